@@ -1,0 +1,40 @@
+using System.Globalization;
+
+namespace Sprites.Protocol;
+
+/// <summary>Size and time of a file. Stamps are compared for equality, so an older file is a change too.</summary>
+internal static class FileStamp
+{
+    public const string Missing = "-";
+
+    public static string Of(string path)
+    {
+        var file = new FileInfo(path);
+        if (!file.Exists)
+            return Directory.Exists(path) ? Text(Directory.GetLastWriteTimeUtc(path).Ticks) : Missing;
+        if ((file.Attributes & FileAttributes.ReparsePoint) != 0)
+            return OfLinkTarget(path);
+        return Text(file.Length) + ":" + Text(file.LastWriteTimeUtc.Ticks);
+    }
+
+    public static bool AllHold(IEnumerable<string[]> records) =>
+        records.All(record => record[0] != RecordKind.Stamp || Of(record[1]) == record[2]);
+
+    // A link's own size and time say nothing of its target, which netstandard2.0 has no call to find.
+    private static string OfLinkTarget(string path)
+    {
+        try
+        {
+            var hash = 0L;
+            foreach (var value in File.ReadAllBytes(path))
+                hash = unchecked((hash * 1099511628211) ^ value);
+            return "link:" + Text(hash);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return Missing;
+        }
+    }
+
+    private static string Text(long number) => number.ToString(CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,11 @@
+namespace Sprites.Protocol;
+
+internal static class ItemPaths
+{
+    /// <summary>The full path of a file or folder named in a project, where either slash separates folders.</summary>
+    public static string Full(string folder, string path)
+    {
+        var full = Path.GetFullPath(Path.Combine(folder, path.Replace('\\', '/')));
+        return full.Length > 3 ? full.TrimEnd(Path.DirectorySeparatorChar) : full;
+    }
+}

@@ -1,0 +1,55 @@
+namespace Sprites.Protocol;
+
+/// <summary>The files that the task and the engine exchange in the project's intermediate folder.</summary>
+internal static class StateFiles
+{
+    public const string Request = "request.txt";
+    public const string Result = "result.txt";
+}
+
+/// <summary>The first field of a record, and what follows it.</summary>
+internal static class RecordKind
+{
+    /// <summary>Name, value.</summary>
+    public const string Property = "property";
+
+    /// <summary>Item type, defining project, then names and values. Holds for the items that follow.</summary>
+    public const string Metadata = "metadata";
+
+    /// <summary>The item as MSBuild gives it, the folders below its wildcard.</summary>
+    public const string Item = "item";
+
+    /// <summary>Path, <see cref="FileStamp"/>. The result holds while all stamps do.</summary>
+    public const string Stamp = "stamp";
+
+    /// <summary>Path, <see cref="OutputRole"/>, path below the web root, the stylesheet that it replaces.</summary>
+    public const string Output = "output";
+
+    /// <summary>"error" or "warning", code, message, file, line, column.</summary>
+    public const string Diagnostic = "diagnostic";
+
+    /// <summary>Path of a stale output that this run deleted.</summary>
+    public const string Removed = "removed";
+
+    /// <summary>A line for the build log about this run.</summary>
+    public const string Message = "message";
+}
+
+/// <summary>What the build does with a file that the engine wrote.</summary>
+internal enum OutputRole
+{
+    /// <summary>Served and published.</summary>
+    Asset,
+
+    /// <summary>For the developer and other build steps; not published.</summary>
+    Source,
+
+    /// <summary>Lies in obj, but is served and published from the web root, often in place of a stylesheet.</summary>
+    Copy,
+
+    /// <summary>Takes the place of a scoped stylesheet in the bundle.</summary>
+    ScopedCopy,
+
+    /// <summary>Compiled.</summary>
+    Code,
+}

@@ -1,0 +1,48 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Packing;
+using Sprites.Engine.Sheets;
+
+namespace Sprites.Engine.Css.Backgrounds;
+
+/// <summary>A file that a stylesheet wants sprited.</summary>
+internal sealed record SpriteReference(string Url, string Path, ImageFacts Facts, string Group, Origin Origin)
+{
+    /// <summary>The padding that the author gave for this very image.</summary>
+    public Margins? Padding { get; init; }
+
+    /// <summary>The padding of a SpriteImage item for the same file.</summary>
+    public Margins? ItemPadding { get; init; }
+
+    /// <summary>False if only <c>SpriteCssFilter=all</c> chose it. Then it is dropped at any doubt, and quietly.</summary>
+    public bool IsMarked { get; init; }
+
+    public bool IgnoresGroupRule { get; init; }
+
+    /// <summary>The density of the sheet that it goes into.</summary>
+    public double SheetDensity { get; init; } = 1;
+
+    /// <summary>The span of a procss comment.</summary>
+    public Range? Comment { get; init; }
+}
+
+/// <summary>The image for displays from <c>From</c> dppx up. <c>Text</c> is the CSS for it if it is no sprite.</summary>
+internal sealed record Candidate(double From, double Density, SpriteReference? Sprite, string Text);
+
+/// <summary>The image of a layer as it stands in the source: a URL, an image-set, a gradient or none.</summary>
+internal sealed class LayerImage(int start, int end, string text, IReadOnlyList<Candidate> candidates)
+{
+    public static readonly LayerImage None = new(0, 0, "none", []);
+
+    public int Start => start;
+
+    public int End => end;
+
+    public string Text => text;
+
+    /// <summary>Lowest density first. Empty if no sprite is among them.</summary>
+    public IReadOnlyList<Candidate> Candidates => candidates;
+
+    public IEnumerable<SpriteReference> Sprites => candidates.Select(each => each.Sprite).OfType<SpriteReference>();
+
+    public Candidate At(double resolution) => candidates.Last(candidate => candidate.From <= resolution);
+}

@@ -1,0 +1,49 @@
+using System.Text.RegularExpressions;
+using Sprites.Engine.Css.Syntax;
+using Sprites.Engine.Diagnostics;
+
+namespace Sprites.Engine.Css.Marks;
+
+/// <summary>/* procss.sprite(name, 10 20) */ after a URL. Either argument may be missing.</summary>
+internal sealed partial record ProcssComment(Range Span, string? Group, string? Padding)
+{
+    /// <summary>The comments of a stylesheet, by the offset of the URL that each follows.</summary>
+    public static Dictionary<int, ProcssComment> In(Stylesheet stylesheet, Report report)
+    {
+        var comments = new Dictionary<int, ProcssComment>();
+        var starts = stylesheet.Declarations.ConvertAll(declaration => declaration.Start);
+        foreach (var token in stylesheet.Comments("procss.sprite"))
+        {
+            var text = stylesheet.Source.Text[token.Start..token.End];
+            if (Call().Match(text) is not { Success: true } call)
+                continue;
+
+            var declaration = stylesheet.Declarations.ElementAtOrDefault(~starts.BinarySearch(token.Start) - 1);
+            var isNear = declaration is not null
+                && (token.Start < declaration.End || !stylesheet.Source.Text.AsSpan(declaration.End..token.Start).ContainsAny('{', '}'));
+            var url = CssValue.Flatten(isNear ? declaration!.Values : [])
+                .LastOrDefault(value => value.Kind == TokenKind.Url && value.End <= token.Start);
+            if (url is null)
+                report.Add(Problems.LeftAlone(text, "the comment follows no URL; put it right after one"), stylesheet.At(token.Start));
+            else
+                comments[url.Start] = Parse(token.Start..token.End, call.Groups[1].Value);
+        }
+
+        return comments;
+    }
+
+    private static ProcssComment Parse(Range span, string arguments)
+    {
+        var parts = arguments.Split(',', 2, StringSplitOptions.TrimEntries).Select(part => part.Trim('"', '\'')).ToArray();
+        var (group, padding) = parts switch
+        {
+            [var only] when only.Length > 0 && char.IsAsciiDigit(only[0]) && Groups.Settings.Padding.Parse(only) is not null => ("", only),
+            [var only] => (only, ""),
+            _ => (parts[0], parts[1]),
+        };
+        return new ProcssComment(span, group.Length > 0 ? group : null, padding.Length > 0 ? padding : null);
+    }
+
+    [GeneratedRegex(@"^/\*[\s*!]*procss\.sprite(?>\s*)(?:\(([^)]*)\))?[\s;]*\*/$")]
+    private static partial Regex Call();
+}

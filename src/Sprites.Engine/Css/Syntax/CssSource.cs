@@ -1,0 +1,108 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Text;
+
+namespace Sprites.Engine.Css.Syntax;
+
+/// <summary>CSS text as tokens, with brackets paired.</summary>
+internal sealed class CssSource
+{
+    private readonly int[] closers;
+
+    public CssSource(string text, string path = "")
+    {
+        Text = text;
+        Tokens = Tokenizer.Split(text);
+        closers = new int[Tokens.Count];
+        var open = new Stack<int>();
+        for (var i = 0; i < Tokens.Count; i++)
+        {
+            closers[i] = i;
+            if (Tokens[i].Closer is not null)
+            {
+                closers[i] = Tokens.Count;
+                open.Push(i);
+            }
+            else if (open.TryPeek(out var opener) && Tokens[opener].Closer == Tokens[i].Kind)
+            {
+                closers[open.Pop()] = i;
+            }
+
+            if (open.Count > Limits.Nesting)
+            {
+                var origin = path.Length > 0 ? new LineMap(path, text).At(Tokens[i].Start) : null;
+                throw Problems.PastLimit(path.Length > 0 ? path : "CSS", "levels of nesting", Limits.Nesting).Exception(origin);
+            }
+        }
+    }
+
+    public string Text { get; }
+
+    public List<Token> Tokens { get; }
+
+    /// <summary>The values of a short text, such as a setting. Too deep a one has none.</summary>
+    public static CssValue[] ValuesOf(string text)
+    {
+        if (text.AsSpan().CountAny('(', '[', '{') > Limits.Nesting)
+            return [];
+        var source = new CssSource(text);
+        return source.Values(0, source.Tokens.Count);
+    }
+
+    /// <summary>The token that closes this one: itself for most, and the token count for a block left open.</summary>
+    public int Closer(int index) => closers[index];
+
+    public int OffsetAfter(int index) => index < Tokens.Count ? Tokens[index].End : Text.Length;
+
+    public string Slice(CssValue value) => Text[value.Start..value.End];
+
+    /// <summary>The text of these tokens on one line, without comments.</summary>
+    public string Compact(int first, int end)
+    {
+        var parts = Tokens[first..Math.Min(end, Tokens.Count)]
+            .SkipWhile(token => token.IsBlank)
+            .Reverse()
+            .SkipWhile(token => token.IsBlank)
+            .Reverse()
+            .Where(token => token.Kind != TokenKind.Comment)
+            .Select(token => token.Kind == TokenKind.Space ? " " : Text[token.Start..token.End]);
+        return string.Concat(parts);
+    }
+
+    public CssValue[] Values(int first, int end)
+    {
+        var values = new List<CssValue>();
+        for (var i = first; i < end; i = closers[i] + 1)
+        {
+            if (!Tokens[i].IsBlank)
+                values.Add(Value(i));
+        }
+
+        return [.. values];
+    }
+
+    public CssValue Value(int index)
+    {
+        var (kind, start, end) = Tokens[index];
+        var text = Text.AsSpan(start, end - start);
+        if (Tokens[index].Closer is not null)
+        {
+            var name = CssText.Unescape(text[..^1]);
+            var children = Values(index + 1, closers[index]);
+            return name.Equals("url", StringComparison.OrdinalIgnoreCase) && children is [{ Kind: TokenKind.String } url]
+                ? new CssValue(TokenKind.Url, url.Text.Trim(), start, OffsetAfter(closers[index]))
+                : new CssValue(kind, name, start, OffsetAfter(closers[index])) { Children = children };
+        }
+
+        var digits = kind == TokenKind.Number ? Tokenizer.NumberEnd(Text, start) - start : 0;
+        var content = kind switch
+        {
+            TokenKind.Number => CssText.Unescape(text[digits..]).ToLowerInvariant(),
+            TokenKind.Hash or TokenKind.AtKeyword => CssText.Unescape(text[1..]),
+            TokenKind.String => CssText.Unescape(text.Length > 1 && text[^1] == text[0] ? text[1..^1] : text[1..]),
+            TokenKind.Url => CssText.Unescape(text[(text.IndexOf('(') + 1)..(text[^1] == ')' ? ^1 : ^0)]).Trim(),
+            TokenKind.Ident => CssText.Unescape(text),
+            _ => text.ToString(),
+        };
+        return new CssValue(kind, content, start, end) { Number = digits > 0 ? Numbers.Parse(text[..digits]) ?? 0 : 0 };
+    }
+}

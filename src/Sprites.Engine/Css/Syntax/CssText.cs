@@ -1,0 +1,86 @@
+using System.Globalization;
+using System.Text;
+
+namespace Sprites.Engine.Css.Syntax;
+
+/// <summary>Reads and writes CSS escapes. What it writes is ASCII, so it is right in a stylesheet of any encoding.</summary>
+internal static class CssText
+{
+    public static string Identifier(string name) => Escape(name, (letter, i) =>
+        char.IsAsciiLetter(letter)
+        || letter == '_'
+        || (letter == '-' && name.Length > 1)
+        || (char.IsAsciiDigit(letter) && i > (name[0] == '-' ? 1 : 0)));
+
+    /// <summary>Also inert in Sass and Less, which interpolate within strings, and within a style element.</summary>
+    public static string String(string text) =>
+        "\"" + Escape(text, (letter, _) => letter is >= ' ' and <= '~' and not ('"' or '\\' or '<' or '{')) + "\"";
+
+    public static string Url(string url) =>
+        url.All(letter => char.IsAsciiLetterOrDigit(letter) || "-._~/?=&%@:".Contains(letter))
+            ? $"url({url})"
+            : $"url({String(url)})";
+
+    public static string Unescape(ReadOnlySpan<char> text)
+    {
+        if (!text.Contains('\\'))
+            return text.ToString();
+
+        var result = new StringBuilder();
+        for (var at = 0; at < text.Length;)
+        {
+            var end = text[at] == '\\' ? EscapeEnd(text, at) : at + 1;
+            var body = text[at] == '\\' ? text[(at + 1)..end] : text[at..end];
+            if (text[at] == '\\' && !body.IsEmpty && char.IsAsciiHexDigit(body[0]))
+            {
+                var code = int.Parse(body.TrimEnd(), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
+                result.Append(code != 0 && Rune.IsValid(code) ? char.ConvertFromUtf32(code) : "\uFFFD");
+            }
+            else if (text[at] != '\\' || body is not ['\n' or '\r' or '\f', ..])
+            {
+                result.Append(body);
+            }
+
+            at = end;
+        }
+
+        return result.ToString();
+    }
+
+    /// <summary>The offset after the escape whose backslash is at <paramref name="start"/>.</summary>
+    public static int EscapeEnd(ReadOnlySpan<char> text, int start)
+    {
+        var at = start + 1;
+        while (at < text.Length && at < start + 7 && char.IsAsciiHexDigit(text[at]))
+            at++;
+        if (at == text.Length || (at > start + 1 && !Tokenizer.IsSpace(text[at])))
+            return at;
+        return text[at..].StartsWith("\r\n") ? at + 2 : at + 1;
+    }
+
+    private static string Escape(string text, Func<char, int, bool> isPlain)
+    {
+        StringBuilder? result = null;
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (isPlain(text[i], i))
+            {
+                result?.Append(text[i]);
+                continue;
+            }
+
+            result ??= new StringBuilder(text[..i]);
+            if (".+@!$&=,~%".Contains(text[i]))
+            {
+                result.Append('\\').Append(text[i]);
+                continue;
+            }
+
+            Rune.DecodeFromUtf16(text.AsSpan(i), out var rune, out var length);
+            result.Append(CultureInfo.InvariantCulture, $"\\{rune.Value:x} ");
+            i += length - 1;
+        }
+
+        return result?.ToString() ?? text;
+    }
+}

@@ -1,0 +1,33 @@
+using System.Text;
+
+namespace Sprites.Engine.Css.Syntax;
+
+/// <summary>Changes to a text, by offsets in the original. All else stays as it is.</summary>
+internal sealed class TextEdits(string text)
+{
+    private readonly List<(int Start, int End, string Text)> edits = [];
+
+    public IEnumerable<int> Ends => edits.Select(edit => edit.End);
+
+    public void Insert(int offset, string addition) => edits.Add((offset, offset, addition));
+
+    /// <summary>Line ends in the replaced span stay, so all that follows keeps its line.</summary>
+    public void Replace(int start, int end, string replacement) =>
+        edits.Add((start, end, replacement + string.Concat(text[start..end].Where(letter => letter is '\r' or '\n'))));
+
+    /// <summary>An edit within a span that another replaces is dropped.</summary>
+    public string Apply()
+    {
+        var result = new StringBuilder(text.Length);
+        var at = 0;
+        foreach (var edit in edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End > edit.Start))
+        {
+            if (edit.Start < at)
+                continue;
+            result.Append(text, at, edit.Start - at).Append(edit.Text);
+            at = edit.End;
+        }
+
+        return result.Append(text, at, text.Length - at).ToString();
+    }
+}

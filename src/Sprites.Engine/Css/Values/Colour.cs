@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+using Sprites.Engine.Css.Syntax;
+
+namespace Sprites.Engine.Css.Values;
+
+/// <summary>A colour in sRGB, so that its different spellings compare equal.</summary>
+internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
+{
+    public static readonly Colour White = new(255, 255, 255);
+
+    public string Hex => $"#{Red:x2}{Green:x2}{Blue:x2}";
+
+    /// <summary>Null for what is no colour, or one that depends on the page, such as currentColor.</summary>
+    public static Colour? Parse(string text) => CssSource.ValuesOf(text) switch
+    {
+        [{ Kind: TokenKind.Hash } hash] => FromHex(hash.Text),
+        [{ Keyword: { } name }] => Named(name),
+        [{ Function: "rgb" or "rgba" } call] => FromChannels(call.Children, 255),
+        [{ Function: "color", Children: [{ Keyword: "srgb" }, .. var channels] }] => FromChannels(channels, 1),
+        [{ Kind: TokenKind.Function } call] when IsFunction(call) && call.Children.All(IsConstant) => FromFunction(text),
+        _ => null,
+    };
+
+    /// <summary>Whether a browser takes this for a colour, which we need not know.</summary>
+    public static bool Is(CssValue value) =>
+        (value.Kind == TokenKind.Hash && FromHex(value.Text) is not null)
+        || IsFunction(value)
+        || value.Function is "color-mix" or "light-dark" or "contrast-color"
+        || value.Keyword is "currentcolor" or "canvas" or "canvastext" or "field" or "accentcolor" or "linktext"
+        || (value.Keyword is { } name && (Named(name) is not null || System.Drawing.Color.FromName(name).IsKnownColor));
+
+    private static bool IsFunction(CssValue value) =>
+        value.Function is "rgb" or "rgba" or "hsl" or "hsla" or "hwb" or "lab" or "lch" or "oklab" or "oklch" or "color";
+
+    private static bool IsConstant(CssValue value) => value.Kind != TokenKind.Function && value.Keyword != "from";
+
+    private static Colour? FromHex(string digits)
+    {
+        if (digits.Length is not (3 or 4 or 6 or 8) || !digits.All(char.IsAsciiHexDigit))
+            return null;
+        var bytes = Convert.FromHexString(digits.Length > 4 ? digits : string.Concat(digits.Select(digit => $"{digit}{digit}")));
+        return new Colour(bytes[0], bytes[1], bytes[2], bytes.Length > 3 ? bytes[3] : byte.MaxValue);
+    }
+
+    // AngleSharp reads neither fractions in rgb() nor color().
+    private static Colour? FromChannels(CssValue[] values, double full)
+    {
+        var numbers = Array.FindAll(values, value => value.Kind != TokenKind.Comma && !value.IsDelim('/'));
+        if (numbers.Length is not (3 or 4) || !numbers.All(value => value is { Kind: TokenKind.Number, Text: "" or "%" }))
+            return null;
+        var bytes = numbers
+            .Select((value, i) => value.Number / (value.Text == "%" ? 100 : i == 3 ? 1 : full))
+            .Select(share => (byte)((Math.Clamp(share, 0, 1) * 255) + 0.5))
+            .ToArray();
+        return new Colour(bytes[0], bytes[1], bytes[2], bytes.Length > 3 ? bytes[3] : byte.MaxValue);
+    }
+
+    private static Colour? Named(string name)
+    {
+        var known = System.Drawing.Color.FromName(name.Replace("grey", "gray"));
+        return name == "transparent" ? new Colour(0, 0, 0, 0)
+            : known is { IsKnownColor: true, IsSystemColor: false } ? new Colour(known.R, known.G, known.B)
+            : null;
+    }
+
+    // Apart from its caller, so that AngleSharp loads only for a project that needs it.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Colour? FromFunction(string text)
+    {
+        var declaration = new AngleSharp.Css.Parser.CssParser().ParseDeclaration("color:" + text.ToLowerInvariant());
+        return declaration?.GetProperty("color")?.RawValue is AngleSharp.Css.Values.CssColorValue colour
+            ? new Colour(colour.R, colour.G, colour.B, colour.A)
+            : null;
+    }
+}

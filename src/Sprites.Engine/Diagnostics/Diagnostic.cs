@@ -1,0 +1,20 @@
+namespace Sprites.Engine.Diagnostics;
+
+/// <summary>What is wrong and what to do. <see cref="Problems"/> makes them all.</summary>
+internal sealed record Problem(bool IsError, string Code, string Message)
+{
+    public Diagnostic At(Origin origin) => new(this, origin);
+
+    /// <param name="origin">Where it is, if that is known better than by whoever catches it.</param>
+    public ProblemException Exception(Origin? origin = null) => new(this, origin);
+}
+
+internal sealed record Diagnostic(Problem Problem, Origin Origin);
+
+/// <summary>Abandons one input. <see cref="Report.Try"/> reports it, and the build goes on to find all errors.</summary>
+internal sealed class ProblemException(Problem problem, Origin? origin) : Exception(problem.Message)
+{
+    public Problem Problem => problem;
+
+    public Origin? Origin => origin;
+}

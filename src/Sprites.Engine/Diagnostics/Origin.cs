@@ -1,0 +1,17 @@
+namespace Sprites.Engine.Diagnostics;
+
+/// <summary>The place that asked for something: a line of a file, or an item whose line is found when needed.</summary>
+internal sealed record Origin(string File, int Line = 0, int Column = 0)
+{
+    /// <summary>The item type, or null for a property.</summary>
+    public string? ItemType { get; init; }
+
+    public string ItemSpec { get; init; } = "";
+
+    /// <summary>The metadata or property in question.</summary>
+    public string? Setting { get; init; }
+
+    public Origin Located() => Line == 0 && (ItemType ?? Setting) is not null ? ProjectLines.Locate(this) : this;
+
+    public override string ToString() => Located() is { Line: > 0 } at ? $"{at.File}({at.Line},{at.Column})" : File;
+}

@@ -1,0 +1,107 @@
+namespace Sprites.Engine.Diagnostics;
+
+/// <summary>Every SPR code of the engine. Each has an entry in docs/diagnostics.md.</summary>
+internal static class Problems
+{
+    public static Problem BadSetting(string name, string value, string allowed) =>
+        Error(1001, $"{name} is '{value}', but must be {allowed}.");
+
+    public static Problem ConflictingSetting(string name, string group, string value, string other, Origin there) =>
+        Error(1002, $"{name} of group '{group}' is '{value}' here but '{other}' at {there}. Keep one of the two.");
+
+    public static Problem UnsafeGroupName(string name) =>
+        Error(1003, $"'{name}' cannot be a group's name, which is also a file's. Use up to 64 letters, digits, "
+            + "'-', '_' and inner '.', and no name that Windows reserves.");
+
+    public static Problem NameClash(string name, string file, string other) =>
+        Error(1004, $"'{file}' and '{other}' would both be the sprite '{name}'. Give one a Name, or another Group.");
+
+    public static Problem ListCycle(string chain) =>
+        Error(1005, $"These lists include each other: {chain}. Remove one of the '@' lines.");
+
+    public static Problem PatternMatchesNothing(string pattern) =>
+        Warning(1006, $"'{pattern}' matches no file. Correct it or remove the line.");
+
+    public static Problem PastLimit(string file, string what, long limit) =>
+        Error(1007, $"'{file}' is past the limit of {limit:N0} {what}. Make it smaller or simpler, or leave it out.");
+
+    public static Problem BadText(string file, string reason) =>
+        Error(1008, $"'{file}' cannot be read as text: {reason}. Save it as UTF-8.");
+
+    public static Problem SettingsDisagree(string reason) =>
+        Error(1009, reason);
+
+    public static Problem MissingFile(string file) =>
+        Error(2001, $"'{file}' does not exist. Correct the path, or remove what names it.");
+
+    public static Problem UnreadableFile(string file, string reason) =>
+        Error(2002, $"'{file}' cannot be read: {reason}");
+
+    public static Problem NotAnImage(string file, string what) =>
+        Error(2003, $"'{file}' is {what}.");
+
+    public static Problem DamagedImage(string file, string reason) =>
+        Error(2004, $"'{file}' is damaged: {reason}. Export it again.");
+
+    public static Problem AnimationFrozen(string file) =>
+        Warning(2005, $"'{file}' is animated, and its sprite shows the first frame only. "
+            + "For a GIF or WebP, set Animation to keep all frames.");
+
+    public static Problem DensityMismatch(string file, string size, string other, string expected, string remedy) =>
+        Warning(2006, $"'{file}' is {size}, but '{other}' calls for {expected}, so it was {remedy}. "
+            + "Export both from one drawing.");
+
+    public static Problem LargerThanSheet(string file, int maxSize) =>
+        Error(2007, $"'{file}' with its padding does not fit a sheet of {maxSize} pixels a side. "
+            + "Raise MaxSize, or leave the image out.");
+
+    public static Problem SheetOutweighsParts(string sheet, long bytes, long parts) =>
+        Warning(2008, $"'{sheet}' has {bytes:N0} bytes, far more than the {parts:N0} of its images. "
+            + "For photos, set Format to jpeg, or to webp with a Quality.");
+
+    public static Problem TransparencyLost(string sheet) =>
+        Warning(2009, $"'{sheet}' is a JPEG, so its transparent images now stand on white. "
+            + "Set Background, or another Format.");
+
+    public static Problem SpellingDiffers(string written, string onDisk) =>
+        Warning(2010, $"'{written}' is spelt '{onDisk}' on disk. It is used on every system, "
+            + "but only some servers would find it. Make the two agree.");
+
+    public static Problem LeftAlone(string url, string reason) =>
+        Warning(3001, $"'{url}' is not sprited: {reason}.");
+
+    public static Problem BadDirective(string directive, string reason) =>
+        Error(3002, $"'{directive}' is not understood: {reason}.");
+
+    public static Problem StylesheetNotServed(string file) =>
+        Warning(3003, $"'{file}' is not under wwwroot, so no rewritten copy can be served in its place. "
+            + "Name the stylesheet that the app serves, or give this item a Link that starts with wwwroot/.");
+
+    public static Problem SheetNotServed(string folder) =>
+        Error(3004, $"The sheets in '{folder}' have no URL that this stylesheet could use. "
+            + "Put SpriteOutputPath under wwwroot, or set PublicUrl.");
+
+    public static Problem NotOurFile(string file) =>
+        Error(9003, $"'{file}' exists, and was not written by Sprites. "
+            + "Move it, or give the group another name or SheetFileName.");
+
+    public static Problem OutputClash(string file, Origin other) =>
+        Error(9004, $"'{file}' would be written twice: for this and for {other}. Give one of them another name.");
+
+    public static Problem CannotWrite(string file, string reason) =>
+        Error(9005, $"'{file}' cannot be written: {reason} Check for a full disk, missing permissions "
+            + "or a program that holds the file, and build again.");
+
+    public static Problem NativeLibraryMissing(string reason) =>
+        Error(9006, $"The Skia library did not load: {reason.Split('\n')[0].Split(". ")[0].Trim()}. Sprites runs on "
+            + "Windows, macOS and Linux, on x64 and arm64. There, delete the package from the NuGet cache and restore.");
+
+    public static Problem NewerFileList(string version) =>
+        Error(9007, $"This list has format {version}, which a later release of Sprites wrote. Update the package.");
+
+    private static Problem Error(int code, string message) => new(true, $"SPR{code}", OneLine(message));
+
+    private static Problem Warning(int code, string message) => new(false, $"SPR{code}", OneLine(message));
+
+    private static string OneLine(string message) => message.ReplaceLineEndings(" ");
+}

@@ -1,0 +1,61 @@
+using Sprites.Engine.Css;
+using Sprites.Engine.Css.Planning;
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Requests;
+using Sprites.Engine.Storage;
+using Sprites.Engine.Text;
+
+namespace Sprites.Engine.Groups;
+
+/// <summary>Turns items and stylesheets into groups of sprite requests.</summary>
+internal static class Collector
+{
+    public static (List<Bundle> Bundles, List<StylesheetPlan> Stylesheets) Collect(
+        BuildRequest request, InputFiles inputs, Report report)
+    {
+        var table = new GroupTable(request, report);
+        var images = ImageItems.Read(request, table, inputs, report);
+        var stylesheets = request.OfType("SpriteStylesheet").Any() && !request.Project.NamesOnly
+            ? StylesheetCollector.Collect(request, images, table, inputs, report)
+            : [];
+
+        var groups = ImageItems.Requests(images, table, request.Project, report)
+            .Concat(stylesheets.SelectMany(plan => plan.Requests).DistinctBy(entry => entry.Key))
+            .GroupBy(entry => entry.Group, entry => entry.Sprite, StringComparer.OrdinalIgnoreCase)
+            .Select(entries => MakeGroup(table.Spelling(entries.Key), table.SettingsOf(entries.Key), [.. entries]))
+            .Where(group => IsWithinLimit(group, report))
+            .OrderBy(group => group.Name, NaturalOrder.Instance);
+        return ([.. groups.Select(group => new Bundle(group.Name, [group]))], stylesheets);
+    }
+
+    private static Group MakeGroup(string name, SettingValues settings, List<SpriteRequest> sprites)
+    {
+        // MSBuild lists files in the order of the file system, which must not decide our bytes.
+        if (settings.Get(Settings.Sort) != SortOrder.None)
+            sprites.Sort(Compare);
+        return new Group(name, settings, sprites);
+    }
+
+    private static int Compare(SpriteRequest first, SpriteRequest second)
+    {
+        var order = NaturalOrder.Instance.Compare(first.Name ?? first.Sources[0].Path, second.Name ?? second.Sources[0].Path);
+        if (first.Name is null != second.Name is null)
+            return first.Name is null ? 1 : -1;
+        return order != 0 ? order : string.CompareOrdinal(first.State ?? "", second.State ?? "") is not 0 and var byState
+            ? byState
+            : string.CompareOrdinal(first.Signature, second.Signature);
+    }
+
+    private static bool IsWithinLimit(Group group, Report report)
+    {
+        if (group.Sprites.Count > Limits.ImagesPerGroup)
+            report.Add(Problems.PastLimit(group.Name, "images in a group", Limits.ImagesPerGroup), group.Origin);
+        return group.Sprites.Count <= Limits.ImagesPerGroup;
+    }
+}
+
+/// <summary>A sprite and the group that it goes into.</summary>
+internal sealed record GroupEntry(string Group, SpriteRequest Sprite)
+{
+    public string Key => Group.ToUpperInvariant() + "|" + Sprite.Signature;
+}

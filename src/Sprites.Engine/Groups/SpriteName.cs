@@ -1,0 +1,53 @@
+using Sprites.Engine.Text;
+
+namespace Sprites.Engine.Groups;
+
+/// <summary>What a file's path says: arrows/left~hover@2x.png is arrows-left, in state hover, at density 2.</summary>
+internal readonly record struct SpriteName(string Base, string? State, double Density)
+{
+    public static SpriteName Of(string path, string folders, SettingValues settings)
+    {
+        var (stem, density) = Groups.Density.Split(Path.GetFileNameWithoutExtension(path));
+        var parts = new List<string>();
+        var wildcardRoot = Path.GetDirectoryName(path);
+        foreach (var folder in folders.Split('/', StringSplitOptions.RemoveEmptyEntries))
+        {
+            var (plain, ofFolder) = Groups.Density.Split(folder);
+            density ??= ofFolder;
+            wildcardRoot = Path.GetDirectoryName(wildcardRoot);
+            if (plain.Length > 0)
+                parts.Add(plain);
+        }
+
+        density ??= Groups.Density.Split(Path.GetFileName(wildcardRoot) ?? "").Density;
+        var (name, state) = SplitState(stem, "~");
+        parts.Add(name);
+        if (settings.Get(Settings.Name) is { } given)
+        {
+            (name, var givenState) = SplitState(given, "~");
+            parts = [name];
+            state = givenState ?? state;
+        }
+
+        return new SpriteName(Clean(string.Join('-', parts)), state is null ? null : Clean(state), density ?? 1);
+    }
+
+    /// <summary>Only white space cannot be in a class or id. All else is kept, and escaped where it is written.</summary>
+    public static string Clean(string name)
+    {
+        var letters = Accents.Compose(name).ToCharArray();
+        for (var i = 0; i < letters.Length; i++)
+        {
+            if (char.IsWhiteSpace(letters[i]) || char.IsControl(letters[i]) || letters[i] is '/' or '\\')
+                letters[i] = '-';
+        }
+
+        return letters.Length == 0 ? "_" : new string(letters);
+    }
+
+    private static (string Name, string? State) SplitState(string stem, string separator)
+    {
+        var at = stem.LastIndexOf(separator, StringComparison.Ordinal);
+        return at > 0 && at + separator.Length < stem.Length ? (stem[..at], stem[(at + separator.Length)..]) : (stem, null);
+    }
+}

@@ -1,0 +1,32 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Packing;
+
+namespace Sprites.Engine.Groups;
+
+internal sealed record ImageSource(string Path, double Density, Origin Origin);
+
+/// <summary>One sprite, whether an item or a stylesheet asked for it.</summary>
+/// <param name="Name">Null for a sprite that only rewritten CSS uses; it gets no class.</param>
+/// <param name="Sources">Its file at each density, lowest first.</param>
+/// <param name="Settings">Its own settings over its group's.</param>
+/// <param name="Margins">The clear space around it, in CSS pixels.</param>
+internal sealed record SpriteRequest(
+    string? Name, IReadOnlyList<ImageSource> Sources, SettingValues Settings, Margins Margins)
+{
+    public string? State { get; init; }
+
+    /// <summary>Percentages need the clear space inside the sheet, also at its edge.</summary>
+    public bool KeepsMargins { get; init; }
+
+    public Origin Origin => Sources[0].Origin;
+
+    /// <summary>All that decides how it looks and where it goes, but for the content of its files.</summary>
+    public string Signature
+    {
+        get
+        {
+            var sources = string.Join('|', Sources.Select(source => source.Path + Density.Mark(source.Density)));
+            return string.Join('|', Name, State, Margins.ToString(), KeepsMargins ? "kept" : "", sources, Settings.Signature);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using System.Text;
+using Sprites.Engine.Css.Values;
+using Sprites.Engine.Packing;
+using Sprites.Engine.Text;
+
+namespace Sprites.Engine.Groups;
+
+/// <summary>The types of value that settings have.</summary>
+internal static class ValueKinds
+{
+    public static readonly ValueKind<string?> Text = new("text", text => text);
+
+    public static readonly ValueKind<bool> Flag = new("true or false", text =>
+        bool.TryParse(text, out var value) ? value : null);
+
+    public static readonly ValueKind<Colour?> Colour = new("a CSS colour", text => Css.Values.Colour.Parse(text));
+
+    public static readonly ValueKind<Margins> Padding = new("one to four whole numbers from 0 to 4096", text =>
+        Each(text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries), Whole(0, 4096)) switch
+        {
+            [var all] => new Margins(all, all, all, all),
+            [var y, var x] => new Margins(y, x, y, x),
+            [var top, var x, var bottom] => new Margins(top, x, bottom, x),
+            [var top, var right, var bottom, var left] => new Margins(top, right, bottom, left),
+            _ => null,
+        });
+
+    public static ValueKind<string?> TextWhere(string allowed, Func<string, bool> test) =>
+        new(allowed, text => test(text) ? text : null);
+
+    public static ValueKind<int> Whole(int least, int most) => new($"a whole number from {least} to {most}", text =>
+        Numbers.Parse(WithoutPixels(text)) is { } value && value >= least && value <= most && value % 1 == 0
+            ? (int)value
+            : null);
+
+    public static ValueKind<double> Number(double least, double most) => new($"a number from {least} to {most}", text =>
+        Numbers.Parse(WithoutPixels(text)) is { } value && value >= least && value <= most ? value : null);
+
+    /// <summary>The members of an enum in kebab case, and further names for some of them.</summary>
+    public static ValueKind<T> Choice<T>(params (string Name, T Value)[] aliases)
+        where T : struct, Enum
+    {
+        (string Name, T Value)[] all = [.. Enum.GetValues<T>().Select(value => (Spelling(value), value)), .. aliases];
+        return new("one of " + string.Join(", ", all.Select(choice => choice.Name)), text =>
+            all.Where(choice => choice.Name.Equals(text, StringComparison.OrdinalIgnoreCase))
+                .Select(choice => (object)choice.Value)
+                .FirstOrDefault());
+    }
+
+    public static ValueKind<T[]> ListOf<T>(ValueKind<T> kind) =>
+        new($"a list with ';' between its values, each {kind.Allowed}", text => Each(Split(text), kind));
+
+    public static string[] Split(string text, char separator = ';') =>
+        text.Split(separator, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    public static T[]? Each<T>(string[] parts, ValueKind<T> kind)
+    {
+        var values = Array.ConvertAll(parts, part => kind.Parse(part));
+        return Array.IndexOf(values, null) >= 0 ? null : Array.ConvertAll(values, value => (T)value!);
+    }
+
+    public static string Spelling(Enum value) => Words(value.ToString(), '-');
+
+    /// <summary>AltDiagonal becomes alt-diagonal or alt_diagonal.</summary>
+    public static string Words(string name, char separator)
+    {
+        var words = new StringBuilder();
+        for (var i = 0; i < name.Length; i++)
+        {
+            if (i > 0 && char.IsUpper(name[i]) && char.IsLower(name[i - 1]))
+                words.Append(separator);
+            words.Append(char.ToLowerInvariant(name[i]));
+        }
+
+        return words.ToString();
+    }
+
+    private static string WithoutPixels(string text) =>
+        text.EndsWith("px", StringComparison.OrdinalIgnoreCase) ? text[..^2] : text;
+}

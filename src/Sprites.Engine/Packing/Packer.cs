@@ -1,0 +1,59 @@
+namespace Sprites.Engine.Packing;
+
+/// <summary>Places boxes on as few pages as their order allows, with their margins clear.</summary>
+internal static class Packer
+{
+    /// <summary>A box that alone is past the largest size gets a page of that size; the caller reports it.</summary>
+    public static List<Page> Pack(Box[] boxes, PackingRules rules)
+    {
+        var pages = new List<Page>();
+        for (var first = 0; first < boxes.Length; first += pages[^1].Places.Length)
+        {
+            var all = first == 0 ? Arrange(boxes, 0, boxes.Length, rules) : null;
+            pages.Add(all is not null && Fits(all, rules) ? all : LongestPage(boxes, first, rules));
+        }
+
+        return pages;
+    }
+
+    public static bool Fits(Page page, PackingRules rules) => Math.Max(page.Width, page.Height) <= rules.MaxSize;
+
+    // Doubling before bisecting keeps the work in proportion to the page, not to all that is left.
+    private static Page LongestPage(Box[] boxes, int first, PackingRules rules)
+    {
+        var best = Arrange(boxes, first, 1, rules);
+        var remaining = boxes.Length - first;
+        var tooMany = remaining + 1;
+        while (best.Places.Length + 1 < tooMany)
+        {
+            var fitting = best.Places.Length;
+            var count = tooMany > remaining ? Math.Min(fitting * 2, remaining) : (fitting + tooMany) / 2;
+            var page = Arrange(boxes, first, count, rules);
+            if (Fits(page, rules))
+                best = page;
+            else
+                tooMany = count;
+        }
+
+        return best;
+    }
+
+    private static Page Arrange(Box[] all, int first, int count, PackingRules rules)
+    {
+        var boxes = all[first..(first + count)];
+        var cells = new Cells(boxes, rules.Snap);
+        var corners = OpenSides.Arrange(boxes, cells.Extents, closed => ArrangeClosed(closed, rules, cells.Gap));
+        var (width, height, places) = cells.Fill(corners);
+        return new Page(first, width, height, places);
+    }
+
+    private static Arrangement ArrangeClosed(Extent[] cells, PackingRules rules, Extent gap) => rules.Layout switch
+    {
+        Layout.Horizontal => Lines.Row(cells),
+        Layout.Vertical => Lines.Column(cells),
+        Layout.Diagonal => Lines.Diagonal(cells),
+        Layout.AltDiagonal => Lines.RisingDiagonal(cells),
+        Layout.Grid => Lines.Grid(cells, rules.Columns),
+        _ => SheetWidth.Best(cells, new Extent(rules.MaxSize + gap.Width, rules.MaxSize + gap.Height)),
+    };
+}

@@ -1,0 +1,129 @@
+namespace Sprites.Engine.Packing;
+
+/// <summary>
+/// Packs cells into a strip of fixed width. It always fills the highest gap under what is placed so far,
+/// with the tallest cell that fits, and prefers one that fills the gap's width.
+/// </summary>
+internal sealed class Skyline
+{
+    private readonly Extent[] cells;
+
+    // Cells of one width, tallest first and else in their order; the narrowest cells come first.
+    private readonly int[][] byWidth;
+
+    public Skyline(Extent[] cells)
+    {
+        this.cells = cells;
+        var keys = new long[cells.Length];
+        for (var i = 0; i < keys.Length; i++)
+            keys[i] = ((long)cells[i].Width << 43) | ((long)(0xFFFFF - cells[i].Height) << 22) | (long)i;
+        Array.Sort(keys);
+
+        var runs = new List<int[]>();
+        for (int start = 0, end = 1; start < keys.Length; end++)
+        {
+            if (end < keys.Length && keys[end] >> 43 == keys[start] >> 43)
+                continue;
+            runs.Add(Array.ConvertAll(keys[start..end], key => (int)(key & 0x3FFFFF)));
+            start = end;
+        }
+
+        byWidth = [.. runs];
+    }
+
+    public Arrangement Pack(int stripWidth)
+    {
+        var places = new Point[cells.Length];
+        var taken = new int[byWidth.Length];
+        var line = new List<Ledge> { new(0, stripWidth, 0) };
+        var (width, height) = (0, 0);
+        for (var placed = 0; placed < cells.Length;)
+        {
+            var at = 0;
+            for (var i = 1; i < line.Count; i++)
+                at = line[i].Y < line[at].Y ? i : at;
+
+            var gap = line[at];
+            var before = at > 0 ? line[at - 1].Y : int.MaxValue;
+            var after = at + 1 < line.Count ? line[at + 1].Y : int.MaxValue;
+            if (Choose(gap.Width, taken) is not (>= 0 and var run))
+            {
+                gap.Y = Math.Min(before, after);
+                Merge(line, at);
+                continue;
+            }
+
+            var index = byWidth[run][taken[run]++];
+            var cell = cells[index];
+            var x = before >= after ? gap.X : gap.X + gap.Width - cell.Width;
+            places[index] = new Point(x, gap.Y);
+            (width, height) = (Math.Max(width, x + cell.Width), Math.Max(height, gap.Y + cell.Height));
+            Cover(line, at, new Ledge(x, cell.Width, gap.Y + cell.Height));
+            placed++;
+        }
+
+        return new Arrangement(width, height, places);
+    }
+
+    private int Choose(int room, int[] taken)
+    {
+        var (best, bestScore, narrowest) = (-1, 0.0, 0);
+        for (var run = 0; run < byWidth.Length; run++)
+        {
+            if (taken[run] == byWidth[run].Length)
+                continue;
+            var (width, height) = cells[byWidth[run][taken[run]]];
+            if (width > room)
+                break;
+
+            narrowest = narrowest == 0 ? width : narrowest;
+            var rest = room - width;
+            var score = height * (rest == 0 ? 2 : rest < narrowest ? 1.0 / (1 + rest) : 1);
+            if (score >= bestScore)
+                (best, bestScore) = (run, score);
+        }
+
+        return best;
+    }
+
+    private static void Cover(List<Ledge> line, int at, Ledge cover)
+    {
+        var gap = line[at];
+        gap.Width -= cover.Width;
+        if (gap.Width == 0)
+        {
+            line[at] = cover;
+        }
+        else if (cover.X == gap.X)
+        {
+            gap.X += cover.Width;
+            line.Insert(at, cover);
+        }
+        else
+        {
+            line.Insert(++at, cover);
+        }
+
+        Merge(line, at);
+    }
+
+    private static void Merge(List<Ledge> line, int at)
+    {
+        for (var i = Math.Min(at + 1, line.Count - 1); i >= Math.Max(at, 1); i--)
+        {
+            if (line[i].Y != line[i - 1].Y)
+                continue;
+            line[i - 1].Width += line[i].Width;
+            line.RemoveAt(i);
+        }
+    }
+
+    private sealed class Ledge(int x, int width, int y)
+    {
+        public int X { get; set; } = x;
+
+        public int Width { get; set; } = width;
+
+        public int Y { get; set; } = y;
+    }
+}

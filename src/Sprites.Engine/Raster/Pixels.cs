@@ -1,0 +1,79 @@
+using System.Runtime.InteropServices;
+using Sprites.Engine.Css.Values;
+
+namespace Sprites.Engine.Raster;
+
+/// <summary>An image in sRGB as bytes of red, green, blue and straight alpha, row by row.</summary>
+internal sealed class Pixels(int width, int height, byte[] bytes)
+{
+    public Pixels(int width, int height)
+        : this(width, height, new byte[width * height * 4])
+    {
+    }
+
+    public int Width => width;
+
+    public int Height => height;
+
+    public byte[] Bytes => bytes;
+
+    /// <summary>Alpha is the highest byte.</summary>
+    public Span<uint> Values => MemoryMarshal.Cast<byte, uint>(bytes.AsSpan());
+
+    public bool IsOpaque => !Values.ContainsAnyInRange(0u, 0xFEFFFFFF);
+
+    public Span<uint> Row(int y) => Values.Slice(y * width, width);
+
+    /// <summary>Replaces the pixels there. What lies outside the target is left out.</summary>
+    public void CopyTo(Pixels target, int left, int top)
+    {
+        var skipped = Math.Max(0, -left);
+        var count = Math.Min(width, target.Width - left) - skipped;
+        for (var y = Math.Max(0, -top); count > 0 && y < Math.Min(height, target.Height - top); y++)
+            Row(y).Slice(skipped, count).CopyTo(target.Row(top + y)[(left + skipped)..]);
+    }
+
+    /// <summary>A part of the image, or the image on a larger canvas.</summary>
+    public Pixels Window(int left, int top, int newWidth, int newHeight)
+    {
+        if (left == 0 && top == 0 && newWidth == width && newHeight == height)
+            return this;
+        var result = new Pixels(newWidth, newHeight);
+        CopyTo(result, -left, -top);
+        return result;
+    }
+
+    /// <summary>Colour that cannot be seen would cost bytes, and make equal images differ.</summary>
+    public void ClearInvisible()
+    {
+        var values = Values;
+        while (values.IndexOfAnyInRange(1u, 0x00FFFFFFu) is >= 0 and var at)
+        {
+            for (; at < values.Length && values[at] <= 0x00FFFFFF; at++)
+                values[at] = 0;
+            values = values[at..];
+        }
+    }
+
+    public void PutOn(Colour ground)
+    {
+        var below = ground.Red | ((uint)ground.Green << 8) | ((uint)ground.Blue << 16) | ((uint)ground.Alpha << 24);
+        foreach (ref var value in Values)
+            value = Over(value, below);
+    }
+
+    /// <summary>Porter and Duff's source-over.</summary>
+    public static uint Over(uint top, uint below)
+    {
+        var (upper, lower) = (top >> 24, below >> 24);
+        if (upper == 255 || lower == 0)
+            return top;
+
+        var (topWeight, belowWeight) = (upper * 255, lower * (255 - upper));
+        var total = topWeight + belowWeight;
+        var result = (total + 127) / 255 << 24;
+        for (var shift = 0; shift < 24; shift += 8)
+            result |= ((((top >> shift) & 255) * topWeight) + (((below >> shift) & 255) * belowWeight) + (total / 2)) / total << shift;
+        return result;
+    }
+}

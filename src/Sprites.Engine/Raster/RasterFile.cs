@@ -1,0 +1,84 @@
+using SkiaSharp;
+using Sprites.Engine.Diagnostics;
+
+namespace Sprites.Engine.Raster;
+
+/// <summary>Decodes an image to the pixels that Chromium shows.</summary>
+internal sealed class RasterFile : IDisposable
+{
+    private readonly string path;
+    private readonly SKData data;
+    private readonly SKCodec codec;
+    private readonly SKImageInfo stored;
+    private readonly SKEncodedOrigin orientation;
+
+    public RasterFile(string path, byte[] content, FileFormat format)
+    {
+        this.path = path;
+        data = SKData.CreateCopy(content);
+        codec = SKCodec.Create(data) ?? throw Problems.DamagedImage(path, "its header is cut off or not valid").Exception();
+
+        var info = codec.Info;
+        CheckSize(path, info.Width, info.Height);
+        var png = format == FileFormat.Png ? PngChunks.Read(content) : default;
+        var converts = (format != FileFormat.Png || png.HasColourSpace) && info.ColorSpace is { IsSrgb: false };
+        stored = new SKImageInfo(info.Width, info.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul, converts ? SKColorSpace.CreateSrgb() : null);
+        orientation = codec.EncodedOrigin;
+        IsAnimated = png.IsAnimated || (format is FileFormat.Gif or FileFormat.WebP && codec.FrameCount > 1);
+    }
+
+    public bool IsAnimated { get; }
+
+    public int Width => IsTurned ? stored.Height : stored.Width;
+
+    public int Height => IsTurned ? stored.Width : stored.Height;
+
+    private bool IsTurned => orientation >= SKEncodedOrigin.LeftTop;
+
+    public static void CheckSize(string path, double width, double height)
+    {
+        if (Math.Max(width, height) > Limits.ImageSide)
+            throw Problems.PastLimit(path, "pixels a side", Limits.ImageSide).Exception();
+        if (width * height > Limits.ImagePixels)
+            throw Problems.PastLimit(path, "pixels", Limits.ImagePixels).Exception();
+    }
+
+    // SKBitmap.Decode would accept a cut-off file, and it and canvases change half-transparent pixels.
+    public unsafe Pixels Decode(int frame = 0)
+    {
+        var pixels = new Pixels(stored.Width, stored.Height);
+        fixed (byte* target = pixels.Bytes)
+        {
+            var result = codec.GetPixels(stored, (nint)target, new SKCodecOptions(frame));
+            if (result != SKCodecResult.Success)
+                throw Problems.DamagedImage(path, result == SKCodecResult.IncompleteInput ? "it is cut off" : "its data is not valid").Exception();
+        }
+
+        pixels.ClearInvisible();
+        return orientation <= SKEncodedOrigin.TopLeft ? pixels : Upright(pixels);
+    }
+
+    public void Dispose()
+    {
+        codec.Dispose();
+        data.Dispose();
+    }
+
+    private Pixels Upright(Pixels pixels)
+    {
+        var mirrorsX = orientation is SKEncodedOrigin.TopRight or SKEncodedOrigin.BottomRight or SKEncodedOrigin.RightBottom or SKEncodedOrigin.LeftBottom;
+        var mirrorsY = orientation is SKEncodedOrigin.BottomRight or SKEncodedOrigin.BottomLeft or SKEncodedOrigin.RightTop or SKEncodedOrigin.RightBottom;
+        var result = new Pixels(Width, Height);
+        for (var y = 0; y < Height; y++)
+        {
+            var row = result.Row(y);
+            for (var x = 0; x < Width; x++)
+            {
+                var (u, v) = IsTurned ? (y, x) : (x, y);
+                row[x] = pixels.Row(mirrorsY ? pixels.Height - 1 - v : v)[mirrorsX ? pixels.Width - 1 - u : u];
+            }
+        }
+
+        return result;
+    }
+}

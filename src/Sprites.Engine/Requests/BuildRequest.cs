@@ -1,0 +1,41 @@
+using Sprites.Protocol;
+
+namespace Sprites.Engine.Requests;
+
+/// <summary>All that the build asks for.</summary>
+internal sealed record BuildRequest(Project Project, IReadOnlyList<Item> Items)
+{
+    public IEnumerable<Item> OfType(string type) => Items.Where(item => item.Source.Type == type);
+
+    public static BuildRequest Read(string stateFolder, bool namesOnly)
+    {
+        var properties = new Dictionary<string, string>();
+        var items = new List<Item>();
+        ItemSource? source = null;
+        foreach (var record in Records.Parse(File.ReadAllText(Path.Combine(stateFolder, StateFiles.Request))))
+        {
+            switch (record[0])
+            {
+                case RecordKind.Property:
+                    properties[record[1]] = record[2];
+                    break;
+                case RecordKind.Metadata:
+                    source = new ItemSource(record[1], record[2], Pairs(record[3..]));
+                    break;
+                case RecordKind.Item:
+                    items.Add(new Item(record[1], record[2], source!));
+                    break;
+            }
+        }
+
+        return new BuildRequest(new Project(properties, stateFolder, namesOnly), items);
+    }
+
+    private static Dictionary<string, string> Pairs(string[] fields)
+    {
+        var pairs = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        for (var i = 0; i + 1 < fields.Length; i += 2)
+            pairs[fields[i]] = fields[i + 1];
+        return pairs;
+    }
+}

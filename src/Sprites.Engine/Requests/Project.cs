@@ -1,0 +1,55 @@
+using Sprites.Protocol;
+
+namespace Sprites.Engine.Requests;
+
+/// <summary>The project's properties and folders.</summary>
+internal sealed class Project
+{
+    private readonly IReadOnlyDictionary<string, string> properties;
+
+    public Project(IReadOnlyDictionary<string, string> properties, string stateFolder, bool namesOnly)
+    {
+        this.properties = properties;
+        StateFolder = stateFolder;
+        NamesOnly = namesOnly;
+        Folder = Path.GetDirectoryName(File)!;
+        WebRoot = FullPath("wwwroot");
+        OutputFolder = FullPath(this["SpriteOutputPath"]);
+    }
+
+    public string File => this["ProjectFile"];
+
+    public string Folder { get; }
+
+    public string WebRoot { get; }
+
+    public string OutputFolder { get; }
+
+    public string StateFolder { get; }
+
+    /// <summary>An IDE wants the C# names; no image is encoded and nothing is written outside the state folder.</summary>
+    public bool NamesOnly { get; }
+
+    /// <summary>The URL of the web root within the app: empty, or such as <c>_content/Library/</c>.</summary>
+    public string BasePath => this["StaticWebAssetBasePath"].Trim('/') is { Length: > 0 } path ? path + "/" : "";
+
+    /// <summary>Changes whenever a property or the engine does.</summary>
+    public string Signature => string.Join('\n', properties.Values);
+
+    public string this[string property] => properties.GetValueOrDefault(property, "").Trim();
+
+    public string FullPath(string path) => ItemPaths.Full(Folder, path);
+
+    /// <summary>A path for messages and outputs: relative to the project, with forward slashes.</summary>
+    public string Relative(string path) => Path.GetRelativePath(Folder, path).Replace('\\', '/');
+
+    /// <summary>The path below the web root, or null if the file lies elsewhere.</summary>
+    public string? WebPath(string path) => Below(WebRoot, path);
+
+    public static string? Below(string folder, string path) =>
+        path.Length > folder.Length
+        && path[folder.Length] == Path.DirectorySeparatorChar
+        && WrittenFiles.PathComparer.Equals(path[..folder.Length], folder)
+            ? path[(folder.Length + 1)..].Replace('\\', '/')
+            : null;
+}

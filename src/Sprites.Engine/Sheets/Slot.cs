@@ -1,0 +1,65 @@
+using Sprites.Engine.Groups;
+using Sprites.Engine.Packing;
+using Sprites.Engine.Text;
+
+namespace Sprites.Engine.Sheets;
+
+/// <summary>A place in a layout, shared by the sprites that look the same.</summary>
+internal sealed class Slot(Sprite sprite, Rendition[] renditions, Box box)
+{
+    public List<Sprite> Sprites { get; } = [sprite];
+
+    public Sprite Sprite => sprite;
+
+    public Rendition[] Renditions => renditions;
+
+    public Box Box { get; private set; } = box;
+
+    public static List<Slot> For(IEnumerable<Sprite> sprites, Group group)
+    {
+        var slots = new List<Slot>();
+        var byLook = new Dictionary<string, List<Slot>>();
+        foreach (var sprite in sprites)
+        {
+            var request = sprite.Request;
+            var box = new Box(Numbers.Ceiling(sprite.Width), Numbers.Ceiling(sprite.Height), request.Margins, request.KeepsMargins);
+            var slot = new Slot(sprite, Rendition.Of(sprite, group), box);
+            if (slot.Renditions.Length == 0)
+                continue;
+            if (!byLook.TryGetValue(sprite.Look, out var twins))
+                byLook[sprite.Look] = twins = [];
+            if (twins.Exists(twin => twin.TryJoin(slot)))
+                continue;
+            twins.Add(slot);
+            slots.Add(slot);
+        }
+
+        return slots;
+    }
+
+    /// <summary>Slots need one layout only as far as they share files. Apart, their sheets have no holes.</summary>
+    public static List<List<Slot>> Families(List<Slot> slots)
+    {
+        var families = new List<HashSet<Rendition>>();
+        foreach (var slot in slots.Where(slot => !families.Exists(family => family.IsSupersetOf(slot.Renditions))))
+        {
+            var joined = families.FindAll(family => family.Overlaps(slot.Renditions));
+            families.RemoveAll(joined.Contains);
+            families.Add([.. slot.Renditions, .. joined.SelectMany(family => family)]);
+        }
+
+        families.Sort((first, second) => first.Min(each => each.Density).CompareTo(second.Min(each => each.Density)));
+        return families.ConvertAll(family => slots.FindAll(slot => family.Contains(slot.Renditions[0])));
+    }
+
+    private bool TryJoin(Slot other)
+    {
+        var margins = Box.Margins.Union(other.Box.Margins);
+        if (!margins.IsPlaceable || !renditions.SequenceEqual(other.Renditions) || sprite.Width != other.Sprite.Width)
+            return false;
+
+        Box = Box with { Margins = margins, KeepsMargins = Box.KeepsMargins || other.Box.KeepsMargins };
+        Sprites.Add(other.Sprite);
+        return true;
+    }
+}

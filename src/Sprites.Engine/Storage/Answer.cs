@@ -1,0 +1,44 @@
+using System.Text;
+using Sprites.Engine.Diagnostics;
+using Sprites.Protocol;
+
+namespace Sprites.Engine.Storage;
+
+/// <summary>The records that the engine returns to the task.</summary>
+internal sealed class Answer
+{
+    public StringBuilder Text { get; } = new();
+
+    public Answer With(params string[] record)
+    {
+        Text.AppendRecord(record);
+        return this;
+    }
+
+    public Answer WithOutputs(IEnumerable<OutputFile> files)
+    {
+        foreach (var file in files)
+            With(RecordKind.Output, file.Path, file.Role.ToString(), file.WebPath, file.Replaces);
+        return this;
+    }
+
+    public Answer WithDiagnostics(Report report)
+    {
+        var sorted = report.All
+            .Select(diagnostic => new Diagnostic(diagnostic.Problem, diagnostic.Origin.Located()))
+            .Distinct()
+            .OrderBy(diagnostic => diagnostic.Origin.File, StringComparer.Ordinal)
+            .ThenBy(diagnostic => diagnostic.Origin.Line)
+            .ThenBy(diagnostic => diagnostic.Origin.Column)
+            .ThenBy(diagnostic => diagnostic.Problem.Message, StringComparer.Ordinal);
+        foreach (var (problem, at) in sorted)
+        {
+            var severity = problem.IsError ? "error" : "warning";
+            With(RecordKind.Diagnostic, severity, problem.Code, problem.Message, at.File, $"{at.Line}", $"{at.Column}");
+        }
+
+        return this;
+    }
+
+    public override string ToString() => Text.ToString();
+}

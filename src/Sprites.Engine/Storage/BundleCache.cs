@@ -1,0 +1,104 @@
+using System.Text;
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Groups;
+using Sprites.Engine.Requests;
+using Sprites.Engine.Sheets;
+using Sprites.Protocol;
+
+namespace Sprites.Engine.Storage;
+
+/// <summary>What building a bundle gave.</summary>
+internal sealed record BundleResult(
+    IReadOnlyList<OutputFile> Files, IReadOnlyList<Placement> Placements, IReadOnlyList<Diagnostic> Diagnostics);
+
+/// <summary>
+/// Spares the work for a bundle whose inputs and outputs are as they were. A file's name is the hash of all
+/// inputs, the engine among them, so no other version ever reads it.
+/// </summary>
+internal sealed class BundleCache(Project project, InputFiles inputs)
+{
+    private const string PlacementRecord = "placement";
+
+    private readonly List<string> used = [];
+    private readonly List<(string File, Bundle Bundle, BundleResult Result)> built = [];
+    private readonly Dictionary<string, string[]> ourFiles = WrittenFiles.Read(project.OutputFolder);
+
+    public BundleResult GetOrBuild(Bundle bundle, Func<Bundle, BundleResult> build)
+    {
+        var file = project.StatePath(StateLayout.Cache, Key(bundle) + ".txt");
+        used.Add(file);
+        if (Records.ReadSealed(file) is { } records && FileStamp.AllHold(records)
+            && Read(records, bundle) is var cached && cached.Files.All(IsStillOurs))
+        {
+            return cached;
+        }
+
+        var result = build(bundle);
+        built.Add((file, bundle, result));
+        return result;
+    }
+
+    /// <summary>Call once the outputs are written. Returns the cache files that are in use.</summary>
+    public IReadOnlyList<string> Save()
+    {
+        foreach (var (file, bundle, result) in project.NamesOnly ? [] : built)
+            Disk.Write(file, Records.Seal(Write(bundle, result)));
+        return used;
+    }
+
+    private bool IsStillOurs(OutputFile file) =>
+        ourFiles.ContainsKey(file.Path) || Project.Below(project.StateFolder, file.Path) is not null;
+
+    private string Key(Bundle bundle)
+    {
+        var files = bundle.InputFiles(project).ToList();
+
+        var text = new StringBuilder(project.Signature);
+        foreach (var group in bundle.Groups)
+        {
+            text.AppendRecord(group.Name, group.Settings.Signature);
+            foreach (var sprite in group.Sprites)
+                text.AppendRecord(sprite.Signature);
+        }
+
+        foreach (var file in files)
+            text.AppendRecord(file, inputs.Stamp(file));
+        return ContentHash.Of(text.ToString());
+    }
+
+    private static StringBuilder Write(Bundle bundle, BundleResult result)
+    {
+        var answer = new Answer().WithOutputs(result.Files);
+        foreach (var file in result.Files)
+            answer.With(RecordKind.Stamp, file.Path, FileStamp.Of(file.Path));
+        foreach (var placement in result.Placements)
+            answer.With([PlacementRecord, .. placement.ToFields()]);
+
+        // A line in a stylesheet or project file may move while the bundle stays the same, so it is kept by number.
+        var origins = result.Diagnostics.Count > 0 ? bundle.Origins() : [];
+        foreach (var (problem, at) in result.Diagnostics)
+        {
+            var number = $"{origins.IndexOf(at)}";
+            answer.With(RecordKind.Diagnostic, problem.Code, problem.Message, number, at.File, $"{at.Line}", $"{at.Column}");
+        }
+
+        return answer.Text;
+    }
+
+    private static BundleResult Read(List<string[]> records, Bundle bundle)
+    {
+        var origins = bundle.Origins();
+        var files = Of(RecordKind.Output).Select(record =>
+            new OutputFile(record[1], Enum.Parse<OutputRole>(record[2]), null, origins[0]) { WebPath = record[3] });
+        var placements = Of(PlacementRecord).Select(record => Placement.FromFields(record[1..]));
+        var warnings = Of(RecordKind.Diagnostic).Select(record => new Problem(false, record[1], record[2]).At(
+            Number(record[3]) is >= 0 and var index
+                ? origins[index]
+                : new Origin(record[4], Number(record[5]), Number(record[6]))));
+        return new BundleResult([.. files], [.. placements], [.. warnings]);
+
+        IEnumerable<string[]> Of(string kind) => records.Where(record => record[0] == kind);
+    }
+
+    private static int Number(string field) => (int)Text.Numbers.Parse(field)!;
+}

@@ -1,0 +1,95 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Requests;
+using Sprites.Protocol;
+
+namespace Sprites.Engine.Storage;
+
+/// <summary>Writes what changed and deletes what is stale. After any error it does neither.</summary>
+internal sealed class Commit(Project project, InputFiles inputs, Report report)
+{
+    public string Run(List<OutputFile> files, BundleCache cache)
+    {
+        if (project.NamesOnly)
+            files = files.FindAll(file => file.Role == OutputRole.Code);
+
+        var origin = new Origin(project.File);
+        var answer = report.Try(origin, () =>
+        {
+            var ledger = project.NamesOnly ? null : new Ledger(project.OutputFolder);
+            var changed = files.FindAll(file => file.Content is not null && !Disk.Holds(file.Path, file.Content));
+            CheckForClashes(files, changed, ledger);
+            return report.HasErrors && !project.NamesOnly ? null : Write(files, changed, ledger, cache);
+        });
+        return (answer ?? new Answer().WithDiagnostics(report)).ToString();
+    }
+
+    private void CheckForClashes(List<OutputFile> files, List<OutputFile> changed, Ledger? ledger)
+    {
+        // Names that differ only in case clash on Windows and macOS, so they do everywhere.
+        var seen = new Dictionary<string, OutputFile>(StringComparer.OrdinalIgnoreCase);
+        foreach (var file in files.Where(file => !seen.TryAdd(file.Path, file)))
+            report.Add(Problems.OutputClash(project.Relative(file.Path), seen[file.Path].Origin), file.Origin);
+
+        foreach (var file in changed.Where(file => !IsState(file) && Path.Exists(file.Path) && !ledger!.Has(file.Path)))
+            report.Add(Problems.NotOurFile(project.Relative(file.Path)), file.Origin);
+
+        foreach (var file in files.Where(file => file is { Role: OutputRole.Copy, Replaces: "" }))
+        {
+            if (inputs.Exists(Path.Combine(project.WebRoot, file.WebPath)))
+                report.Add(Problems.NotOurFile($"wwwroot/{file.WebPath}"), file.Origin);
+        }
+    }
+
+    private Answer Write(List<OutputFile> files, List<OutputFile> changed, Ledger? ledger, BundleCache cache)
+    {
+        var kept = files.Select(file => file.Path).ToHashSet(WrittenFiles.PathComparer);
+        var listed = files.FindAll(file => file.Content is not null && !IsState(file));
+        List<string> removed = ledger is null ? [] : LeaveFormerOutputFolder();
+
+        // The list learns of a file before it exists, so a build that is killed leaves no file unclaimed.
+        listed.ForEach(file => ledger!.Announce(file.Path, file.Content!));
+        ledger?.Save();
+        Disk.WriteAll([.. changed.Select(file => (file.Path, file.Content!))]);
+        listed.ForEach(file => ledger!.Confirm(file.Path));
+        removed.AddRange(ledger?.DeleteAllBut(kept) ?? []);
+        ledger?.Save();
+
+        kept.UnionWith(cache.Save());
+        foreach (var folder in StateLayout.All)
+            removed.AddRange(Cleaner.DeleteState(project.StatePath(folder), kept));
+
+        var answer = new Answer().WithOutputs(files).WithDiagnostics(report);
+        SaveResult(answer, files.Select(file => file.Path).Concat(ledger is null ? [] : [ledger.ListFile]));
+        foreach (var path in removed)
+            answer.With(RecordKind.Removed, path);
+        foreach (var file in changed.Where(file => file.Summary is not null))
+            answer.With(RecordKind.Message, $"Sprites: {project.Relative(file.Path)}: {file.Summary}");
+        return answer;
+    }
+
+    private List<string> LeaveFormerOutputFolder()
+    {
+        var former = Cleaner.LastOutputFolder(project.StateFolder);
+        var removed = former is null || former == project.OutputFolder ? [] : Cleaner.Empty(former);
+        var note = Path.GetRelativePath(project.StateFolder, project.OutputFolder);
+        Disk.Write(Cleaner.OutputFolderNote(project.StateFolder), note);
+        return removed;
+    }
+
+    private void SaveResult(Answer answer, IEnumerable<string> outputs)
+    {
+        // A warning is repeated from this file, and its line must still be right.
+        foreach (var diagnostic in report.All)
+            inputs.Stamp(diagnostic.Origin.File);
+
+        var result = new Answer();
+        result.Text.Append(answer.Text);
+        foreach (var (path, stamp) in inputs.Stamps)
+            result.With(RecordKind.Stamp, path, stamp);
+        foreach (var path in outputs)
+            result.With(RecordKind.Stamp, path, FileStamp.Of(path));
+        Disk.Write(Path.Combine(project.StateFolder, StateFiles.Result), Records.Seal(result.Text));
+    }
+
+    private bool IsState(OutputFile file) => Project.Below(project.StateFolder, file.Path) is not null;
+}

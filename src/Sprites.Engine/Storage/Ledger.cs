@@ -1,0 +1,76 @@
+using System.Text;
+using Sprites.Engine.Diagnostics;
+using Sprites.Protocol;
+
+namespace Sprites.Engine.Storage;
+
+/// <summary>Keeps the <see cref="WrittenFiles"/> of one output folder, and deletes nothing that is not on it.</summary>
+internal sealed class Ledger
+{
+    private readonly string folder;
+    private readonly Dictionary<string, string[]> files;
+
+    public Ledger(string outputFolder)
+    {
+        folder = outputFolder;
+        ListFile = Path.Combine(folder, WrittenFiles.FileName);
+        if (Records.Parse(Records.ReadOrEmpty(ListFile)) is [[WrittenFiles.Header, var version], ..]
+            && version != WrittenFiles.Version)
+        {
+            throw Problems.NewerFileList(version).Exception(new Origin(ListFile, 1, 1));
+        }
+
+        files = WrittenFiles.Read(folder);
+    }
+
+    public string ListFile { get; }
+
+    public bool Has(string path) => files.ContainsKey(path);
+
+    /// <summary>Until <see cref="Confirm"/>, the file is ours with its old content or its new.</summary>
+    public void Announce(string path, byte[] content)
+    {
+        var hash = ContentHash.OfAnyLineEnds(content);
+        files[path] = [.. files.GetValueOrDefault(path, []).Where(other => other != hash), hash];
+    }
+
+    public void Confirm(string path) => files[path] = files[path][^1..];
+
+    /// <summary>Deletes our other files. One whose content is no longer ours is the user's now, and stays.</summary>
+    public List<string> DeleteAllBut(IReadOnlySet<string> kept)
+    {
+        var deleted = new List<string>();
+        foreach (var (path, hashes) in files.Where(file => !kept.Contains(file.Key)).ToList())
+        {
+            Disk.Delete(path + WrittenFiles.TemporarySuffix);
+            if (Disk.ReadOrNull(path) is { } content && hashes.Contains(ContentHash.OfAnyLineEnds(content)))
+            {
+                Disk.Delete(path);
+                Disk.DeleteEmptyFolders(Path.GetDirectoryName(path)!, below: folder);
+                deleted.Add(path);
+            }
+
+            files.Remove(path);
+        }
+
+        return deleted;
+    }
+
+    public void Save()
+    {
+        if (files.Count == 0)
+        {
+            Disk.Delete(ListFile);
+            if (Path.GetFileName(folder) != "wwwroot")
+                Disk.DeleteEmptyFolders(folder, below: Path.GetDirectoryName(folder)!);
+            return;
+        }
+
+        var text = new StringBuilder().AppendRecord(WrittenFiles.Header, WrittenFiles.Version);
+        foreach (var path in files.Keys.OrderBy(Relative, StringComparer.Ordinal))
+            text.AppendRecord([WrittenFiles.Entry, Relative(path), .. files[path]]);
+        Disk.Write(ListFile, text.ToString());
+    }
+
+    private string Relative(string path) => Path.GetRelativePath(folder, path).Replace('\\', '/');
+}

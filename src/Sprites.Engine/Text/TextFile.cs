@@ -1,0 +1,75 @@
+using System.Text;
+using System.Text.Unicode;
+using Sprites.Engine.Diagnostics;
+
+namespace Sprites.Engine.Text;
+
+/// <summary>Decoded text that can be written back as it was saved.</summary>
+internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
+{
+    public byte[] Encode(string text) => [.. Mark, .. Encoding.GetBytes(text)];
+
+    /// <summary>A list or template: it has no way to declare a code page, so we do not guess one.</summary>
+    public static string Plain(byte[] bytes, string path)
+    {
+        var file = Marked(bytes) ?? (Utf8.IsValid(bytes) ? Decode(bytes, Encoding.UTF8) : null);
+        if (file is not null)
+            return file.Text.Replace("\r\n", "\n").Replace('\r', '\n');
+
+        var text = Encoding.UTF8.GetString(bytes);
+        var line = text.AsSpan(0, text.IndexOf('\uFFFD')).Count('\n') + 1;
+        throw Problems.BadText(path, "it is neither UTF-8 nor UTF-16").Exception(new Origin(path, line, 1));
+    }
+
+    /// <summary>A stylesheet, by CSS Syntax 3.2: the byte-order mark, then @charset, then UTF-8.</summary>
+    public static TextFile Css(byte[] bytes) =>
+        Declared(bytes, Label(bytes, "@charset \""u8, "\""u8));
+
+    /// <summary>An XML file: the byte-order mark, then its declaration, then UTF-8.</summary>
+    public static TextFile Xml(byte[] bytes)
+    {
+        var head = bytes.AsSpan(0, Math.Min(bytes.Length, 200));
+        var at = head.StartsWith("<?xml"u8) ? head.IndexOf("encoding"u8) : -1;
+        var quote = at < 0 ? -1 : head[at..].IndexOfAny((byte)'"', (byte)'\'');
+        var rest = quote < 0 ? [] : head[(at + quote)..];
+        return Declared(bytes, rest.IsEmpty ? null : Label(rest, rest[..1], rest[..1]));
+    }
+
+    private static TextFile Declared(byte[] bytes, string? label)
+    {
+        var file = Marked(bytes) ?? Decode(bytes, Named(label) ?? Encoding.UTF8);
+
+        // Latin-1 gives every byte back, whatever the encoding really is.
+        var lossless = file.Encoding is UnicodeEncoding or UTF32Encoding
+            || (file.Encoding is UTF8Encoding ? Utf8.IsValid(bytes) : file.Encode(file.Text).AsSpan().SequenceEqual(bytes));
+        return lossless ? file : Decode(bytes, Encoding.Latin1, file.Mark.Length);
+    }
+
+    private static TextFile? Marked(byte[] bytes) => bytes switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => Decode(bytes, Encoding.UTF8, 3),
+        [0xFF, 0xFE, 0, 0, ..] => Decode(bytes, Encoding.UTF32, 4),
+        [0xFF, 0xFE, ..] => Decode(bytes, Encoding.Unicode, 2),
+        [0xFE, 0xFF, ..] => Decode(bytes, Encoding.BigEndianUnicode, 2),
+        [> 0, 0, > 0, 0, ..] => Decode(bytes, Encoding.Unicode),
+        [0, > 0, 0, > 0, ..] => Decode(bytes, Encoding.BigEndianUnicode),
+        _ => null,
+    };
+
+    private static TextFile Decode(byte[] bytes, Encoding encoding, int mark = 0) =>
+        new(encoding.GetString(bytes, mark, bytes.Length - mark), encoding, bytes[..mark]);
+
+    private static string? Label(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> before, ReadOnlySpan<byte> after)
+    {
+        var length = bytes.StartsWith(before) ? bytes[before.Length..].IndexOf(after) : -1;
+        return length is > 0 and < 64 ? Encoding.ASCII.GetString(bytes.Slice(before.Length, length)) : null;
+    }
+
+    // Browsers read these labels as Windows-1252, and "utf-16" in a file without zero bytes as UTF-8.
+    private static Encoding? Named(string? label) => label?.Trim().ToLowerInvariant() switch
+    {
+        null or "" or ['u', 't', 'f', ..] => null,
+        "iso-8859-1" or "latin1" or "ascii" or "us-ascii" or "cp1252" => CodePagesEncodingProvider.Instance.GetEncoding(1252),
+        var name => CodePagesEncodingProvider.Instance.GetEncoding(name),
+    };
+}

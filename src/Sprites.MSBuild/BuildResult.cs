@@ -1,0 +1,63 @@
+using System.Globalization;
+using Microsoft.Build.Framework;
+using Microsoft.Build.Utilities;
+using Sprites.Protocol;
+
+namespace Sprites.MSBuild;
+
+/// <summary>The engine's answer: just given, or kept from the last run that had no error.</summary>
+internal sealed class BuildResult(List<string[]> records)
+{
+    public bool IsCurrent => FileStamp.AllHold(records);
+
+    public static BuildResult? Read(string stateFolder) =>
+        Records.ReadSealed(Path.Combine(stateFolder, StateFiles.Result)) is { } records ? new(records) : null;
+
+    /// <summary>A file in the project has a relative path, as the default glob would give it.</summary>
+    public static ITaskItem2 Item(string path, string projectFolder, string role)
+    {
+        var prefix = projectFolder + Path.DirectorySeparatorChar;
+        var relative = path.StartsWith(prefix, StringComparison.Ordinal) ? path.Substring(prefix.Length) : path;
+        ITaskItem2 item = new TaskItem(Escape(relative));
+        item.SetMetadataValueLiteral("Role", role);
+        return item;
+    }
+
+    public IEnumerable<ITaskItem> Outputs(string projectFolder)
+    {
+        foreach (var record in Of(RecordKind.Output))
+        {
+            var item = Item(record[1], projectFolder, record[2]);
+            item.SetMetadataValueLiteral("WebPath", record[3]);
+            item.SetMetadataValueLiteral("Source", record[4]);
+            yield return item;
+        }
+    }
+
+    public IEnumerable<ITaskItem> Removed(string projectFolder) =>
+        Of(RecordKind.Removed).Select(record => Item(record[1], projectFolder, ""));
+
+    public void LogMessages(TaskLoggingHelper log)
+    {
+        foreach (var record in Of(RecordKind.Message))
+            log.LogMessage(MessageImportance.High, "{0}", record[1]);
+    }
+
+    public void LogDiagnostics(TaskLoggingHelper log)
+    {
+        foreach (var record in Of(RecordKind.Diagnostic))
+        {
+            var line = int.Parse(record[5], CultureInfo.InvariantCulture);
+            var column = int.Parse(record[6], CultureInfo.InvariantCulture);
+            if (record[1] == "error")
+                log.LogError(null, record[2], null, record[4], line, column, 0, 0, "{0}", record[3]);
+            else
+                log.LogWarning(null, record[2], null, record[4], line, column, 0, 0, "{0}", record[3]);
+        }
+    }
+
+    private IEnumerable<string[]> Of(string kind) => records.Where(record => record[0] == kind);
+
+    private static string Escape(string path) =>
+        string.Concat(path.Select(letter => "%*?@$();'".Contains(letter) ? $"%{(int)letter:x2}" : $"{letter}"));
+}

@@ -1,0 +1,64 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text;
+
+namespace Sprites.MSBuild;
+
+/// <summary>A program that ran to its end.</summary>
+internal sealed class ChildProcess(int exitCode, string output, string errors)
+{
+    public int ExitCode => exitCode;
+
+    public string Output => output;
+
+    public string Errors => errors;
+
+    public static ChildProcess Run(string program, string[] arguments, string folder, Func<bool> cancelled)
+    {
+        var start = new ProcessStartInfo(program, string.Join(" ", arguments.Select(Quote)))
+        {
+            WorkingDirectory = folder,
+            UseShellExecute = false,
+            CreateNoWindow = true,
+            // The engine ends when this pipe closes, so it never outlives a build that was killed.
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        };
+
+        try
+        {
+            using var process = Process.Start(start);
+            var output = process.StandardOutput.ReadToEndAsync();
+            var errors = process.StandardError.ReadToEndAsync();
+            while (!process.WaitForExit(50))
+            {
+                if (cancelled())
+                    Stop(process);
+            }
+
+            if (cancelled())
+                throw new OperationCanceledException();
+            return new ChildProcess(process.ExitCode, output.Result, errors.Result);
+        }
+        catch (Win32Exception error)
+        {
+            return new ChildProcess(-1, "", $"{program}: {error.Message}");
+        }
+    }
+
+    private static void Stop(Process process)
+    {
+        try
+        {
+            process.Kill();
+        }
+        catch (InvalidOperationException)
+        {
+            // It has just ended by itself.
+        }
+    }
+
+    private static string Quote(string argument) => "\"" + argument.Replace("\"", "\\\"") + "\"";
+}

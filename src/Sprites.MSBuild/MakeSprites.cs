@@ -1,0 +1,106 @@
+using Microsoft.Build.Framework;
+using Sprites.Protocol;
+
+namespace Sprites.MSBuild;
+
+/// <summary>Brings a project's sprites up to date, starting the engine only if something changed.</summary>
+public sealed class MakeSprites : EngineTask
+{
+    /// <summary>Each item is a property's name, with its value as <c>Value</c>.</summary>
+    public ITaskItem[] Properties { get; set; } = [];
+
+    public ITaskItem[] Images { get; set; } = [];
+
+    public ITaskItem[] ImageLists { get; set; } = [];
+
+    public ITaskItem[] Groups { get; set; } = [];
+
+    public ITaskItem[] Stylesheets { get; set; } = [];
+
+    /// <summary>The web roots of referenced libraries, each with its <c>BasePath</c>.</summary>
+    public ITaskItem[] Libraries { get; set; } = [];
+
+    public string CssFilter { get; set; } = "";
+
+    /// <summary>Returns the last build's outputs as they are, for commands that must not build.</summary>
+    public bool ReuseLastResult { get; set; }
+
+    /// <summary>Yields the C# names for an IDE. Writes nothing that a real build uses, and logs no diagnostic.</summary>
+    public bool DesignTime { get; set; }
+
+    /// <summary>Our files and the user's own in the output folder, each with a <c>Role</c>.</summary>
+    [Output]
+    public ITaskItem[] Files { get; private set; } = [];
+
+    [Output]
+    public ITaskItem[] RemovedFiles { get; private set; } = [];
+
+    protected override void Run()
+    {
+        var ours = WrittenFiles.Read(OutputFolder);
+        var request = new RequestBuilder(ProjectFolder, ours);
+        var sources = request.Add("SpriteImage", Images)
+            + request.Add("SpriteImageList", ImageLists)
+            + request.Add("SpriteStylesheet", Stylesheets.Where(item => SpriteMarks.AreIn(item, CssFilter)));
+
+        var result = new BuildResult([]);
+        if (ReuseLastResult)
+        {
+            result = BuildResult.Read(StateFolder) ?? result;
+        }
+        else if (sources > 0 || ours.Count > 0 || Directory.Exists(StateFolder))
+        {
+            request.Add("SpriteGroup", Groups);
+            request.Add("Library", Libraries);
+            request.AddProperties(Properties, EngineStamp);
+            result = DesignTime ? UpdateNames(request.ToString()) : Update(request.ToString());
+        }
+
+        Files = [.. result.Outputs(ProjectFolder), .. UserFiles()];
+        RemovedFiles = [.. result.Removed(ProjectFolder)];
+    }
+
+    private BuildResult Update(string request)
+    {
+        using var turn = WaitForTurn();
+        var result = Current(request, StateFolder) ?? Start("build", request, StateFolder);
+        result.LogDiagnostics(Log);
+        return result;
+    }
+
+    private BuildResult UpdateNames(string request)
+    {
+        var folder = Path.Combine(StateFolder, "design");
+        return Current(request, StateFolder) ?? Current(request, folder) ?? Start("names", request, folder);
+    }
+
+    private static BuildResult? Current(string request, string folder) =>
+        Records.ReadOrEmpty(Path.Combine(folder, StateFiles.Request)) == request
+        && BuildResult.Read(folder) is { IsCurrent: true } last
+            ? last
+            : null;
+
+    private BuildResult Start(string command, string request, string folder)
+    {
+        Directory.CreateDirectory(folder);
+        File.Delete(Path.Combine(folder, StateFiles.Result));
+        File.WriteAllText(Path.Combine(folder, StateFiles.Request), request);
+        return RunEngine(command, folder);
+    }
+
+    // The whole folder is kept out of the default glob, so what is not ours has to be put back.
+    private IEnumerable<ITaskItem> UserFiles()
+    {
+        if (!Directory.Exists(OutputFolder))
+            yield break;
+
+        var ours = WrittenFiles.Read(OutputFolder);
+        foreach (var file in Directory.GetFiles(OutputFolder, "*", SearchOption.AllDirectories))
+        {
+            var internalFile = Path.GetFileName(file) == WrittenFiles.FileName
+                || file.EndsWith(WrittenFiles.TemporarySuffix, StringComparison.Ordinal);
+            if (!internalFile && !ours.ContainsKey(file))
+                yield return BuildResult.Item(file, ProjectFolder, "User");
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using System.Collections;
+using System.Text;
+using Microsoft.Build.Framework;
+using Sprites.Protocol;
+
+namespace Sprites.MSBuild;
+
+/// <summary>Writes down all that MSBuild knows and the engine needs. Equal text means an equal request.</summary>
+internal sealed class RequestBuilder(string projectFolder, Dictionary<string, string[]> ourFiles)
+{
+    private readonly StringBuilder text = new();
+    private readonly HashSet<string> ourNames = new(ourFiles.Keys.Select(Path.GetFileName), WrittenFiles.PathComparer);
+
+    public void AddProperties(ITaskItem[] properties, string engineStamp)
+    {
+        text.AppendRecord(RecordKind.Property, "Engine", engineStamp);
+        foreach (var property in properties)
+            text.AppendRecord(RecordKind.Property, property.ItemSpec, property.GetMetadata("Value"));
+    }
+
+    /// <summary>Adds the items that are not outputs of ours, and counts them.</summary>
+    public int Add(string type, IEnumerable<ITaskItem> items)
+    {
+        var count = 0;
+        string[] previous = [];
+        foreach (var item in items)
+        {
+            if (IsOurs(item.ItemSpec))
+                continue;
+
+            var metadata = Metadata(type, item);
+            if (!metadata.SequenceEqual(previous))
+                text.AppendRecord(previous = metadata);
+            text.AppendRecord(RecordKind.Item, item.ItemSpec, item.GetMetadata("RecursiveDir"));
+            count++;
+        }
+
+        return count;
+    }
+
+    public override string ToString() => text.ToString();
+
+    private bool IsOurs(string path)
+    {
+        var name = path.Substring(path.LastIndexOfAny(['/', '\\']) + 1);
+        return name == WrittenFiles.FileName
+            || (ourNames.Contains(name) && ourFiles.ContainsKey(ItemPaths.Full(projectFolder, path)));
+    }
+
+    private static string[] Metadata(string type, ITaskItem item)
+    {
+        List<string> fields = [RecordKind.Metadata, type, item.GetMetadata("DefiningProjectFullPath")];
+        var names = new List<string>();
+        foreach (DictionaryEntry entry in item.CloneCustomMetadata())
+            names.Add((string)entry.Key);
+        names.Sort(StringComparer.OrdinalIgnoreCase);
+        foreach (var name in names)
+        {
+            fields.Add(name);
+            fields.Add(item.GetMetadata(name));
+        }
+
+        return [.. fields];
+    }
+}

@@ -1,0 +1,46 @@
+using System.Text;
+using Microsoft.Build.Framework;
+
+namespace Sprites.MSBuild;
+
+/// <summary>A quick look at a stylesheet, so that a project without sprites never starts the engine.</summary>
+internal static class SpriteMarks
+{
+    /// <summary>May be true in vain, such as for a mark in a comment, but is never false in error.</summary>
+    public static bool AreIn(ITaskItem stylesheet, string projectFilter)
+    {
+        var path = stylesheet.GetMetadata("FullPath");
+        if (!File.Exists(path))
+            return true;
+
+        // Without its zero bytes, UTF-16 shows the same ASCII as every other encoding.
+        var text = Encoding.UTF8.GetString(File.ReadAllBytes(path)).Replace("\0", "").ToUpperInvariant();
+        var filter = Or(stylesheet.GetMetadata("SpriteCssFilter"), Or(projectFilter, "query"));
+        if (!filter.Equals("query", StringComparison.OrdinalIgnoreCase))
+            return text.Contains("URL(") || text.Contains("IMAGE-SET(") || text.Contains("-SPRITE-");
+
+        var parameter = Or(stylesheet.GetMetadata("QueryParameter"), "sprite").ToUpperInvariant();
+        return Follows(text, parameter, "?&")
+            || Follows(text, "-SPRITE-", "{;/ \t\r\n")
+            || text.Contains("PROCSS.SPRITE")
+            || HasEscapedUrl(text);
+    }
+
+    private static string Or(string value, string fallback) => value.Trim().Length > 0 ? value.Trim() : fallback;
+
+    private static bool Follows(string text, string word, string letters) =>
+        Places(text, word).Any(at => at > 0 && letters.Contains(text[at - 1]));
+
+    // An escape can spell any part of the mark.
+    private static bool HasEscapedUrl(string text) => Places(text, "URL(").Any(at =>
+    {
+        var end = text.IndexOfAny([')', '\\', ',', '#'], at);
+        return end > 0 && text[end] == '\\';
+    });
+
+    private static IEnumerable<int> Places(string text, string word)
+    {
+        for (var at = 0; (at = text.IndexOf(word, at, StringComparison.Ordinal)) >= 0; at++)
+            yield return at;
+    }
+}
