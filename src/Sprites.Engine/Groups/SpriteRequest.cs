@@ -18,6 +18,8 @@ internal sealed record SpriteRequest(
     /// <summary>Percentages need the clear space inside the sheet, also at its edge.</summary>
     public bool KeepsMargins { get; init; }
 
+    public Raster.Edges Edges { get; init; } = Raster.Edges.Plain;
+
     public Origin Origin => Sources[0].Origin;
 
     /// <summary>All that decides how it looks and where it goes, but for the content of its files.</summary>
@@ -26,7 +28,7 @@ internal sealed record SpriteRequest(
         get
         {
             var sources = string.Join('|', Sources.Select(source => source.Path + Density.Mark(source.Density)));
-            return string.Join('|', Name, State, Margins.ToString(), KeepsMargins ? "kept" : "", sources, Settings.Signature);
+            return string.Join('|', Name, State, Margins.ToString(), KeepsMargins ? "kept" : "", Edges.ToString(), sources, Settings.Signature);
         }
     }
 }

@@ -54,6 +54,6 @@ internal static class Packer
         Layout.Diagonal => Lines.Diagonal(cells),
         Layout.AltDiagonal => Lines.RisingDiagonal(cells),
         Layout.Grid => Lines.Grid(cells, rules.Columns),
-        _ => SheetWidth.Best(cells, new Extent(rules.MaxSize + gap.Width, rules.MaxSize + gap.Height)),
+        _ => SheetWidth.Best(cells, new Extent(rules.MaxSize + gap.Width, rules.MaxSize + gap.Height), rules.Snap),
     };
 }

@@ -3,7 +3,7 @@ namespace Sprites.Engine.Packing;
 /// <summary>Chooses the width of a packed sheet by trying several.</summary>
 internal static class SheetWidth
 {
-    public static Arrangement Best(Extent[] cells, Extent limit)
+    public static Arrangement Best(Extent[] cells, Extent limit, int snap)
     {
         var (area, widest) = (0L, 0);
         foreach (var cell in cells)
@@ -14,7 +14,7 @@ internal static class SheetWidth
         Arrangement? best = null;
         for (var step = 0; step < 16; step++)
         {
-            var width = Math.Max(widest, Math.Min(limit.Width, (int)(square * (0.5 + (step * 0.06)))));
+            var width = Math.Max(widest, Math.Min(limit.Width, (int)(square * (0.5 + (step * 0.06)))) / snap * snap);
             var tried = skyline.Pack(width);
             if (best is null || Cost(tried, limit) < Cost(best, limit))
                 best = tried;

@@ -23,7 +23,14 @@ internal sealed class RasterFile : IDisposable
         var png = format == FileFormat.Png ? PngChunks.Read(content) : default;
         var converts = (format != FileFormat.Png || png.HasColourSpace) && info.ColorSpace is { IsSrgb: false };
         stored = new SKImageInfo(info.Width, info.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul, converts ? SKColorSpace.CreateSrgb() : null);
-        orientation = codec.EncodedOrigin;
+
+        // Chromium turns a PNG, which Skia does not, and leaves a WebP as it is stored.
+        orientation = format switch
+        {
+            FileFormat.Png => (SKEncodedOrigin)png.Orientation,
+            FileFormat.Jpeg => codec.EncodedOrigin,
+            _ => SKEncodedOrigin.TopLeft,
+        };
         IsAnimated = png.IsAnimated || (format is FileFormat.Gif or FileFormat.WebP && codec.FrameCount > 1);
     }
 

@@ -23,13 +23,14 @@ internal sealed record PackedGroup(Group Group, IReadOnlyList<Atlas> Atlases, IR
     public IEnumerable<Placement> Placements() => Placed
         .Where(placed => placed.Sprite.Name is null)
         .OrderBy(placed => !ReferenceEquals(placed.Atlas, Atlases[0]))
-        .Select(placed => new Placement(
-            new GroupEntry(Group.Name, placed.Sprite.Request).Key,
-            placed.X,
-            placed.Y,
-            placed.Sprite.Width,
-            placed.Sprite.Height,
-            placed.Atlas.Width,
-            placed.Atlas.Height,
-            placed.Sheets[0].Address));
+        .Select(PlacementOf);
+
+    private Placement PlacementOf(PlacedSprite placed)
+    {
+        var (sprite, x, y, atlas, sheets) = placed;
+        var (top, right, bottom, left) = sprite.Request.Edges.Bleed;
+        var key = new GroupEntry(Group.Name, sprite.Request).Key;
+        var (width, height) = (sprite.Width - left - right, sprite.Height - top - bottom);
+        return new Placement(key, x + left, y + top, width, height, atlas.Width, atlas.Height, sheets[0].Address);
+    }
 }

@@ -30,7 +30,7 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
                 return Decode(source, content);
             });
             if (pixels is not null)
-                bitmaps.Add(new Bitmap(source.Density, pixels));
+                bitmaps.Add(new Bitmap(source.Density, request.Edges.Apply(pixels, (int)source.Density)));
         }
 
         if (bitmaps.Count < request.Sources.Count)

@@ -2,10 +2,23 @@ using Sprites.Engine.Css.Values;
 
 namespace Sprites.Engine.Css.Backgrounds;
 
+/// <summary>What lies beyond one edge of an image.</summary>
+/// <param name="Reach">How far the box is painted, in lengths of the image.</param>
+/// <param name="IsSeen">Whether any of that shows.</param>
+/// <param name="IsBorder">Whether an opaque border hides some of it.</param>
+internal readonly record struct Beyond(double Reach, bool IsSeen, bool IsBorder)
+{
+    public Beyond With(double inside, double outside, bool hidden, double image) => new(
+        Math.Max(Reach, (inside + outside) / image),
+        IsSeen || inside + (hidden ? 0 : outside) > 1e-6,
+        IsBorder || (hidden && outside > 0));
+}
+
 /// <summary>Works out, along one axis, where an image is drawn and how far its boxes reach beyond it.</summary>
 internal sealed class AxisReach
 {
     private const double Dust = 1e-6;
+    private const double LikelyFontSize = 16;
 
     private readonly Layer layer;
     private readonly bool across;
@@ -18,6 +31,7 @@ internal sealed class AxisReach
         this.across = across;
         position = across ? layer.X : layer.Y;
         IsGuess = boxes.Any(box => !box.IsDescribed);
+        LikelyPixels = size.Absolute is { Unit: "px" } ? size.Absolute.Amount : (size.Absolute?.Amount ?? 1) * LikelyFontSize;
         if (size.Absolute?.Amount <= Dust || size.Share <= Dust)
             throw Declined.Invisible();
 
@@ -25,7 +39,7 @@ internal sealed class AxisReach
         Fit = size switch
         {
             { Absolute.Unit: "px" } or { Absolute: not null, Share: null } => Fixed(size.Absolute, boxes),
-            { Share: { } share } when position.Amount != 0 && size.Absolute?.Unit == position.Unit => Fixed(size.Absolute, boxes),
+            { Share: not null } when position.Amount != 0 && size.Absolute?.Unit == position.Unit => Fixed(size.Absolute, boxes),
             { Share: { } share } => Fluid(share, boxes),
             _ => throw Declined.SizeUnknown(),
         };
@@ -33,10 +47,12 @@ internal sealed class AxisReach
 
     public AxisFit Fit { get; }
 
-    /// <summary>The most that shows before the image, in lengths of the image.</summary>
-    public double Before { get; private set; }
+    /// <summary>How large the image is drawn, or probably is.</summary>
+    public double LikelyPixels { get; }
 
-    public double After { get; private set; }
+    public Beyond Before { get; private set; }
+
+    public Beyond After { get; private set; }
 
     /// <summary>Whether the fit rests on an assumption: that the box is the image's, or that one copy is meant.</summary>
     public bool IsGuess { get; private set; }
@@ -93,8 +109,8 @@ internal sealed class AxisReach
         var (least, most) = area.Size;
         var before = Math.Max(Start(least, size, offset), Start(most, size, offset));
         var after = Math.Max(End(least, size, offset), End(most, size, offset));
-        Before = Math.Max(Before, (before + area.Before) / size);
-        After = Math.Max(After, (after + area.After) / size);
+        Before = Before.With(before, area.Before, area.Hidden, size);
+        After = After.With(after, area.After, area.Hidden, size);
         IsCropped |= most < size - Dust;
 
         var repeat = across ? layer.Repeats.X : layer.Repeats.Y;

@@ -1,69 +1,79 @@
+using Sprites.Engine.Css.Cascade;
 using Sprites.Engine.Css.Values;
 using Sprites.Engine.Packing;
+using Sprites.Engine.Raster;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Css.Backgrounds;
 
 /// <summary>How one image of a layer is drawn in all the boxes it can have, and the clear space that takes.</summary>
-internal sealed record LayerFit(AxisFit X, AxisFit Y, Margins Margins, bool ShowsClearSpace)
+internal sealed class LayerFit
 {
     private const int LargestPlainMargin = 256;
-    private const double AssumedPixelsPerUnit = 16;
+    private const int LargestZoomedSide = 512;
 
-    /// <exception cref="Declined">No sheet could look the same.</exception>
-    public static LayerFit Of(Layer layer, Candidate image, IReadOnlyList<ComputedBox> boxes, Margins padding)
+    private readonly SpriteReference sprite;
+
+    private LayerFit(Layer layer, Candidate image, List<ElementBox> boxes, Margins padding)
     {
-        if (layer.Attachment != "scroll")
-            throw Declined.Attached();
-
-        try
-        {
-            return Of(layer, image, [.. boxes.SelectMany(box => box.Possible)], padding);
-        }
-        catch (Declined) when (boxes.Any(box => box.Possible.Length > 1))
-        {
-            // Nothing suits both values of box-sizing, so the stylesheet is taken at its word.
-            return Of(layer, image, boxes.Select(box => box.Possible[0]).ToList(), padding);
-        }
-    }
-
-    private static LayerFit Of(Layer layer, Candidate image, List<ElementBox> boxes, Margins padding)
-    {
-        var sprite = image.Sprite!;
+        sprite = image.Sprite!;
+        var (width, height) = (sprite.Facts.Width, sprite.Facts.Height);
         var sizes = boxes.ConvertAll(box => DrawnSize.Of(layer, sprite.Facts, image.Density, box));
         var x = new AxisReach(layer, across: true, DrawnSize.Common(sizes.ConvertAll(size => size[0])), boxes);
         var y = new AxisReach(layer, across: false, DrawnSize.Common(sizes.ConvertAll(size => size[1])), boxes);
-        if (!sprite.Facts.Stretches && !KeepsProportions(layer, sizes, sprite.Facts.Width / sprite.Facts.Height))
+        if (!sprite.Facts.Stretches && !KeepsProportions(layer, sizes, width / height))
             throw Declined.Letterboxed();
         if (!sprite.IsMarked && (x.IsGuess || y.IsGuess))
             throw Declined.Doubtful();
 
-        var (width, height) = (sprite.Facts.Width / sprite.SheetDensity, sprite.Facts.Height / sprite.SheetDensity);
-        var margins = new Margins(
-            Margin(y.Before, height, y.Fit, padding.Top, sprite.Padding is not null),
-            Margin(x.After, width, x.Fit, padding.Right, sprite.Padding is not null),
-            Margin(y.After, height, y.Fit, padding.Bottom, sprite.Padding is not null),
-            Margin(x.Before, width, x.Fit, padding.Left, sprite.Padding is not null));
+        var isUnscaled = x.Fit.Size == Length.Pixels(width) && y.Fit.Size == Length.Pixels(height);
+        X = isUnscaled ? OnWholePixels(x.Fit) : x.Fit;
+        Y = isUnscaled ? OnWholePixels(y.Fit) : y.Fit;
+        IsCropped = x.IsCropped || y.IsCropped;
+        ShowsClearSpace = x.Before.IsSeen || x.After.IsSeen || y.Before.IsSeen || y.After.IsSeen;
+        Edges = sprite.Facts.IsVector ? Edges.Plain : SharpEdges(x, y);
 
-        // A free row or column costs less than a wide margin.
-        var opened = margins.Select(margin => margin > LargestPlainMargin ? Margins.Open : margin);
-        if (opened.IsPlaceable && !x.Fit.IsFluid && !y.Fit.IsFluid)
-            margins = opened;
-        if (!margins.IsPlaceable && sprite.Padding is not null)
-            margins = margins.Select(margin => margin == Margins.Open ? 0 : margin).Union(padding);
-        if (!margins.IsPlaceable)
-            throw Declined.Unbounded();
-
-        var isUnscaled = x.Fit.Size == Length.Pixels(sprite.Facts.Width) && y.Fit.Size == Length.Pixels(sprite.Facts.Height);
-        var shows = Math.Max(Math.Max(x.Before, x.After), Math.Max(y.Before, y.After)) > 1e-6;
-        return new LayerFit(isUnscaled ? OnWholePixels(x.Fit) : x.Fit, isUnscaled ? OnWholePixels(y.Fit) : y.Fit, margins, shows)
-        {
-            IsCropped = x.IsCropped || y.IsCropped,
-        };
+        var (wide, high) = (width * Edges.Zoom / sprite.SheetDensity, height * Edges.Zoom / sprite.SheetDensity);
+        var needed = new Margins(
+            Margin(y.Before, high, y, padding.Top),
+            Margin(x.After, wide, x, padding.Right),
+            Margin(y.After, high, y, padding.Bottom),
+            Margin(x.Before, wide, x, padding.Left));
+        Margins = Placeable(needed, padding);
     }
 
+    public AxisFit X { get; }
+
+    public AxisFit Y { get; }
+
+    public Margins Margins { get; }
+
+    public Edges Edges { get; }
+
+    public bool IsFluid => X.IsFluid || Y.IsFluid;
+
+    public bool ShowsClearSpace { get; }
+
     /// <summary>Whether the box is smaller than the image.</summary>
-    public bool IsCropped { get; private init; }
+    public bool IsCropped { get; }
+
+    /// <exception cref="Declined">No sheet could look the same.</exception>
+    public static LayerFit Of(Layer layer, Candidate image, List<ComputedStyle> styles, Margins padding)
+    {
+        if (layer.Attachment != "scroll")
+            throw Declined.Attached();
+
+        var boxes = styles.ConvertAll(ElementBox.Possible);
+        try
+        {
+            return new LayerFit(layer, image, [.. boxes.SelectMany(possible => possible)], padding);
+        }
+        catch (Declined) when (boxes.Exists(possible => possible.Length > 1))
+        {
+            // Nothing suits both values of box-sizing, so the stylesheet is taken at its word.
+            return new LayerFit(layer, image, boxes.ConvertAll(possible => possible[0]), padding);
+        }
+    }
 
     private static bool KeepsProportions(Layer layer, List<DrawnSize[]> sizes, double ratio) =>
         layer.Size.Width is null || layer.Size.Height is null || sizes.TrueForAll(size =>
@@ -79,17 +89,39 @@ internal sealed record LayerFit(AxisFit X, AxisFit Y, Margins Margins, bool Show
         _ => fit,
     };
 
-    /// <summary>What the box shows, plus padding that still is that wide once the sheet is scaled down.</summary>
-    private static int Margin(double shown, double image, AxisFit fit, int padding, bool paddingIsForBox)
+    private Edges SharpEdges(AxisReach x, AxisReach y)
     {
-        if (double.IsInfinity(shown))
+        var scale = Math.Max(x.LikelyPixels / sprite.Facts.Width, y.LikelyPixels / sprite.Facts.Height);
+        var most = LargestZoomedSide / Math.Max(sprite.Facts.Width, sprite.Facts.Height);
+        var zoom = ShowsClearSpace || x.IsGuess ? Math.Max(1, Numbers.Ceiling(Math.Min(scale / 1.5, most))) : 1;
+        return new Edges(zoom, new Margins(Bleed(y.Before, y), Bleed(x.After, x), Bleed(y.After, y), Bleed(x.Before, x)));
+
+        int Bleed(Beyond side, AxisReach axis) =>
+            !side.IsSeen && !axis.IsGuess && (scale > 1 || axis.Fit.IsFluid || side.IsBorder) ? 1 : 0;
+    }
+
+    /// <summary>What the box shows, plus padding that still is that wide once the sheet is scaled down.</summary>
+    private int Margin(Beyond side, double image, AxisReach axis, int padding)
+    {
+        if (double.IsInfinity(side.Reach))
             return Margins.Open;
 
-        var drawn = fit.IsFluid ? AssumedPixelsPerUnit : fit.Size.Amount * (fit.Size.Unit == "px" ? 1 : AssumedPixelsPerUnit);
-        var gap = Math.Min(64, (paddingIsForBox ? Math.Min(padding, 2) : padding) * Math.Max(1, image / drawn));
-        return Math.Max(padding, Numbers.Ceiling(Math.Min((Math.Max(0, shown) * image) + gap, 100_000)));
+        // Padding in the stylesheet is there for the box, and so is not needed on top of what that shows.
+        var gap = sprite.Padding is null ? padding : Math.Min(padding, 2);
+        var scaledGap = Math.Min(64, gap * Math.Max(1, image / axis.LikelyPixels));
+        return Math.Max(padding, Numbers.Ceiling(Math.Min((side.Reach * image) + scaledGap, 100_000)));
+    }
+
+    private Margins Placeable(Margins needed, Margins padding)
+    {
+        // A free row or column costs less than a wide margin.
+        var opened = needed.Select(margin => margin > LargestPlainMargin ? Margins.Open : margin);
+        if (opened.IsPlaceable && !IsFluid)
+            return opened;
+        if (needed.IsPlaceable)
+            return needed;
+        return sprite.Padding is null
+            ? throw Declined.Unbounded()
+            : needed.Select(margin => margin == Margins.Open ? 0 : margin).Union(padding);
     }
 }
-
-/// <summary>The boxes of one computed style.</summary>
-internal sealed record ComputedBox(ElementBox[] Possible);

@@ -78,11 +78,11 @@ internal sealed class Patcher(
 
         // The patch reaches every element that its selector matches, also those that no sprite rule does.
         RequireAgreement([.. visible, Alone(first)]);
-        var boxes = visible.ConvertAll(situation => new ComputedBox(ElementBox.Possible(situation.Style)));
+        var styles = visible.ConvertAll(situation => situation.Style);
         var layers = first.Layers.Select(layer => new PlannedLayer(
             layer,
             layer.Image.Candidates.Where(candidate => candidate.Sprite is not null && isSprite(layer.Image))
-                .ToDictionary(candidate => candidate, candidate => Plan(layer, candidate, boxes, first))));
+                .ToDictionary(candidate => candidate, candidate => Plan(layer, candidate, styles, first))));
 
         var patch = Bare(first) with { Layers = [.. layers] };
         var groupRule = directives.RuleFor(first.Images);
@@ -125,11 +125,11 @@ internal sealed class Patcher(
         };
     }
 
-    private PlannedSprite Plan(Layer layer, Candidate candidate, List<ComputedBox> boxes, Situation situation)
+    private PlannedSprite Plan(Layer layer, Candidate candidate, List<ComputedStyle> styles, Situation situation)
     {
         var sprite = candidate.Sprite!;
         var settings = table.SettingsOf(sprite.Group);
-        var fit = LayerFit.Of(layer, candidate, boxes, sprite.Padding ?? sprite.ItemPadding ?? settings.Get(Settings.Padding));
+        var fit = LayerFit.Of(layer, candidate, styles, sprite.Padding ?? sprite.ItemPadding ?? settings.Get(Settings.Padding));
 
         // This looks like a hand-made sheet, which rules that we cannot relate to it move about.
         if (!sprite.IsMarked && fit.IsCropped && !situation.Image!.Entry.Sets(situation.Kind + "-position-x"))
@@ -137,14 +137,14 @@ internal sealed class Patcher(
         if (fit.ShowsClearSpace && !sprite.Facts.IsVector && Sheets.FileNames.FormatOf(settings) == SheetFormat.Jpeg && !settings.Has(Settings.Background))
             throw Declined.OpaqueSheet();
 
-        var keeps = fit.X.IsFluid || fit.Y.IsFluid;
-        var kept = fit.Margins.Select(margin => keeps && margin != Margins.Open ? margin : 0);
-        var side = Math.Max(sprite.Facts.Width + (kept.Left + kept.Right) * sprite.SheetDensity, sprite.Facts.Height + (kept.Top + kept.Bottom) * sprite.SheetDensity);
-        if (side > settings.Get(Settings.MaxSize))
+        var kept = fit.Margins.Select(margin => fit.IsFluid && margin != Margins.Open ? margin : 0).Union(fit.Edges.Bleed);
+        var width = (sprite.Facts.Width * fit.Edges.Zoom) + ((kept.Left + kept.Right) * sprite.SheetDensity);
+        var height = (sprite.Facts.Height * fit.Edges.Zoom) + ((kept.Top + kept.Bottom) * sprite.SheetDensity);
+        if (Math.Max(width, height) > settings.Get(Settings.MaxSize))
             throw Declined.TooLarge(settings.Get(Settings.MaxSize));
 
         var source = new ImageSource(sprite.Path, sprite.SheetDensity, sprite.Origin);
-        var request = new SpriteRequest(null, [source], SettingValues.Empty, fit.Margins) { KeepsMargins = keeps };
+        var request = new SpriteRequest(null, [source], SettingValues.Empty, fit.Margins) { KeepsMargins = fit.IsFluid, Edges = fit.Edges };
         return new PlannedSprite(new GroupEntry(sprite.Group, request), fit, settings);
     }
 
