@@ -24,6 +24,8 @@ internal static class Pipeline
         report.AddRange(results.SelectMany(result => result.Diagnostics));
 
         var files = results.SelectMany(result => result.Files).ToList();
+        if (files.Exists(file => file.Role == Protocol.OutputRole.Code))
+            files.Add(TypedNames.Shared(project));
         if (!report.HasErrors && stylesheets.Count > 0)
             files.AddRange(StylesheetRewriter.Rewrite(stylesheets, results.SelectMany(each => each.Placements), project, report));
 
@@ -35,11 +37,14 @@ internal static class Pipeline
             var groups = new List<PackedGroup>();
             foreach (var group in bundle.Groups)
             {
-                var sprites = new SpriteLoader(group, inputs, problems).Load();
-                groups.Add(new SheetMaker(group, project, problems).Make(sprites));
+                // An IDE keeps the names of broken images, and hears of them from the real build.
+                var loader = new SpriteLoader(group, inputs, project.NamesOnly ? new Report() : problems);
+                var sprites = loader.Load(keepsBroken: project.NamesOnly);
+                if (problems.Try(group.Origin, () => new SheetMaker(group, sprites, project, problems).Make()) is { } packed)
+                    groups.Add(packed);
             }
 
-            var rendered = problems.HasErrors ? [] : Renderer.Render(bundle, groups, project, inputs, problems);
+            var rendered = problems.HasErrors ? [] : new Renderer(bundle, project, inputs, problems).Render(groups);
             return new BundleResult(rendered, [.. groups.SelectMany(group => group.Placements())], problems.All);
         }
     }

@@ -28,8 +28,8 @@ internal static class Problems
     public static Problem BadText(string file, string reason) =>
         Error(1008, $"'{file}' cannot be read as text: {reason}. Save it as UTF-8.");
 
-    public static Problem SettingsDisagree(string reason) =>
-        Error(1009, reason);
+    public static Problem TooFewBreakpoints(string size, int needed) =>
+        Error(1009, $"The size '{size}' has further values for {needed} breakpoints. List that many in Breakpoints.");
 
     public static Problem MissingFile(string file) =>
         Error(2001, $"'{file}' does not exist. Correct the path, or remove what names it.");
@@ -80,6 +80,32 @@ internal static class Problems
     public static Problem SheetNotServed(string folder) =>
         Error(3004, $"The sheets in '{folder}' have no URL that this stylesheet could use. "
             + "Put SpriteOutputPath under wwwroot, or set PublicUrl.");
+
+    public static Problem MalformedSvg(string file, string reason) =>
+        Error(4001, $"'{file}' is not well-formed XML: {reason} Export it again, or mend it.");
+
+    public static Problem ScriptRemoved(string what) =>
+        Warning(4002, $"Removed {what}, which would run in any page that inlines this icon. Remove it from the file.");
+
+    public static Problem ExternalReference(string what) =>
+        Warning(4003, $"Removed the reference to '{what[..Math.Min(what.Length, 200)]}', since an icon loads nothing. "
+            + "Embed what it names as a data: URL, or remove it from the file.");
+
+    public static Problem ForeignContent() =>
+        Warning(4004, "Removed a foreignObject, which browsers do not show through <use>. Draw its content as shapes.");
+
+    public static Problem TextNotDrawn() =>
+        Warning(4005, "Text is left out of raster sheets and of the bounds for Trim, since fonts differ between "
+            + "machines. Convert it to outlines.");
+
+    public static Problem CannotRasterise(string file, string reason) =>
+        Error(4006, $"'{file}' cannot be drawn to pixels: {reason} Simplify it, or keep it a vector.");
+
+    public static Problem NoSuchShape(string setting, string id) =>
+        Warning(4007, $"{setting} names the shape '{id}', but no element here has that id. Correct the setting.");
+
+    public static Problem BadTemplate(string reason) =>
+        Error(5001, $"The template fails: {reason}");
 
     public static Problem NotOurFile(string file) =>
         Error(9003, $"'{file}' exists, and was not written by Sprites. "

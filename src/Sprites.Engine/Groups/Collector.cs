@@ -1,6 +1,7 @@
 using Sprites.Engine.Css;
 using Sprites.Engine.Css.Planning;
 using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Outputs;
 using Sprites.Engine.Requests;
 using Sprites.Engine.Storage;
 using Sprites.Engine.Text;
@@ -25,7 +26,12 @@ internal static class Collector
             .Select(entries => MakeGroup(table.Spelling(entries.Key), table.SettingsOf(entries.Key), [.. entries]))
             .Where(group => IsWithinLimit(group, report))
             .OrderBy(group => group.Name, NaturalOrder.Instance);
-        return ([.. groups.Select(group => new Bundle(group.Name, [group]))], stylesheets);
+
+        var codeNames = Identifiers.MembersOf(TypedNames.ClassName(request.Project), TypedNames.InfoType);
+        var bundles = groups.Select(group => group with { CodeName = codeNames.Take(Identifiers.Pascal(group.Name)) })
+            .GroupBy(group => group.Settings.Get(Settings.Bundle) ?? group.Name, StringComparer.OrdinalIgnoreCase)
+            .Select(members => new Bundle(members.Key, [.. members]));
+        return ([.. bundles], stylesheets);
     }
 
     private static Group MakeGroup(string name, SettingValues settings, List<SpriteRequest> sprites)

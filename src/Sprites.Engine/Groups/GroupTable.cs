@@ -12,6 +12,8 @@ internal sealed class GroupTable
     private readonly SettingValues defaults;
     private readonly Dictionary<string, Dictionary<string, SettingValue>> given = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, SettingValues> declared = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, SettingValues> inherited = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, SettingValues> merged = new(StringComparer.OrdinalIgnoreCase);
 
     public GroupTable(BuildRequest request, Report report)
@@ -29,6 +31,9 @@ internal sealed class GroupTable
             if (Declare(item.Spec, item.Origin))
                 Add(item.Spec, SettingValues.Read(own, item.Origin, report).All);
         }
+
+        foreach (var (group, values) in given)
+            declared[group] = new SettingValues(values.Values);
     }
 
     public SettingValues Defaults => defaults;
@@ -63,6 +68,13 @@ internal sealed class GroupTable
         }
     }
 
+    /// <summary>The group of a folder has the SpriteGroup settings of the group that its items name, as defaults.</summary>
+    public void Derive(string group, string parent)
+    {
+        if (inherited.TryAdd(group, declared.GetValueOrDefault(parent, SettingValues.Empty).Over(defaults)))
+            merged.Remove(group);
+    }
+
     public string Spelling(string group) => spellings[group];
 
     public SettingValues SettingsOf(string group)
@@ -70,7 +82,7 @@ internal sealed class GroupTable
         if (!merged.TryGetValue(group, out var settings))
         {
             var own = new SettingValues(given.GetValueOrDefault(group)?.Values.AsEnumerable() ?? []);
-            merged[group] = settings = own.Over(defaults);
+            merged[group] = settings = own.Over(inherited.GetValueOrDefault(group, defaults));
         }
 
         return settings;

@@ -15,18 +15,29 @@ internal static class ImageItems
         var images = new List<ImageItem>();
         var settingsBySource = new Dictionary<ItemSource, SettingValues>();
         var contributed = new HashSet<(SettingValues, string)>();
-        foreach (var item in request.OfType("SpriteImage"))
+        var listed = request.OfType("SpriteImageList").SelectMany(list => new ImageLists(list, request.Project, inputs, report).Expand());
+        foreach (var item in request.OfType("SpriteImage").Concat(listed))
         {
             var path = request.Project.FullPath(item.Spec);
             if (IsLitter(path))
                 continue;
             if (!settingsBySource.TryGetValue(item.Source, out var own))
-                settingsBySource[item.Source] = own = SettingValues.Read(item.Source.Metadata, item.Origin, report);
+                settingsBySource[item.Source] = own = SettingValues.Read(item.Source.Metadata, item.Declared, report);
 
             var group = (own.Has(Settings.Group) ? own : table.Defaults).Get(Settings.Group)!;
             var folders = item.Folders.Replace('\\', '/');
             if (!table.Declare(group, own.Find("Group")?.Origin ?? item.Origin))
                 continue;
+
+            var byFolder = (own.Has(Settings.GroupByFolder) ? own : table.SettingsOf(group)).Get(Settings.GroupByFolder);
+            if (byFolder && SpriteName.GroupOf(folders) is { } ofFolder)
+            {
+                if (!table.Declare(ofFolder, item.Origin))
+                    continue;
+                table.Derive(ofFolder, group);
+                group = ofFolder;
+            }
+
             if (contributed.Add((own, group)))
                 table.Add(group, own.All.Where(value => value.Setting?.Scope == SettingScope.Group));
             images.Add(new ImageItem(item, path, folders, group, own));

@@ -4,6 +4,9 @@ namespace Sprites.Engine.Groups;
 internal enum SettingScope
 {
     Image,
+
+    /// <summary>An image setting that changes its look.</summary>
+    Variant,
     Group,
 }
 

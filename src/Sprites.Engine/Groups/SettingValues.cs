@@ -23,12 +23,16 @@ internal sealed class SettingValues
         foreach (var value in given)
             values[value.Name] = value;
         All = [.. values.Values.OrderBy(value => value.Name, StringComparer.OrdinalIgnoreCase)];
+        HasVariant = All.Any(value => value.Setting?.Scope == SettingScope.Variant);
         Signature = string.Join('\n', All.Select(value => value.Name + "=" + value.Text));
     }
 
     public IReadOnlyList<SettingValue> All { get; }
 
     public string Signature { get; }
+
+    /// <summary>Whether any setting changes how the image looks.</summary>
+    public bool HasVariant { get; }
 
     /// <summary>Reports each bad value and leaves it out.</summary>
     public static SettingValues Read(IEnumerable<KeyValuePair<string, string>> metadata, Origin origin, Report report)

@@ -1,8 +1,11 @@
 using Sprites.Engine.Css.Values;
 using Sprites.Engine.Outputs;
+using Sprites.Engine.Outputs.Classes;
 using Sprites.Engine.Packing;
 using Sprites.Engine.Raster;
 using Sprites.Engine.Sheets;
+using Sprites.Engine.Variants;
+using Sprites.Engine.Vector;
 using static Sprites.Engine.Groups.ValueKinds;
 
 namespace Sprites.Engine.Groups;
@@ -12,10 +15,30 @@ internal static class Settings
 {
     private static readonly Dictionary<string, Setting> ByName = new(StringComparer.OrdinalIgnoreCase);
 
-    public static readonly Setting<string?> Group = ForImage("Group", "sprite", ValueKinds.Text);
-    public static readonly Setting<string?> Name = ForImage("Name", null, ValueKinds.Text);
-    public static readonly Setting<Margins> Padding = ForImage("Padding", "2", ValueKinds.Padding);
+    // Images
+    public static readonly Setting<string?> Group = ForImage("Group", "sprite", AnyText);
+    public static readonly Setting<bool> GroupByFolder = ForImage("GroupByFolder", "false", Flag);
+    public static readonly Setting<string?> Name = ForImage("Name", null, AnyText);
+    public static readonly Setting<string?> StateSeparator = ForImage("StateSeparator", "~", AnyText);
+    public static readonly Setting<string?> Title = ForImage("Title", null, AnyText);
+    public static readonly Setting<string?> Description = ForImage("Description", null, AnyText);
+    public static readonly Setting<Margins> Padding = ForImage("Padding", "2", Sides);
 
+    // Variants
+    public static readonly Setting<bool> Trim = ForVariant("Trim", "false", Flag);
+    public static readonly Setting<TargetSize?> Size = ForVariant("Size", null, TargetSize.Kind);
+    public static readonly Setting<Transformation?> Transform = ForVariant("Transform", null, Transformation.Kind);
+    public static readonly Setting<Filter[]?> Filter = ForVariant("Filter", null, Filters.Kind);
+    public static readonly Setting<ShapeValue[]> Fill = ForVariant("Fill", null, Repainting.Paints);
+    public static readonly Setting<ShapeValue[]> FillOpacity = ForVariant("FillOpacity", null, Repainting.Opacities);
+    public static readonly Setting<ShapeValue[]> Stroke = ForVariant("Stroke", null, Repainting.Paints);
+    public static readonly Setting<ShapeValue[]> StrokeWidth = ForVariant("StrokeWidth", null, Repainting.Widths);
+    public static readonly Setting<ShapeValue[]> StrokeOpacity = ForVariant("StrokeOpacity", null, Repainting.Opacities);
+    public static readonly Setting<ShapeValue[]> StrokeDash = ForVariant("StrokeDash", null, Repainting.Dashes);
+    public static readonly Setting<ShapeValue[]> StrokeCap = ForVariant("StrokeCap", null, Repainting.Caps);
+    public static readonly Setting<ShapeValue[]> StrokeJoin = ForVariant("StrokeJoin", null, Repainting.Joins);
+
+    // Sheets
     public static readonly Setting<Layout> Layout = ForGroup("Layout", "packed", Choice(
         ("binary-tree", Packing.Layout.Packed),
         ("smart", Packing.Layout.Packed),
@@ -30,15 +53,47 @@ internal static class Settings
     public static readonly Setting<double[]> Densities = ForGroup("Densities", null, ListOf(Density.Kind));
     public static readonly Setting<SheetFormat> Format = ForGroup("Format", "png", Choice(("jpg", SheetFormat.Jpeg)));
     public static readonly Setting<int> Quality = ForGroup("Quality", null, Whole(1, 100));
-    public static readonly Setting<Colour?> Background = ForGroup("Background", null, ValueKinds.Colour);
-    public static readonly Setting<string?> SheetFileName =
-        ForGroup("SheetFileName", "[name].[ext]?v=[hash]", FileNames.Pattern);
+    public static readonly Setting<int> Colors = ForGroup("Colors", null, Whole(2, 256));
+    public static readonly Setting<Compression> Compression = ForGroup("Compression", "balanced", Choice<Compression>());
+    public static readonly Setting<Colour?> Background = ForGroup("Background", null, AnyColour);
+    public static readonly Setting<string?> SheetFileName = ForGroup("SheetFileName", "[name].[ext]?v=[hash]", FileNames.Pattern);
     public static readonly Setting<string?> SheetLocation = ForGroup("SheetLocation", null, FileNames.Location);
-    public static readonly Setting<string?> PublicUrl = ForGroup("PublicUrl", null, ValueKinds.Text);
+    public static readonly Setting<string?> PublicUrl = ForGroup("PublicUrl", null, AnyText);
 
+    // Stylesheets and other outputs
+    public static readonly Setting<OutputKind[]> Outputs = ForGroup("Outputs", "css", ListOf(Choice(("stylus", OutputKind.Styl))));
+    public static readonly Setting<string?> OutputPath = ForGroup("OutputPath", null, AnyText);
+    public static readonly Setting<string?> Bundle = ForGroup("Bundle", null, FileNames.GroupName);
+    public static readonly Setting<string?[]> Templates = ForGroup("Templates", null, ListOf(AnyText));
+    public static readonly Setting<string?[]> FragmentTemplates = ForGroup("FragmentTemplates", null, ListOf(AnyText));
+    public static readonly Setting<string?> Prefix = ForGroup("Prefix", null, AnyText);
+    public static readonly Setting<string?> Selector = ForGroup("Selector", null, AnyText);
+    public static readonly Setting<string?> CommonClass = ForGroup("CommonClass", null, AnyText);
     public static readonly Setting<CssUnit> Unit = ForGroup("Unit", "px", Choice(("%", CssUnit.Percent)));
     public static readonly Setting<double> BaseFontSize = ForGroup("BaseFontSize", "16", Number(1, 1000));
+    public static readonly Setting<double> Scale = ForGroup("Scale", "1", Number(0.01, 100));
     public static readonly Setting<int> Precision = ForGroup("Precision", "5", Whole(0, 12));
+    public static readonly Setting<double> Inset = ForGroup("Inset", "0", Number(0, 64));
+    public static readonly Setting<Dimensions> Dimensions = ForGroup("Dimensions", "inline", Choice<Dimensions>());
+    public static readonly Setting<NamedSize[]> Sizes = ForGroup("Sizes", null, ListOf(NamedSize.Kind));
+    public static readonly Setting<string?> ReferenceSize = ForGroup("ReferenceSize", null, AnyText);
+    public static readonly Setting<string?[]> Breakpoints = ForGroup("Breakpoints", null, ListOf(CssPiece));
+    public static readonly Setting<string?> BreakpointQuery = ForGroup("BreakpointQuery", "min-width", CssPiece);
+
+    // SVG
+    public static readonly Setting<VectorMode[]> Modes = ForGroup("Modes", "symbol", ListOf(Choice<VectorMode>()));
+    public static readonly Setting<string?> FallbackSelector = ForGroup("FallbackSelector", null, CssPiece);
+    public static readonly Setting<(string Name, string Value)[]> RootAttributes = ForGroup("RootAttributes", null, ListOf(SvgFiles.RootAttribute));
+    public static readonly Setting<bool> Minify = ForImage("Minify", "true", Flag);
+    public static readonly Setting<int> PathPrecision = ForImage("PathPrecision", null, Whole(0, 9));
+    public static readonly Setting<Theme> Theme = ForImage("Theme", "false", Choice<Theme>());
+    public static readonly Setting<string?> ThemeColorVariable = ForImage("ThemeColorVariable", "--svg-custom-color", Theming.VariableName);
+    public static readonly Setting<string?> ThemeStrokeWidthVariable = ForImage("ThemeStrokeWidthVariable", "--svg-custom-stroke-width", Theming.VariableName);
+    public static readonly Setting<bool> ThemeCurrentColor = ForImage("ThemeCurrentColor", "false", Flag);
+    public static readonly Setting<(string Key, string Variable)[]> ThemeMap = ForImage("ThemeMap", null, ListOf(Theming.MapEntry));
+    public static readonly Setting<bool> ThemeNonScalingStroke = ForImage("ThemeNonScalingStroke", "false", Flag);
+    public static readonly Setting<string?> ThemeTransition = ForImage("ThemeTransition", null, CssPiece);
+    public static readonly Setting<string?> ThemeTransitionVariable = ForImage("ThemeTransitionVariable", "--svg-custom-transition", Theming.VariableName);
 
     public static IEnumerable<Setting> All => ByName.Values;
 
@@ -46,6 +101,9 @@ internal static class Settings
 
     private static Setting<T> ForImage<T>(string name, string? defaultText, ValueKind<T> kind) =>
         Declare(new Setting<T>(name, SettingScope.Image, defaultText, kind));
+
+    private static Setting<T> ForVariant<T>(string name, string? defaultText, ValueKind<T> kind) =>
+        Declare(new Setting<T>(name, SettingScope.Variant, defaultText, kind));
 
     private static Setting<T> ForGroup<T>(string name, string? defaultText, ValueKind<T> kind) =>
         Declare(new Setting<T>(name, SettingScope.Group, defaultText, kind));

@@ -19,12 +19,15 @@ internal readonly record struct SpriteName(string Base, string? State, double De
                 parts.Add(plain);
         }
 
+        if (parts.Count > 0 && settings.Get(Settings.GroupByFolder))
+            parts.RemoveAt(0);
+
         density ??= Groups.Density.Split(Path.GetFileName(wildcardRoot) ?? "").Density;
-        var (name, state) = SplitState(stem, "~");
+        var (name, state) = SplitState(stem, settings.Get(Settings.StateSeparator)!);
         parts.Add(name);
         if (settings.Get(Settings.Name) is { } given)
         {
-            (name, var givenState) = SplitState(given, "~");
+            (name, var givenState) = SplitState(given, settings.Get(Settings.StateSeparator)!);
             parts = [name];
             state = givenState ?? state;
         }
@@ -32,13 +35,19 @@ internal readonly record struct SpriteName(string Base, string? State, double De
         return new SpriteName(Clean(string.Join('-', parts)), state is null ? null : Clean(state), density ?? 1);
     }
 
+    /// <summary>The group that the first of these folders stands for, if there is one.</summary>
+    public static string? GroupOf(string folders) =>
+        folders.Split('/').Select(folder => Groups.Density.Split(folder).Name).FirstOrDefault(name => name.Length > 0) is { } first
+            ? Sheets.FileNames.Safe(Accents.Compose(first).Replace('~', '-').Replace('+', '-'))
+            : null;
+
     /// <summary>Only white space cannot be in a class or id. All else is kept, and escaped where it is written.</summary>
     public static string Clean(string name)
     {
         var letters = Accents.Compose(name).ToCharArray();
         for (var i = 0; i < letters.Length; i++)
         {
-            if (char.IsWhiteSpace(letters[i]) || char.IsControl(letters[i]) || letters[i] is '/' or '\\')
+            if (char.IsWhiteSpace(letters[i]) || char.IsControl(letters[i]) || letters[i] is '/' or '\\' or >= '\uFFFE')
                 letters[i] = '-';
         }
 

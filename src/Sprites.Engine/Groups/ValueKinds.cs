@@ -8,14 +8,17 @@ namespace Sprites.Engine.Groups;
 /// <summary>The types of value that settings have.</summary>
 internal static class ValueKinds
 {
-    public static readonly ValueKind<string?> Text = new("text", text => text);
+    public static readonly ValueKind<string?> AnyText = new("text", text => text);
 
     public static readonly ValueKind<bool> Flag = new("true or false", text =>
         bool.TryParse(text, out var value) ? value : null);
 
-    public static readonly ValueKind<Colour?> Colour = new("a CSS colour", text => Css.Values.Colour.Parse(text));
+    /// <summary>Text that cannot end the selector, query or declaration that it is put into.</summary>
+    public static readonly ValueKind<string?> CssPiece = TextWhere("CSS without braces, ';', '<', comments or open brackets", IsCssPiece);
 
-    public static readonly ValueKind<Margins> Padding = new("one to four whole numbers from 0 to 4096", text =>
+    public static readonly ValueKind<Colour?> AnyColour = new("a CSS colour", Colour.Parse);
+
+    public static readonly ValueKind<Margins> Sides = new("one to four whole numbers from 0 to 4096", text =>
         Each(text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries), Whole(0, 4096)) switch
         {
             [var all] => new Margins(all, all, all, all),
@@ -24,6 +27,12 @@ internal static class ValueKinds
             [var top, var right, var bottom, var left] => new Margins(top, right, bottom, left),
             _ => null,
         });
+
+    public static bool IsCssPiece(string text) =>
+        Css.Syntax.CssSource.ValuesOf(text + " ;") is [_, .., { Kind: Css.Syntax.TokenKind.Semicolon }] values
+        && !text.Contains("/*") && !text.Contains("</") && !text.EndsWith('\\')
+        && !Css.Syntax.CssValue.Flatten(values[..^1]).Any(value => value.Kind
+            is Css.Syntax.TokenKind.Semicolon or Css.Syntax.TokenKind.OpenBrace or Css.Syntax.TokenKind.CloseBrace or Css.Syntax.TokenKind.Bad);
 
     public static ValueKind<string?> TextWhere(string allowed, Func<string, bool> test) =>
         new(allowed, text => test(text) ? text : null);
@@ -56,7 +65,7 @@ internal static class ValueKinds
     public static T[]? Each<T>(string[] parts, ValueKind<T> kind)
     {
         var values = Array.ConvertAll(parts, part => kind.Parse(part));
-        return Array.IndexOf(values, null) >= 0 ? null : Array.ConvertAll(values, value => (T)value!);
+        return values.Length == 0 || Array.IndexOf(values, null) >= 0 ? null : Array.ConvertAll(values, value => (T)value!);
     }
 
     public static string Spelling(Enum value) => Words(value.ToString(), '-');

@@ -1,7 +1,8 @@
 using System.Text;
-using Sprites.Engine.Css.Syntax;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Groups;
+using Sprites.Engine.Outputs.Classes;
+using Sprites.Engine.Outputs.Templates;
 using Sprites.Engine.Requests;
 using Sprites.Engine.Sheets;
 using Sprites.Engine.Storage;
@@ -9,30 +10,100 @@ using Sprites.Protocol;
 
 namespace Sprites.Engine.Outputs;
 
-/// <summary>Makes all files of a bundle.</summary>
-internal static class Renderer
+internal enum OutputKind
 {
-    public static List<OutputFile> Render(Bundle bundle, List<PackedGroup> groups, Project project, InputFiles inputs, Report report)
+    Css,
+    Scss,
+    Sass,
+    Less,
+    Styl,
+    Json,
+    Esm,
+    Cjs,
+    Preview,
+    None,
+}
+
+/// <summary>Makes all files of a bundle.</summary>
+internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs, Report report)
+{
+    private readonly List<OutputFile> files = [];
+
+    public static bool ShowsChecksums(SettingValues settings) =>
+        settings.Get(Settings.Outputs).Contains(OutputKind.Json) || settings.Has(Settings.Templates) || settings.Has(Settings.FragmentTemplates);
+
+    public List<OutputFile> Render(List<PackedGroup> packed)
     {
-        var files = groups.SelectMany(group => group.Sheets).Select(sheet => sheet.File).ToList();
-        var css = new StringBuilder();
+        foreach (var group in packed)
+            files.AddRange(group.Sheets.Select(sheet => sheet.Served.File).Concat(group.VectorFiles.Select(file => file.Served.File)));
+
+        var groups = packed.Where(group => group.Named.Count > 0)
+            .Select(group => report.Try(group.Group.Origin, () => new GroupStyles(group)))
+            .OfType<GroupStyles>()
+            .ToList();
         foreach (var group in groups)
         {
-            var units = new Units(group.Group.Settings);
-            foreach (var (sprite, x, y, _, sheets) in group.Named)
-            {
-                css.Append('.').Append(CssText.Identifier($"{group.Group.Name}-{sprite.Name}"))
-                    .Append($"{{display:inline-block;width:{units.Write(sprite.Width)};height:{units.Write(sprite.Height)};")
-                    .Append($"background:{CssText.Url(sheets[0].Address.UrlFrom(project.OutputFolder))} {units.Write(-x)} {units.Write(-y)} no-repeat}}\n");
-            }
-        }
-
-        if (css.Length > 0)
-        {
-            var path = Path.Combine(project.OutputFolder, bundle.Name + ".css");
-            files.Add(new OutputFile(path, OutputRole.Asset, Encoding.UTF8.GetBytes(css.ToString()), groups[0].Group.Origin));
+            Try(group, () => files.AddRange(TypedNames.Files(group, project)));
+            foreach (var kind in project.NamesOnly ? [] : group.Settings.Get(Settings.Outputs).Distinct())
+                Try(group, () => Add(kind, group, groups));
+            foreach (var template in project.NamesOnly ? [] : UserTemplate.Of(group.Settings, project))
+                Try(group, () => Add(group, template.OutputName(group.Group.Name), template.Render(Data(group), inputs)));
         }
 
         return files;
+    }
+
+    private void Try(GroupStyles group, Action render) => report.Try(group.Group.Origin, () =>
+    {
+        render();
+        return files;
+    });
+
+    private void Add(OutputKind kind, GroupStyles group, List<GroupStyles> all)
+    {
+        var name = group.Group.Name;
+        var sharing = all.FindAll(other => other.Settings.Get(Settings.Outputs).Contains(kind));
+        switch (kind)
+        {
+            case OutputKind.Css:
+                if (group == sharing[0])
+                    Add(group, bundle.Name + ".css", string.Concat(sharing.Select(each => Css(each, FolderOf(group), null))));
+                foreach (var mode in ClassRules.Embeddings(group.Packed).Where(mode => mode != ClassRules.MainEmbedding(group.Packed)))
+                    Add(group, $"{name}.{ValueKinds.Spelling(mode)}.css", Css(group, FolderOf(group), mode));
+                break;
+            case OutputKind.Scss or OutputKind.Sass or OutputKind.Less or OutputKind.Styl when group == sharing[0]:
+                var template = Liquid.BuiltIn(ValueKinds.Spelling(kind));
+                var texts = sharing.Select(each => Data(each, isFirst: each == group).Render(template));
+                Add(group, $"{bundle.Name}.{ValueKinds.Spelling(kind)}", string.Concat(texts));
+                break;
+            case OutputKind.Json:
+                Add(group, name + ".json", Manifest.Write(group, project, FolderOf(group)));
+                break;
+            case OutputKind.Esm or OutputKind.Cjs:
+                var letter = kind == OutputKind.Esm ? 'm' : 'c';
+                Add(group, $"{name}.{letter}js", ScriptModules.Module(group, project, FolderOf(group), kind));
+                Add(group, $"{name}.d.{letter}ts", ScriptModules.Declarations(group));
+                break;
+            case OutputKind.Preview:
+                Add(group, name + ".html", Data(group).Render(Liquid.BuiltIn("preview")), isPublished: false);
+                break;
+        }
+    }
+
+    private static string Css(GroupStyles group, string folder, Vector.VectorMode? embedding) =>
+        StyleRule.Write(new ClassRules(group, address => address.UrlFrom(folder), embedding ?? ClassRules.MainEmbedding(group.Packed)).Make());
+
+    private TemplateData Data(GroupStyles group, bool isFirst = true) => new(group, project, FolderOf(group), isFirst);
+
+    private string FolderOf(GroupStyles group) =>
+        group.Settings.Get(Settings.OutputPath) is { } path ? project.FullPath(path) : project.OutputFolder;
+
+    private void Add(GroupStyles group, string name, string text, bool isPublished = true)
+    {
+        var path = Path.Combine(FolderOf(group), name);
+        var isServable = project.WebPath(path) is not null || FolderOf(group) == project.OutputFolder;
+        var isSource = Path.GetExtension(name) is ".scss" or ".sass" or ".less" or ".styl" or ".mts" or ".cts" or ".ts";
+        var role = isPublished && isServable && !isSource ? OutputRole.Asset : OutputRole.Source;
+        files.Add(new OutputFile(path, role, Encoding.UTF8.GetBytes(text), group.Group.Origin));
     }
 }

@@ -43,6 +43,21 @@ internal sealed class Pixels(int width, int height, byte[] bytes)
         return result;
     }
 
+    /// <summary>The edges of all that is not transparent; one pixel for a blank image.</summary>
+    public (int Left, int Top, int Right, int Bottom) DrawnBounds()
+    {
+        var (left, top, right, bottom) = (width, height, 0, 0);
+        for (var y = 0; y < height; y++)
+        {
+            if (Row(y).IndexOfAnyExceptInRange(0u, 0x00FFFFFFu) is not (>= 0 and var first))
+                continue;
+            (left, right) = (Math.Min(left, first), Math.Max(right, Row(y).LastIndexOfAnyExceptInRange(0u, 0x00FFFFFFu) + 1));
+            (top, bottom) = (Math.Min(top, y), y + 1);
+        }
+
+        return right == 0 ? (0, 0, 1, 1) : (left, top, right, bottom);
+    }
+
     /// <summary>Colour that cannot be seen would cost bytes, and make equal images differ.</summary>
     public void ClearInvisible()
     {

@@ -10,19 +10,25 @@ internal enum SheetFormat
     Jpeg,
 }
 
+internal enum Compression
+{
+    Balanced,
+    Best,
+}
+
+/// <summary>Without a quality, WebP is lossless; without a number of colours, so is PNG.</summary>
+internal readonly record struct Effort(int Quality, int Colours, Compression Compression);
+
 internal sealed record EncodedImage(byte[] Content, string Extension);
 
 internal static class SheetEncoder
 {
     private const int DefaultJpegQuality = 90;
 
-    /// <param name="sheet">For a JPEG, without transparency.</param>
-    /// <param name="format">The format to write.</param>
-    /// <param name="quality">Zero for the format's default, which for WebP is lossless.</param>
-    public static EncodedImage Encode(Pixels sheet, SheetFormat format, int quality) => format switch
+    public static EncodedImage Encode(Pixels sheet, SheetFormat format, Effort effort) => format switch
     {
-        SheetFormat.Jpeg => new(Jpeg(sheet, quality > 0 ? quality : DefaultJpegQuality), "jpg"),
-        SheetFormat.Webp => new(Webp(sheet, quality), "webp"),
+        SheetFormat.Jpeg => new(Jpeg(sheet, effort.Quality > 0 ? effort.Quality : DefaultJpegQuality), "jpg"),
+        SheetFormat.Webp => new(Webp(sheet, effort.Quality), "webp"),
         _ => new(PngWriter.Write(sheet), "png"),
     };
 

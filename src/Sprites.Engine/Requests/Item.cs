@@ -17,10 +17,13 @@ internal sealed class ItemSource(string type, string projectFile, IReadOnlyDicti
 /// <param name="Source">Type and metadata.</param>
 internal sealed record Item(string Spec, string Folders, ItemSource Source)
 {
+    /// <summary>Where its metadata is written.</summary>
+    public Origin Declared { get; } = new(Source.ProjectFile) { ItemType = Source.Type, ItemSpec = Spec };
+
     /// <summary>The line of a list file that named this image.</summary>
     public Origin? ListedAt { get; init; }
 
-    public Origin Origin => ListedAt ?? new Origin(Source.ProjectFile) { ItemType = Source.Type, ItemSpec = Spec };
+    public Origin Origin => ListedAt ?? Declared;
 
     public string? this[string name] =>
         Source.Metadata.TryGetValue(name, out var value) && !string.IsNullOrWhiteSpace(value) ? value.Trim() : null;

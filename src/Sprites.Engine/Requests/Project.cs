@@ -33,6 +33,9 @@ internal sealed class Project
     /// <summary>The URL of the web root within the app: empty, or such as <c>_content/Library/</c>.</summary>
     public string BasePath => this["StaticWebAssetBasePath"].Trim('/') is { Length: > 0 } path ? path + "/" : "";
 
+    /// <summary>A Razor class library, whose sprites other projects use.</summary>
+    public bool IsLibrary => BasePath.StartsWith("_content/", StringComparison.Ordinal);
+
     /// <summary>Changes whenever a property or the engine does.</summary>
     public string Signature => string.Join('\n', properties.Values);
 

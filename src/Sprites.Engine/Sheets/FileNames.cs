@@ -20,6 +20,9 @@ internal static class FileNames
         "a path within the web root, a query, or both",
         text => text.StartsWith('?') || Pattern.Parse(text.TrimStart('/')) is not null);
 
+    public static readonly ValueKind<string?> GroupName =
+        ValueKinds.TextWhere("a name of letters, digits, '-', '_' and inner '.'", IsGroupName);
+
     public static bool IsGroupName(string name) =>
         name.Length <= 64
         && IsSafeName(name)
@@ -35,12 +38,12 @@ internal static class FileNames
 
     /// <param name="group">Gives the name, and the pattern for it.</param>
     /// <param name="suffix">Follows the name, as "-2@2x" does.</param>
-    /// <param name="extension">Without a dot.</param>
-    /// <param name="content">Gives the hash.</param>
+    /// <param name="image">Gives the hash and the extension.</param>
+    /// <param name="summary">What the build log says of it.</param>
     /// <param name="project">Gives the folders.</param>
-    public static (OutputFile File, Address Address) Place(
-        Group group, string suffix, string extension, byte[] content, Project project)
+    public static Served Place(Group group, string suffix, EncodedImage image, string? summary, Project project)
     {
+        var (content, extension) = image;
         var hash = ContentHash.Of(content);
         var location = (group.Settings.Get(Settings.SheetLocation) ?? "").TrimStart('/').Split('?', 2);
         var (root, pattern) = location[0].Length > 0
@@ -56,7 +59,14 @@ internal static class FileNames
         var place = ItemPaths.Full(root, parts[0]);
         var host = group.Settings.Get(Settings.PublicUrl)?.TrimEnd('/');
         var address = new Address(place, query, host is null ? null : $"{host}/{Address.Encode(parts[0])}{query}");
-        return (File(place, content, group.Origin, project), address);
+        return new Served(File(place, content, group.Origin, project) with { Summary = summary }, address);
+    }
+
+    /// <summary>A file name that is close to this text.</summary>
+    public static string Safe(string text)
+    {
+        var name = string.Concat(text.Take(100).Select(letter => char.IsLetterOrDigit(letter) || "-_~+".Contains(letter) ? letter : '-'));
+        return IsSafeName(name) ? name : "_" + name;
     }
 
     // Outside the output folder we write nothing: such a file lies in obj, and is only served from its place.
@@ -81,7 +91,7 @@ internal static class FileNames
     private static bool IsSafePath(string path) => Array.TrueForAll(path.Split('/'), IsSafeName);
 
     /// <summary>A name that every system allows and the web server serves.</summary>
-    private static bool IsSafeName(string name) =>
+    public static bool IsSafeName(string name) =>
         name is [not ('.' or ' '), ..] and [.., not ('.' or ' ')] and { Length: <= 200 }
         && !name.Contains("..", StringComparison.Ordinal)
         && !name.Any(letter => char.IsControl(letter) || "<>:\"|?*[]#%;".Contains(letter))

@@ -1,4 +1,6 @@
+using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Raster;
+using Sprites.Engine.Vector.Document;
 
 namespace Sprites.Engine.Sheets;
 
@@ -20,6 +22,9 @@ internal sealed record ImageFacts(double Width, double Height)
     public static ImageFacts Of(string path, byte[] content)
     {
         var format = FileFormats.Detect(path, content);
+        if (format == FileFormat.Svg)
+            return Viewport.Of(SvgReader.Read(path, content, new Report())).Facts;
+
         using var image = new RasterFile(path, content, format);
         return new ImageFacts(image.Width, image.Height) { IsAnimated = image.IsAnimated, IsPhoto = format == FileFormat.Jpeg };
     }

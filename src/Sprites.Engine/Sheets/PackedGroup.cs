@@ -1,27 +1,42 @@
 using Sprites.Engine.Groups;
 using Sprites.Engine.Storage;
+using Sprites.Engine.Vector;
 
 namespace Sprites.Engine.Sheets;
 
-/// <summary>A finished image file.</summary>
-internal sealed record Sheet(Rendition Rendition, int PixelWidth, int PixelHeight, OutputFile File, Address Address);
+/// <summary>A finished image file, and how a browser reaches it.</summary>
+internal sealed record Served(OutputFile File, Address Address);
+
+/// <summary>A file that shows a layout. A vector sheet's pixels are CSS pixels.</summary>
+internal sealed record Sheet(Rendition Rendition, int PixelWidth, int PixelHeight, Served Served)
+{
+    public Address Address => Served.Address;
+}
 
 /// <summary>One layout, in CSS pixels, and the files that show it.</summary>
 internal sealed record Atlas(int Width, int Height, IReadOnlyList<Sheet> Sheets);
 
-/// <summary>A sprite, its place, and those sheets of its atlas that it is in.</summary>
-internal sealed record PlacedSprite(Sprite Sprite, int X, int Y, Atlas Atlas, IReadOnlyList<Sheet> Sheets);
+/// <summary>A sprite, its place, and those sheets of its atlas that it is in. A mere symbol has none.</summary>
+internal sealed record PlacedSprite(Sprite Sprite, int X, int Y, Atlas? Atlas, IReadOnlyList<Sheet> Sheets)
+{
+    /// <summary>The files in which a fragment names it: symbols, views and the like.</summary>
+    public IReadOnlyList<VectorFile> VectorFiles { get; init; } = [];
+}
 
-internal sealed record PackedGroup(Group Group, IReadOnlyList<Atlas> Atlases, IReadOnlyList<PlacedSprite> Placed)
+internal sealed record VectorFile(VectorMode Mode, Served Served);
+
+internal sealed record PackedGroup(Group Group, SheetPlan Plan, IReadOnlyList<Atlas> Atlases, IReadOnlyList<PlacedSprite> Placed)
 {
     public IEnumerable<Sheet> Sheets => Atlases.SelectMany(atlas => atlas.Sheets);
 
+    public IEnumerable<VectorFile> VectorFiles => Placed.SelectMany(placed => placed.VectorFiles).Distinct(ReferenceEqualityComparer.Instance).Cast<VectorFile>();
+
     /// <summary>The sprites that get a class.</summary>
-    public IEnumerable<PlacedSprite> Named => Placed.Where(placed => placed.Sprite.Name is not null);
+    public IReadOnlyList<PlacedSprite> Named { get; } = [.. Placed.Where(placed => placed.Sprite.Name is not null)];
 
     /// <summary>Those of the group's first sheet come first.</summary>
     public IEnumerable<Placement> Placements() => Placed
-        .Where(placed => placed.Sprite.Name is null)
+        .Where(placed => placed.Sprite.Name is null && placed.Atlas is not null)
         .OrderBy(placed => !ReferenceEquals(placed.Atlas, Atlases[0]))
         .Select(PlacementOf);
 
@@ -31,6 +46,6 @@ internal sealed record PackedGroup(Group Group, IReadOnlyList<Atlas> Atlases, IR
         var (top, right, bottom, left) = sprite.Request.Edges.Bleed;
         var key = new GroupEntry(Group.Name, sprite.Request).Key;
         var (width, height) = (sprite.Width - left - right, sprite.Height - top - bottom);
-        return new Placement(key, x + left, y + top, width, height, atlas.Width, atlas.Height, sheets[0].Address);
+        return new Placement(key, x + left, y + top, width, height, atlas!.Width, atlas.Height, sheets[0].Address);
     }
 }

@@ -4,57 +4,60 @@ using Sprites.Engine.Groups;
 using Sprites.Engine.Raster;
 using Sprites.Engine.Requests;
 using Sprites.Engine.Text;
+using Sprites.Engine.Vector;
 
 namespace Sprites.Engine.Sheets;
 
 /// <summary>Composes and encodes one raster sheet.</summary>
-internal static class RasterSheet
+internal sealed class RasterSheet(SheetLayout layout, Rendition rendition, Group group, Project project, Report report)
 {
-    public static Sheet Draw(SheetLayout layout, Rendition rendition, Group group, Project project, Report report)
-    {
-        var (width, height) = (Numbers.Ceiling(layout.Page.Width * rendition.Scale), Numbers.Ceiling(layout.Page.Height * rendition.Scale));
-        var format = FileNames.FormatOf(group.Settings);
-        var (encoded, hasAlpha) = (new EncodedImage([], format == SheetFormat.Jpeg ? "jpg" : ValueKinds.Spelling(format)), false);
-        if (!project.NamesOnly)
-        {
-            var sheet = new Pixels(width, height);
-            hasAlpha = Compose(sheet, layout, rendition, checksAlpha: format == SheetFormat.Jpeg);
-            if (group.Settings.Get(Settings.Background) is { } ground)
-                sheet.PutOn(ground);
-            if (format == SheetFormat.Jpeg)
-                sheet.PutOn(Colour.White);
-            encoded = SheetEncoder.Encode(sheet, format, group.Settings.Get(Settings.Quality));
-        }
+    private readonly SheetFormat format = FileNames.FormatOf(group.Settings);
+    private readonly int width = Numbers.Ceiling(layout.Page.Width * rendition.Scale);
+    private readonly int height = Numbers.Ceiling(layout.Page.Height * rendition.Scale);
+    private bool losesTransparency;
 
-        var (file, address) = FileNames.Place(group, layout.Suffix + rendition.Suffix, encoded.Extension, encoded.Content, project);
-        var (bytes, parts) = (encoded.Content.Length, layout.SourceBytes(rendition));
-        if (hasAlpha && !group.Settings.Has(Settings.Background))
-            report.Add(Problems.TransparencyLost(project.Relative(address.Place)), group.Origin);
-        if (format != SheetFormat.Jpeg && bytes > (2 * parts) + 8192 && layout.Slots.TrueForAll(slot => slot.Sprite.Bitmaps.Count > 0))
-            report.Add(Problems.SheetOutweighsParts(project.Relative(address.Place), bytes, parts), group.Origin);
-        return new Sheet(rendition, width, height, file with { Summary = layout.Summary(rendition, width, height, bytes) }, address);
+    public Sheet Draw()
+    {
+        var effort = new Effort(group.Settings.Get(Settings.Quality), group.Settings.Get(Settings.Colors), group.Settings.Get(Settings.Compression));
+        var encoded = SheetEncoder.Encode(project.NamesOnly ? new Pixels(1, 1) : Compose(), format, effort);
+        var (parts, bytes) = (layout.SavingsOf(rendition), encoded.Content.Length);
+        var served = FileNames.Place(group, layout.Suffix + rendition.Suffix, encoded, parts.Summary($"{width}x{height}", bytes), project);
+
+        var name = project.Relative(served.Address.Place);
+        if (losesTransparency && !group.Settings.Has(Settings.Background))
+            report.Add(Problems.TransparencyLost(name), group.Origin);
+        if (parts.HasPhotos && format != SheetFormat.Jpeg && bytes > (2 * parts.Bytes) + 4096)
+            report.Add(Problems.SheetOutweighsParts(name, bytes, parts.Bytes), group.Origin);
+        return new Sheet(rendition, width, height, served);
     }
 
-    /// <summary>Returns whether any sprite has transparency, if asked to check.</summary>
-    private static bool Compose(Pixels sheet, SheetLayout layout, Rendition rendition, bool checksAlpha)
+    private Pixels Compose()
     {
+        var sheet = new Pixels(width, height);
         var members = layout.In(rendition);
-        var hasAlpha = false;
         Cores.For(members.Count, i =>
         {
             var (slot, place) = members[i];
-            var pixels = PixelsAt(slot.Sprite, rendition.Scale);
-            pixels.CopyTo(sheet, (int)Math.Round(place.X * rendition.Scale), (int)Math.Round(place.Y * rendition.Scale));
-            if (checksAlpha && !pixels.IsOpaque)
-                hasAlpha = true;
+            var pixels = report.Try(slot.Sprite.Request.Origin, () => PixelsOf(slot.Sprite));
+            pixels?.CopyTo(sheet, (int)Math.Round(place.X * rendition.Scale), (int)Math.Round(place.Y * rendition.Scale));
+            if (format == SheetFormat.Jpeg && pixels is { IsOpaque: false })
+                losesTransparency = true;
         });
-        return hasAlpha;
+
+        if (group.Settings.Get(Settings.Background) is { } ground)
+            sheet.PutOn(ground);
+        if (format == SheetFormat.Jpeg)
+            sheet.PutOn(Colour.White);
+        return sheet;
     }
 
-    private static Pixels PixelsAt(Sprite sprite, double scale)
+    private Pixels PixelsOf(Sprite sprite)
     {
-        var (width, height) = (Numbers.Ceiling(sprite.Width * scale), Numbers.Ceiling(sprite.Height * scale));
-        var source = sprite.Bitmaps.FirstOrDefault(bitmap => bitmap.Density == scale) ?? sprite.Bitmaps[^1];
-        return Resampler.Resize(source.Pixels, width, height);
+        var (wide, high) = (sprite.Width * rendition.Scale, sprite.Height * rendition.Scale);
+        if (sprite.Bitmaps.Count == 0)
+            return Rasteriser.Draw(sprite.Icon!.Drawing!, wide, high, sprite.Files[0].Path);
+
+        var source = sprite.Bitmaps.FirstOrDefault(bitmap => bitmap.Density == rendition.Scale) ?? sprite.Bitmaps[^1];
+        return Resampler.Resize(source.Pixels, Numbers.Ceiling(wide), Numbers.Ceiling(high));
     }
 }

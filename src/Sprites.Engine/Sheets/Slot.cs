@@ -15,17 +15,22 @@ internal sealed class Slot(Sprite sprite, Rendition[] renditions, Box box)
 
     public Box Box { get; private set; } = box;
 
-    public static List<Slot> For(IEnumerable<Sprite> sprites, Group group)
+    public static List<Slot> For(IEnumerable<Sprite> sprites, SheetPlan plan, SettingValues settings)
     {
+        // The box of a class reaches this far beyond its image.
+        var inset = Numbers.Ceiling(settings.Get(Settings.Inset) / settings.Get(Settings.Scale));
         var slots = new List<Slot>();
         var byLook = new Dictionary<string, List<Slot>>();
         foreach (var sprite in sprites)
         {
             var request = sprite.Request;
-            var box = new Box(Numbers.Ceiling(sprite.Width), Numbers.Ceiling(sprite.Height), request.Margins, request.KeepsMargins);
-            var slot = new Slot(sprite, Rendition.Of(sprite, group), box);
-            if (slot.Renditions.Length == 0)
+            if (plan.RenditionsOf(sprite) is not { Length: > 0 } renditions)
                 continue;
+
+            var hasInset = inset > 0 && sprite.Name is not null;
+            var margins = hasInset ? request.Margins.Select(side => side + inset) : request.Margins;
+            var box = new Box(Side(sprite.Width), Side(sprite.Height), margins, request.KeepsMargins || hasInset);
+            var slot = new Slot(sprite, renditions, box);
             if (!byLook.TryGetValue(sprite.Look, out var twins))
                 byLook[sprite.Look] = twins = [];
             if (twins.Exists(twin => twin.TryJoin(slot)))
@@ -51,6 +56,8 @@ internal sealed class Slot(Sprite sprite, Rendition[] renditions, Box box)
         families.Sort((first, second) => first.Min(each => each.Density).CompareTo(second.Min(each => each.Density)));
         return families.ConvertAll(family => slots.FindAll(slot => family.Contains(slot.Renditions[0])));
     }
+
+    private static int Side(double length) => Math.Max(1, Numbers.Ceiling(Math.Min(length, 100_000)));
 
     private bool TryJoin(Slot other)
     {

@@ -1,20 +1,28 @@
 using Sprites.Engine.Groups;
 using Sprites.Engine.Raster;
+using Sprites.Engine.Vector;
 
 namespace Sprites.Engine.Sheets;
 
 /// <summary>The pixels of a sprite for one density.</summary>
 internal sealed record Bitmap(double Density, Pixels Pixels);
 
-internal sealed record SourceFile(string Path, double Density, long Bytes);
+/// <summary>A file that a sprite was made of. The SHA-256 checksum is there if an output needs it.</summary>
+internal sealed record SourceFile(string Path, double Density, long Bytes, FileFormat Format, string Checksum);
+
+/// <summary>A sprite's part in an animation. Without a duration of its own, it has the animation's.</summary>
+internal sealed record Frame(string Animation, double? Milliseconds = null);
 
 /// <summary>A loaded sprite. Its size is in CSS pixels.</summary>
 internal sealed record Sprite(SpriteRequest Request, double Width, double Height)
 {
     public string? Name { get; init; } = Request.Name;
 
-    /// <summary>Lowest density first.</summary>
+    /// <summary>Lowest density first. An SVG has none.</summary>
     public IReadOnlyList<Bitmap> Bitmaps { get; init; } = [];
+
+    /// <summary>An SVG, or a raster image in a group whose modes need it as one.</summary>
+    public Icon? Icon { get; init; }
 
     /// <summary>Equal for sprites that look the same, so that they can share a place.</summary>
     public string Look { get; init; } = "";
@@ -22,5 +30,12 @@ internal sealed record Sprite(SpriteRequest Request, double Width, double Height
     /// <summary>Lowest density first.</summary>
     public IReadOnlyList<SourceFile> Files { get; init; } = [];
 
+    public Frame? Frame { get; init; }
+
     public string? State => Request.State;
+
+    public SettingValues Settings => Request.Settings;
+
+    /// <summary>Unique in its group: the id of its symbol and its name in outputs.</summary>
+    public string Id => State is null ? Name! : $"{Name}~{State}";
 }

@@ -56,7 +56,7 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
         var text = new StringBuilder(project.Signature);
         foreach (var group in bundle.Groups)
         {
-            text.AppendRecord(group.Name, group.Settings.Signature);
+            text.AppendRecord(group.Name, group.CodeName, group.Settings.Signature);
             foreach (var sprite in group.Sprites)
                 text.AppendRecord(sprite.Signature);
         }

@@ -4,7 +4,7 @@ using Sprites.Engine.Css.Planning;
 using Sprites.Engine.Css.Syntax;
 using Sprites.Engine.Css.Values;
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Outputs;
+using Sprites.Engine.Outputs.Classes;
 using Sprites.Engine.Requests;
 using Sprites.Engine.Sheets;
 using Sprites.Engine.Text;

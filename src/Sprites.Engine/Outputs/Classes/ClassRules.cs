@@ -1,0 +1,124 @@
+using Sprites.Engine.Css.Syntax;
+using Sprites.Engine.Groups;
+using Sprites.Engine.Sheets;
+using Sprites.Engine.Vector;
+
+namespace Sprites.Engine.Outputs.Classes;
+
+internal enum Dimensions
+{
+    Inline,
+    Separate,
+    None,
+}
+
+/// <summary>The rules of a group's stylesheet.</summary>
+/// <param name="styles">The group.</param>
+/// <param name="url">The URL of a sheet, as seen from the stylesheet.</param>
+/// <param name="embedding">The data-uri mode that shows the icons, or null for their sheets.</param>
+internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, VectorMode? embedding)
+{
+    // Chromium ignores what comes after 8192 simple selectors of one rule.
+    private const int SelectorsPerRule = 500;
+
+    private static readonly Property Display = new("display", "inline-block");
+    private static readonly Property NoRepeat = new("background-repeat", "no-repeat");
+
+    private readonly List<StyleRule> rules = [];
+    private readonly Dimensions dimensions = styles.Settings.Get(Settings.Dimensions);
+
+    /// <summary>The mode whose classes are in the group's main stylesheet, if that is a data-uri mode.</summary>
+    public static VectorMode? MainEmbedding(PackedGroup group) =>
+        group.Plan.Modes.Contains(VectorMode.Css) || SheetPlan.Rasterises(group.Group.Settings)
+            ? null
+            : Embeddings(group).Cast<VectorMode?>().FirstOrDefault();
+
+    public static IEnumerable<VectorMode> Embeddings(PackedGroup group) =>
+        group.Plan.Modes.Where(mode => mode is VectorMode.DataUri or VectorMode.DataUriMask);
+
+    public List<StyleRule> Make()
+    {
+        var named = styles.Packed.Named;
+        var sprites = named.Any(placed => placed.Sprite.State is not null) ? [.. named.OrderBy(placed => ClassNames.Rank(placed.Sprite))] : named;
+        foreach (var size in styles.Packed.Plan.Sizes.Cast<SizeStep?>().DefaultIfEmpty())
+        {
+            string[] atRules = size?.Query is { } query ? [$"@media {query}"] : [];
+            var members = sprites.Select(placed => new Member(styles.SelectorOf(placed.Sprite.Name!, placed.Sprite.State, size), styles.StyleOf(placed, size))).ToList();
+            AddShared(members, atRules, size);
+            foreach (var member in members)
+                AddOwn(member, atRules, size);
+        }
+
+        return rules;
+    }
+
+    private bool IsEmbedded(PlacedSprite placed) => embedding is not null && placed.Sprite.Icon is not null;
+
+    private void AddShared(List<Member> members, string[] atRules, SizeStep? size)
+    {
+        var bySheets = members.Where(member => member.Style.Placed.Sheets.Count > 0 && !IsEmbedded(member.Style.Placed))
+            .GroupBy(member => member.Style.Placed.Sheets)
+            .Select(same => same.ToList())
+            .ToList();
+        var common = styles.Names.Common is { } name ? "." + CssText.Identifier(name) : null;
+        var isAllCommon = common is not null && size is null && bySheets is [var only] && only.Count == members.Count;
+        if (common is not null && !isAllCommon && atRules.Length == 0)
+            rules.Add(new StyleRule([], common, [Display]));
+
+        foreach (var same in bySheets)
+        {
+            var selectors = same.Chunk(SelectorsPerRule).Select(chunk => string.Join(",\n", chunk.Select(member => member.Selector)));
+            foreach (var selector in isAllCommon ? [common!] : selectors)
+                AddSheets(selector, same[0].Style, atRules);
+        }
+    }
+
+    private void AddSheets(string selector, SpriteStyle style, string[] atRules)
+    {
+        var (vector, rasters) = (style.Vector, style.Rasters);
+        var fallbackSelector = vector is null ? null : styles.Settings.Get(Settings.FallbackSelector);
+
+        // A browser too old for SVG drops the second declaration, since it knows no list of layers either.
+        Property[] images = vector is null ? [Image(rasters[0])]
+            : rasters.Count == 0 || fallbackSelector is not null ? [Image(vector)]
+            : [Image(rasters[0]), new("background-image", Image(vector).Value + ", none")];
+        Property[] size = style.IsFluid ? [] : [new("background-size", style.SheetSize)];
+        rules.Add(new StyleRule(atRules, selector, [Display, .. images, NoRepeat, .. size]));
+
+        if (fallbackSelector is not null && rasters.Count > 0)
+        {
+            selector = string.Join(",\n", Css.Cascade.Selector.Split(selector).Select(each => $"{fallbackSelector} {each}"));
+            rules.Add(new StyleRule(atRules, selector, [Image(rasters[0])]));
+        }
+
+        foreach (var (query, sheet) in vector is null || fallbackSelector is not null ? SpriteStyle.Denser(rasters) : [])
+            rules.Add(new StyleRule([.. atRules, $"@media {query}"], selector, [Image(sheet)]));
+    }
+
+    private void AddOwn(Member member, string[] atRules, SizeStep? size)
+    {
+        var (style, sprite) = (member.Style, member.Style.Placed.Sprite);
+        var properties = new List<Property>();
+        if (IsEmbedded(style.Placed))
+        {
+            properties.AddRange([Display, .. DataUris.Properties(sprite, asMask: embedding == VectorMode.DataUriMask)]);
+        }
+        else if (style.Placed.Sheets.Count > 0)
+        {
+            properties.Add(new Property("background-position", style.Position));
+            if (style.IsFluid)
+                properties.Add(new Property("background-size", style.SheetSize));
+        }
+
+        Property[] box = [new("width", style.Width), new("height", style.Height)];
+        properties.AddRange(dimensions == Dimensions.Inline ? box : []);
+        if (properties.Count > 0)
+            rules.Add(new StyleRule(atRules, member.Selector, properties));
+        if (dimensions == Dimensions.Separate)
+            rules.Add(new StyleRule(atRules, styles.SelectorOf(sprite.Name!, sprite.State, size, "-dims"), box));
+    }
+
+    private Property Image(Sheet sheet) => new("background-image", CssText.Url(url(sheet.Address)));
+
+    private sealed record Member(string Selector, SpriteStyle Style);
+}

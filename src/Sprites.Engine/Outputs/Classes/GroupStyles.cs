@@ -1,0 +1,43 @@
+using Sprites.Engine.Groups;
+using Sprites.Engine.Sheets;
+
+namespace Sprites.Engine.Outputs.Classes;
+
+/// <summary>A packed group with the names and CSS values that all of its outputs share.</summary>
+internal sealed class GroupStyles(PackedGroup packed)
+{
+    public PackedGroup Packed => packed;
+
+    public Group Group => packed.Group;
+
+    public SettingValues Settings => packed.Group.Settings;
+
+    public ClassNames Names { get; } = new(packed.Group);
+
+    public Units Units { get; } = new(packed.Group.Settings);
+
+    /// <summary>The size that a class without a size's name has: the one nearest to the sprites' own.</summary>
+    public SizeStep? PlainSize { get; } = packed.Plan.Sizes.Where(size => size.Index == 0).MinBy(size => Math.Abs(size.Factor - 1));
+
+    /// <summary>The C# name of each named sprite. A state that is a pseudo-class has none.</summary>
+    public string?[] CodeNames => field ??= MakeCodeNames();
+
+    public SpriteStyle StyleOf(PlacedSprite placed, SizeStep? size) => new(placed, size, Settings, Units);
+
+    public SpriteStyle StyleOf(PlacedSprite placed) => StyleOf(placed, PlainSize);
+
+    public string SelectorOf(string name, string? state, SizeStep? size, string suffix = "")
+    {
+        if (size is null)
+            return Names.Selector(name + suffix, state);
+        var sized = Names.Selector($"{name}-{size.Name}{suffix}", state);
+        return size.Name == PlainSize!.Name ? $"{Names.Selector(name + suffix, state)}, {sized}" : sized;
+    }
+
+    private string?[] MakeCodeNames()
+    {
+        var members = Identifiers.MembersOf(Group.CodeName);
+        return [.. packed.Named.Select(placed => placed.Sprite).Select(sprite =>
+            sprite.State is not null && ClassNames.IsPseudoClass(sprite.State) ? null : members.Take(Identifiers.Pascal(sprite.Id)))];
+    }
+}

@@ -1,0 +1,61 @@
+using Sprites.Engine.Css.Backgrounds;
+using Sprites.Engine.Css.Marks;
+using Sprites.Engine.Css.Values;
+using Sprites.Engine.Groups;
+using Sprites.Engine.Sheets;
+using Sprites.Engine.Text;
+
+namespace Sprites.Engine.Outputs.Classes;
+
+/// <summary>The CSS values that show a sprite at one of the group's sizes.</summary>
+internal sealed class SpriteStyle(PlacedSprite placed, SizeStep? size, SettingValues settings, Units units)
+{
+    private readonly double scale = (size?.Factor ?? 1) * settings.Get(Settings.Scale);
+    private readonly double inset = placed.Sheets.Count == 0 ? 0 : settings.Get(Settings.Inset);
+
+    public PlacedSprite Placed => placed;
+
+    public Sheet? Vector => placed.Sheets is [{ Rendition.IsVector: true } sheet, ..] ? sheet : null;
+
+    /// <summary>Lowest density first.</summary>
+    public List<Sheet> Rasters => [.. placed.Sheets.Where(sheet => !sheet.Rendition.IsVector && sheet.Rendition.Size == size)];
+
+    public double PixelWidth => (placed.Sprite.Width * scale) + (2 * inset);
+
+    public double PixelHeight => (placed.Sprite.Height * scale) + (2 * inset);
+
+    public string Width => units.Write(PixelWidth);
+
+    public string Height => units.Write(PixelHeight);
+
+    /// <summary>In percent, the sprite scales with its box, and so each has a background size of its own.</summary>
+    public bool IsFluid => settings.Get(Settings.Unit) == CssUnit.Percent;
+
+    public string Position => $"{units.Write(Offset(across: true, IsFluid))} {units.Write(Offset(across: false, IsFluid))}";
+
+    public string SheetSize =>
+        $"{units.Write(Fit(across: true, IsFluid).SheetSize(1, Extent(across: true)))} {units.Write(Fit(across: false, IsFluid).SheetSize(1, Extent(across: false)))}";
+
+    /// <summary>The media query for each sheet but the first: a display gets the lowest density that is enough.</summary>
+    public static IEnumerable<(string Query, Sheet Sheet)> Denser(List<Sheet> rasters) => rasters.Zip(rasters.Skip(1), (lower, sheet) =>
+        ($"(min-resolution: {Numbers.Format(lower.Rendition.Density + DensityChoices.JustAbove)}dppx)", sheet));
+
+    public Length Offset(bool across, bool fluid)
+    {
+        var (place, image) = across ? (placed.X, placed.Sprite.Width) : (placed.Y, placed.Sprite.Height);
+        return Fit(across, fluid).SheetPosition(place / image, 1, Extent(across));
+    }
+
+    /// <summary>The sheet's length in lengths of the image.</summary>
+    private double Extent(bool across) =>
+        across ? (placed.Atlas?.Width / placed.Sprite.Width) ?? 1 : (placed.Atlas?.Height / placed.Sprite.Height) ?? 1;
+
+    private AxisFit Fit(bool across, bool fluid)
+    {
+        var box = across ? PixelWidth : PixelHeight;
+        var drawn = box - (2 * inset);
+        return fluid
+            ? new AxisFit(Length.Percentage(100 * drawn / box), Length.Percentage(50))
+            : new AxisFit(Length.Pixels(drawn), Length.Pixels(inset));
+    }
+}

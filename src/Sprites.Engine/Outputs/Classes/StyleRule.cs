@@ -1,0 +1,28 @@
+using System.Text;
+
+namespace Sprites.Engine.Outputs.Classes;
+
+internal sealed record Property(string Name, string Value);
+
+/// <summary>A rule within the given at-rules, outermost first.</summary>
+internal sealed record StyleRule(IReadOnlyList<string> AtRules, string Selector, IReadOnlyList<Property> Properties)
+{
+    /// <summary>The same text as css.liquid gives, without the time that Fluid takes to start.</summary>
+    public static string Write(IEnumerable<StyleRule> rules)
+    {
+        var text = new StringBuilder();
+        foreach (var rule in rules)
+        {
+            foreach (var atRule in rule.AtRules)
+                text.Append(atRule).Append(" { ");
+            text.Append(rule.Selector).Append(" {");
+            foreach (var property in rule.Properties)
+                text.Append(' ').Append(property.Name).Append(": ").Append(property.Value).Append(';');
+            for (var i = 0; i <= rule.AtRules.Count; i++)
+                text.Append(" }");
+            text.Append('\n');
+        }
+
+        return text.ToString();
+    }
+}

@@ -1,0 +1,128 @@
+using System.Text;
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Outputs.Classes;
+using Sprites.Engine.Requests;
+using Sprites.Engine.Storage;
+using Sprites.Engine.Text;
+using Sprites.Protocol;
+
+namespace Sprites.Engine.Outputs;
+
+/// <summary>
+/// The C# names of sprites, in syntax that every language version has. They are properties and not constants,
+/// since hot reload can change the body of a property.
+/// </summary>
+internal static class TypedNames
+{
+    public const string InfoType = "SpriteInfo";
+
+    public static IEnumerable<OutputFile> Files(GroupStyles styles, Project project)
+    {
+        if (!AreWanted(project))
+            yield break;
+
+        var group = styles.Group;
+        var code = new StringBuilder($"        /// <summary>The sprites of the group {Comment(group.Name)}.</summary>\n");
+        code.Append("        public static class ").Append(group.CodeName).Append("\n        {\n");
+        for (var i = 0; i < styles.Packed.Named.Count; i++)
+        {
+            var placed = styles.Packed.Named[i];
+            var (sprite, style) = (placed.Sprite, styles.StyleOf(placed));
+            if (styles.CodeNames[i] is not { } member)
+                continue;
+
+            var address = placed.VectorFiles.Count > 0 ? placed.VectorFiles[0].Served.Address : (style.Vector ?? style.Rasters.FirstOrDefault())?.Address;
+            var url = address is null ? "" : address.PublicUrl ?? address.AppUrl(project);
+            url += placed.VectorFiles.Count > 0 ? "#" + Uri.EscapeDataString(sprite.Id) : "";
+            var (width, height) = (Numbers.Format(style.PixelWidth), Numbers.Format(style.PixelHeight));
+            var title = sprite.Settings.Get(Groups.Settings.Title) is { } given ? Comment(given) + ": " : "";
+            code.Append("            /// <summary>").Append(title).Append(Comment(project.Relative(sprite.Files[0].Path)))
+                .Append(", ").Append(width).Append(" by ").Append(height).Append(" pixels.</summary>\n")
+                .Append("            public static " + InfoType + " ").Append(member)
+                .Append(" { get { return new " + InfoType + "(").Append(Json.String($"{group.Name}/{sprite.Id}"))
+                .Append(", ").Append(Json.String(styles.Names.Classes(sprite.Name!, sprite.State)))
+                .Append(", ").Append(Json.String(url)).Append(", ").Append(width).Append(", ").Append(height).Append("); } }\n");
+        }
+
+        yield return File($"{ClassName(project)}.{group.Name}.g.cs", code.Append("        }\n").ToString(), "", project);
+    }
+
+    /// <summary>The type that all names have.</summary>
+    public static OutputFile Shared(Project project)
+    {
+        // A library's classes may have the same names as the app's, so its sprites also say whose they are.
+        var owner = project.IsLibrary ? $" + {Json.String(" sprites-of-" + Groups.SpriteName.Clean(project["PackageId"]))}" : "";
+        var code = $$"""
+                    /// <summary>A sprite. As text, it is what a class attribute needs to show it.</summary>
+                    public sealed class {{InfoType}}
+                    {
+                        internal {{InfoType}}(string name, string classes, string url, double width, double height)
+                        {
+                            Name = name;
+                            Class = classes;
+                            Url = url;
+                            Width = width;
+                            Height = height;
+                        }
+
+                        /// <summary>Its group and name, such as icons/home.</summary>
+                        public string Name { get; private set; }
+
+                        /// <summary>Its CSS class.</summary>
+                        public string Class { get; private set; }
+
+                        /// <summary>Its sheet or symbol, relative to the app's base unless the group has a public URL.</summary>
+                        public string Url { get; private set; }
+
+                        /// <summary>In CSS pixels.</summary>
+                        public double Width { get; private set; }
+
+                        /// <summary>In CSS pixels.</summary>
+                        public double Height { get; private set; }
+
+                        /// <summary>Gives <see cref="ToString"/>.</summary>
+                        /// <param name="sprite">The sprite.</param>
+                        public static implicit operator string({{InfoType}} sprite) { return sprite == null ? null : sprite.ToString(); }
+
+                        /// <summary>Its CSS class.</summary>
+                        /// <returns>Text for a class attribute, or for the name of a sprite element.</returns>
+                        public override string ToString() { return Class{{owner}}; }
+                    }
+
+            """;
+        return File(ClassName(project) + ".g.cs", code, "    /// <summary>The sprites of this project, by group.</summary>\n", project);
+    }
+
+    public static string ClassName(Project project) => project["SpriteClassName"];
+
+    private static bool AreWanted(Project project)
+    {
+        var name = ClassName(project);
+        if (project["Language"] != "C#" || name.Equals("none", StringComparison.OrdinalIgnoreCase))
+            return false;
+        if (name.Length == 0 || name == InfoType || char.IsDigit(name[0]) || !name.All(letter => char.IsLetterOrDigit(letter) || letter == '_'))
+            throw Problems.BadSetting("SpriteClassName", name, "a C# name, or none").Exception(new Origin(project.File) { Setting = "SpriteClassName" });
+        return true;
+    }
+
+    private static string Comment(string text) =>
+        Markup.Escape(Markup.Legal(Accents.Compose(text))).ReplaceLineEndings(" ");
+
+    private static OutputFile File(string name, string members, string comment, Project project)
+    {
+        var access = project["SpriteClassAccessibility"].ToLowerInvariant() switch
+        {
+            "" => project.IsLibrary ? "public" : "internal",
+            ("public" or "internal") and var given => given,
+            var other => throw Problems.BadSetting("SpriteClassAccessibility", other, "public or internal")
+                .Exception(new Origin(project.File) { Setting = "SpriteClassAccessibility" }),
+        };
+        var space = string.Join('.', project["RootNamespace"].Split('.', StringSplitOptions.RemoveEmptyEntries).Select(Verbatim));
+        var type = $"{comment}    {access} static partial class @{ClassName(project)}\n    {{\n{members}    }}\n";
+        var text = "// <auto-generated/>\n#pragma warning disable 436, 8981\n" + (space.Length == 0 ? type : $"namespace {space}\n{{\n{type}}}\n");
+        return new OutputFile(project.StatePath(StateLayout.Code, name), OutputRole.Code, Encoding.UTF8.GetBytes(text), new Origin(project.File));
+    }
+
+    private static string Verbatim(string part) =>
+        (char.IsDigit(part[0]) ? "_" : "@") + string.Concat(part.TrimStart('@').Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'));
+}

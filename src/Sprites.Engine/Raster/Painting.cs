@@ -1,0 +1,21 @@
+using SkiaSharp;
+
+namespace Sprites.Engine.Raster;
+
+/// <summary>The way to and from a Skia canvas. It rounds half-transparent pixels, so plain sprites never take it.</summary>
+internal static class Painting
+{
+    public static unsafe Pixels Draw(int width, int height, Action<SKCanvas> draw)
+    {
+        var pixels = new Pixels(Math.Max(1, width), Math.Max(1, height));
+        using var surface = SKSurface.Create(Info(pixels).WithAlphaType(SKAlphaType.Premul));
+        draw(surface.Canvas);
+        fixed (byte* target = pixels.Bytes)
+            surface.ReadPixels(Info(pixels), (nint)target, pixels.Width * 4, 0, 0);
+        return pixels;
+    }
+
+    public static SKImage ToImage(this Pixels pixels) => SKImage.FromPixelCopy(Info(pixels), pixels.Bytes);
+
+    private static SKImageInfo Info(Pixels pixels) => new(pixels.Width, pixels.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul);
+}

@@ -1,0 +1,42 @@
+using Sprites.Engine.Packing;
+
+namespace Sprites.Engine.Sheets;
+
+/// <summary>A page with the slots that it places, and what its files add to the group's name.</summary>
+internal sealed record SheetLayout(Page Page, List<Slot> Slots, string Suffix)
+{
+    public List<(Slot Slot, Point Place)> In(Rendition rendition)
+    {
+        var members = new List<(Slot, Point)>();
+        for (var i = 0; i < Slots.Count; i++)
+        {
+            if (Array.IndexOf(Slots[i].Renditions, rendition) >= 0)
+                members.Add((Slots[i], Page.Places[i]));
+        }
+
+        return members;
+    }
+
+    public Savings SavingsOf(Rendition rendition) =>
+        Savings.Of(In(rendition).SelectMany(member => member.Slot.Sprites), rendition.Density);
+}
+
+/// <summary>The files that a sheet stands for.</summary>
+internal sealed record Savings(int Count, long Bytes, bool HasPhotos)
+{
+    public static Savings Of(IEnumerable<Sprite> sprites, double density)
+    {
+        var files = new Dictionary<string, SourceFile>();
+        foreach (var sprite in sprites)
+        {
+            var file = sprite.Files.FirstOrDefault(each => each.Density >= density) ?? sprite.Files[^1];
+            files[file.Path] = file;
+        }
+
+        var hasPhotos = files.Values.Any(file => file.Format is Raster.FileFormat.Jpeg or Raster.FileFormat.WebP);
+        return new Savings(files.Count, files.Values.Sum(file => file.Bytes), hasPhotos);
+    }
+
+    /// <summary>The line for the build log.</summary>
+    public string Summary(string shape, int bytes) => $"{Count} image{(Count == 1 ? "" : "s")}, {shape}, {Bytes:N0} -> {bytes:N0} bytes";
+}

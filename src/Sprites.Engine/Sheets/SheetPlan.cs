@@ -1,0 +1,72 @@
+using Sprites.Engine.Groups;
+using Sprites.Engine.Vector;
+
+namespace Sprites.Engine.Sheets;
+
+/// <summary>Which files a group gets, given its settings and the kinds of its images.</summary>
+internal sealed class SheetPlan
+{
+    private readonly double[] densities;
+    private readonly bool rasterises;
+    private readonly bool embedsRasters;
+
+    public SheetPlan(Group group, List<Sprite> sprites)
+    {
+        var named = sprites.FindAll(sprite => sprite.Name is not null);
+        var settings = group.Settings;
+        densities = settings.Get(Settings.Densities) ?? [];
+        rasterises = Rasterises(settings);
+        embedsRasters = settings.Has(Settings.Modes);
+        Sizes = SizeStep.Of(settings, named);
+
+        // Where some classes show their image, or come in sizes, all should.
+        var needsClasses = !rasterises && (Sizes.Count > 0 || named.Exists(sprite => sprite.Bitmaps.Count > 0 || sprite.Frame is not null));
+        Modes = !named.Exists(sprite => sprite.Icon is not null) ? []
+            : embedsRasters ? [.. settings.Get(Settings.Modes).Distinct()]
+            : needsClasses ? [VectorMode.Symbol, VectorMode.Css]
+            : [VectorMode.Symbol];
+    }
+
+    public IReadOnlyList<VectorMode> Modes { get; }
+
+    public IReadOnlyList<SizeStep> Sizes { get; }
+
+    /// <summary>SVG files go into raster sheets once a format is named.</summary>
+    public static bool Rasterises(SettingValues settings) => settings.Has(Settings.Format);
+
+    /// <summary>The symbols get icons.svg, or else the first mode with a file does. Others get icons.stack.svg and so on.</summary>
+    public string Infix(VectorMode mode)
+    {
+        var main = Modes.Contains(VectorMode.Symbol) ? VectorMode.Symbol : Modes.Where(each => each <= VectorMode.Css).Append(VectorMode.Css).First();
+        return mode == main ? "" : "." + ValueKinds.Spelling(mode);
+    }
+
+    /// <summary>The sheets that a sprite is in. A raster image's densities are derived only downwards.</summary>
+    public Rendition[] RenditionsOf(Sprite sprite)
+    {
+        var isVector = sprite.Bitmaps.Count == 0;
+        if (sprite.Name is null)
+            return [isVector ? Rendition.Vector : new Rendition(sprite.Bitmaps[0].Density)];
+
+        var renditions = new List<Rendition>();
+        if ((isVector || embedsRasters) && (Modes.Contains(VectorMode.View) || Modes.Contains(VectorMode.Css)))
+            renditions.Add(Rendition.Vector);
+        for (var i = 0; i < Math.Max(1, Sizes.Count) && (rasterises || !isVector); i++)
+        {
+            var size = Sizes.Count > 0 ? Sizes[i] : null;
+            renditions.AddRange(DensitiesOf(sprite, size?.Factor ?? 1).Select(density => new Rendition(density, size)));
+        }
+
+        return [.. renditions];
+    }
+
+    private IEnumerable<double> DensitiesOf(Sprite sprite, double factor)
+    {
+        if (sprite.Bitmaps.Count == 0)
+            return densities.DefaultIfEmpty(1).Distinct().Order();
+        if (densities.Length == 0 && sprite.Bitmaps.Count == 1)
+            return [sprite.Bitmaps[0].Density];
+        var derived = densities.Where(density => density * factor <= sprite.Bitmaps[^1].Density);
+        return sprite.Bitmaps.Select(bitmap => bitmap.Density).Union(derived).Order();
+    }
+}
