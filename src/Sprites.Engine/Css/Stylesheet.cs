@@ -19,7 +19,7 @@ internal sealed class Stylesheet
         File = file;
         WebPath = webPath;
         lines = new LineMap(path, file.Text);
-        Source = new CssSource(file.Text, path);
+        Source = new CssSource(file.Text, At);
         Nodes = Parser.Stylesheet(Source);
         Blocks = StyleBlock.In(Nodes);
         Declarations = [.. Rule.Flatten(Nodes).OfType<Declaration>()];

@@ -35,7 +35,7 @@ internal static class Cleaner
 
         var deleted = ledger.DeleteAllBut(new HashSet<string>());
         ledger.Save();
-        return deleted;
+        return [.. deleted, ledger.ListFile];
     }
 
     /// <summary>Everything in the state folder is ours, so it needs no list.</summary>

@@ -85,6 +85,10 @@ internal static class VectorVariant
             "stdDeviation", Numbers.Format(deviation),
             "flood-color", colour.Hex,
             "flood-opacity", Numbers.Format(colour.Alpha / 255.0, 3)),
+
+        // Svg.Skia misreads the last column of a matrix. Only invert and contrast use it, and they treat channels alike.
+        ColourMatrix([var slope, _, _, _, not 0 and var intercept, ..]) => "RGB".Aggregate(new SvgNode("feComponentTransfer"), (transfer, channel) =>
+            transfer.Add(SvgNode.Of($"feFunc{channel}", "type", "linear", "slope", Join([slope]), "intercept", Join([intercept])))),
         _ => SvgNode.Of("feColorMatrix", "values", Join(((ColourMatrix)filter).Values)),
     };
 

@@ -41,7 +41,7 @@ public class RandomGeometryTests
             $"{random.Next(8, 60)}px {random.Next(8, 60)}px", $"{random.Next(30, 120)}% {random.Next(30, 120)}%");
         var position = Pick($"{Offset("left", "right")} {Offset("top", "bottom")}", $"right {random.Next(-5, 20)}px bottom {random.Next(-5, 20)}px");
         return $"width:{random.Next(16, 80)}px;height:{random.Next(16, 80)}px;box-sizing:{Pick("content-box", "border-box")};"
-            + $"padding:{random.Next(0, 7)}px {random.Next(0, 7)}px;border:{Pick("0", "0", "2px solid #0000", "1px solid #888")};"
+            + $"padding:{random.Next(0, 7)}px {random.Next(0, 7)}px;border:{Pick("0", "0", "2px solid #0000", "1px solid #eee")};"
             + $"background:#eee url(../img/{image}.png?sprite) {position}/{size} no-repeat;"
             + $"background-origin:{Pick("padding-box", "content-box", "border-box")}";
 

@@ -106,7 +106,7 @@ public class IncrementalTests
 
         var compiled = app.Dotnet([.. app.Generating("-p:DesignTimeBuild=true", "-getItem:Compile").Where(word => word != "-v:n")]);
 
-        var names = app.Files("obj").Single(file => file.EndsWith(".g.cs", StringComparison.Ordinal));
+        var names = app.Files("obj").Single(file => file.EndsWith(".icons.g.cs", StringComparison.Ordinal));
         Assert.That(compiled, Does.Contain(Path.GetFileName(names)));
         Assert.That(app.Text("obj/" + names), Does.Contain(" Home ").And.Contain(" User "));
         Assert.That(app.Files("wwwroot/sprites"), Is.Empty);

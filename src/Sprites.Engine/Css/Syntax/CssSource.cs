@@ -8,7 +8,9 @@ internal sealed class CssSource
 {
     private readonly int[] closers;
 
-    public CssSource(string text, string path = "")
+    /// <param name="text">Any text.</param>
+    /// <param name="locate">Gives the place of an offset. Needed unless the text is known to be within the limits.</param>
+    public CssSource(string text, Func<int, Origin>? locate = null)
     {
         Text = text;
         Tokens = Tokenizer.Split(text);
@@ -29,8 +31,8 @@ internal sealed class CssSource
 
             if (open.Count > Limits.Nesting)
             {
-                var origin = path.Length > 0 ? new LineMap(path, text).At(Tokens[i].Start) : null;
-                throw Problems.PastLimit(path.Length > 0 ? path : "CSS", "levels of nesting", Limits.Nesting).Exception(origin);
+                var origin = locate?.Invoke(Tokens[i].Start);
+                throw Problems.PastLimit(origin?.File ?? "CSS", "levels of nesting", Limits.Nesting).Exception(origin);
             }
         }
     }

@@ -19,7 +19,7 @@ internal readonly struct Sanitiser(Func<Origin> here, Report report)
             return Drop(Problems.ScriptRemoved($"the handler '{name}'"));
         if (name.Equals("href", StringComparison.OrdinalIgnoreCase))
             return name == "href" ? Link(element, value.Trim()) : null;
-        return name is not ("d" or "transform" or "id" or "class") && value.Contains('(') ? Css(value) : value;
+        return name is not ("d" or "transform" or "id" or "class") && value.AsSpan().ContainsAny('(', '{', '[') ? Css(value) : value;
     }
 
     /// <summary>For a style or animation element, once it is read whole.</summary>
@@ -55,7 +55,9 @@ internal readonly struct Sanitiser(Func<Origin> here, Report report)
 
     private string? Link(string element, string url)
     {
-        if (url.StartsWith('#') || (element is "image" or "feImage" && IsData(url)))
+        if (url.StartsWith('#'))
+            return Text.Markup.Legal(Uri.UnescapeDataString(url));
+        if (element is "image" or "feImage" && IsData(url))
             return url;
 
         // Browsers skip white space and control characters within a scheme.
@@ -68,7 +70,8 @@ internal readonly struct Sanitiser(Func<Origin> here, Report report)
 
     private string Css(string text)
     {
-        var source = new CssSource(text);
+        var at = here;
+        var source = new CssSource(text, _ => at());
         var edits = new TextEdits(text);
         for (var i = 0; i < source.Tokens.Count; i++)
         {
