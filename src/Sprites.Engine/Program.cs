@@ -1,29 +1,33 @@
-using System.Text;
-using Sprites.Engine;
-using Sprites.Engine.Requests;
-using Sprites.Engine.Storage;
+using System.Reflection;
+using System.Runtime.InteropServices;
+using System.Runtime.Loader;
 
-// The task holds our standard input open. When it closes, the build is gone and we must not write on.
-new Thread(() =>
-{
-    if (Console.IsInputRedirected && Console.OpenStandardInput().ReadByte() < 0)
-        Environment.Exit(3);
-})
-{ IsBackground = true }.Start();
+namespace Sprites.Engine;
 
-var answer = args switch
+/// <summary>Starts the precompiled copy of the engine, if the package has one for this platform, or else this one.</summary>
+internal sealed class Program(string folder) : AssemblyLoadContext
 {
-    ["build", var state] => Pipeline.Run(BuildRequest.Read(state, namesOnly: false)),
-    ["names", var state] => Pipeline.Run(BuildRequest.Read(state, namesOnly: true)),
-    ["clean", var state, var output] => Cleaner.Run(state, output),
-    _ => null,
-};
-if (answer is null)
-{
-    Console.Error.WriteLine("This program is started by the Sprites.MSBuild tasks.");
-    return 2;
+    public static int Main(string[] args)
+    {
+        var system = OperatingSystem.IsWindows() ? "win" : OperatingSystem.IsMacOS() ? "osx" : OperatingSystem.IsLinux() ? "linux" : "";
+        var processor = RuntimeInformation.ProcessArchitecture switch
+        {
+            Architecture.X64 => "-x64",
+            Architecture.Arm64 => "-arm64",
+            _ => "",
+        };
+        var folder = Path.Combine(AppContext.BaseDirectory, "precompiled", system + processor);
+        var engine = Path.Combine(folder, "Sprites.Engine.dll");
+        if (!File.Exists(engine))
+            return Commands.Run(args);
+
+        var commands = new Program(folder).LoadFromAssemblyPath(engine).GetType("Sprites.Engine." + nameof(Commands))!;
+        return commands.GetMethod(nameof(Commands.Run))!.CreateDelegate<Func<string[], int>>()(args);
+    }
+
+    protected override Assembly? Load(AssemblyName assemblyName)
+    {
+        var path = Path.Combine(folder, assemblyName.Name + ".dll");
+        return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+    }
 }
-
-using var stream = Console.OpenStandardOutput();
-stream.Write(Encoding.UTF8.GetBytes(answer));
-return 0;

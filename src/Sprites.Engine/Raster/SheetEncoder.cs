@@ -8,6 +8,9 @@ internal enum SheetFormat
     Png,
     Webp,
     Jpeg,
+
+    /// <summary>Lossless PNG or lossless WebP, whichever is smaller.</summary>
+    Auto,
 }
 
 internal enum Compression
@@ -25,20 +28,33 @@ internal static class SheetEncoder
 {
     private const int DefaultJpegQuality = 90;
 
-    public static EncodedImage Encode(Pixels sheet, SheetFormat format, Effort effort) => format switch
+    /// <summary>With a number of colours, this changes the pixels.</summary>
+    public static EncodedImage Encode(Pixels sheet, SheetFormat format, Effort effort)
+    {
+        if (effort.Colours > 0 && format != SheetFormat.Jpeg)
+            Quantiser.Reduce(sheet, effort.Colours);
+        if (format != SheetFormat.Auto)
+            return As(sheet, format, effort);
+
+        var both = new EncodedImage[2];
+        Cores.For(2, i => both[i] = As(sheet, i == 0 ? SheetFormat.Png : SheetFormat.Webp, effort with { Quality = 0 }));
+        return both[1].Content.Length < both[0].Content.Length ? both[1] : both[0];
+    }
+
+    private static EncodedImage As(Pixels sheet, SheetFormat format, Effort effort) => format switch
     {
         SheetFormat.Jpeg => new(Jpeg(sheet, effort.Quality > 0 ? effort.Quality : DefaultJpegQuality), "jpg"),
-        SheetFormat.Webp => new(Webp(sheet, effort.Quality), "webp"),
-        _ => new(PngWriter.Write(sheet), "png"),
+        SheetFormat.Webp => new(Webp(sheet, effort), "webp"),
+        _ => new(PngWriter.Write(sheet, effort.Compression), "png"),
     };
 
     // Subsampled colour would smear from one sprite into the next.
     private static byte[] Jpeg(Pixels sheet, int quality) => With(sheet, pixmap =>
         pixmap.Encode(new SKJpegEncoderOptions(quality, SKJpegEncoderDownsample.Downsample444, SKJpegEncoderAlphaOption.Ignore)));
 
-    private static byte[] Webp(Pixels sheet, int quality) => With(sheet, pixmap => pixmap.Encode(quality > 0
-        ? new SKWebpEncoderOptions(SKWebpEncoderCompression.Lossy, quality)
-        : new SKWebpEncoderOptions(SKWebpEncoderCompression.Lossless, 75)));
+    private static byte[] Webp(Pixels sheet, Effort effort) => With(sheet, pixmap => pixmap.Encode(effort.Quality > 0
+        ? new SKWebpEncoderOptions(SKWebpEncoderCompression.Lossy, effort.Quality)
+        : new SKWebpEncoderOptions(SKWebpEncoderCompression.Lossless, effort.Compression == Compression.Best ? 100 : 75)));
 
     private static unsafe byte[] With(Pixels sheet, Func<SKPixmap, SKData?> encode)
     {

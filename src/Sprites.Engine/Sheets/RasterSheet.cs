@@ -16,12 +16,12 @@ internal sealed class RasterSheet(SheetLayout layout, Rendition rendition, Group
     private readonly int height = Numbers.Ceiling(layout.Page.Height * rendition.Scale);
     private bool losesTransparency;
 
-    public Sheet Draw()
+    public Sheet Draw(string suffix)
     {
         var effort = new Effort(group.Settings.Get(Settings.Quality), group.Settings.Get(Settings.Colors), group.Settings.Get(Settings.Compression));
         var encoded = SheetEncoder.Encode(project.NamesOnly ? new Pixels(1, 1) : Compose(), format, effort);
         var (parts, bytes) = (layout.SavingsOf(rendition), encoded.Content.Length);
-        var served = FileNames.Place(group, layout.Suffix + rendition.Suffix, encoded, parts.Summary($"{width}x{height}", bytes), project);
+        var served = FileNames.Place(group, layout.Suffix + suffix, encoded, parts.Summary($"{width}x{height}", bytes), project);
 
         var name = project.Relative(served.Address.Place);
         if (losesTransparency && !group.Settings.Has(Settings.Background))

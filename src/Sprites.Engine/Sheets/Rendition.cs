@@ -9,6 +9,4 @@ internal sealed record Rendition(double Density, SizeStep? Size = null)
 
     /// <summary>Pixels of the file per CSS pixel of the layout.</summary>
     public double Scale => IsVector ? 1 : Density * (Size?.Factor ?? 1);
-
-    public string Suffix => Size?.Suffix + (IsVector ? "" : Groups.Density.Mark(Density));
 }

@@ -70,7 +70,7 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
 
         var sheets = renditions.ConvertAll(rendition => rendition.IsVector
             ? new Sheet(rendition, layout.Page.Width, layout.Page.Height, DrawVector(layout, VectorMode.Css))
-            : new RasterSheet(layout, rendition, group, project, report).Draw());
+            : new RasterSheet(layout, rendition, group, project, report).Draw(plan.Suffix(rendition)));
         var atlas = new Atlas(layout.Page.Width, layout.Page.Height, sheets);
 
         // Sprites with the same sheets get the same list, by which the stylesheet gathers them in one rule.

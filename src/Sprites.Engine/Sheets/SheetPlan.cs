@@ -9,6 +9,7 @@ internal sealed class SheetPlan
     private readonly double[] densities;
     private readonly bool rasterises;
     private readonly bool embedsRasters;
+    private readonly bool hasOneDensity;
 
     public SheetPlan(Group group, List<Sprite> sprites)
     {
@@ -17,6 +18,8 @@ internal sealed class SheetPlan
         densities = settings.Get(Settings.Densities) ?? [];
         rasterises = Rasterises(settings);
         embedsRasters = settings.Has(Settings.Modes);
+        var own = sprites.SelectMany(sprite => sprite.Bitmaps.Count > 0 || !rasterises ? sprite.Bitmaps.Select(each => each.Density) : [1]);
+        hasOneDensity = densities.Length == 0 && own.Distinct().Count() == 1;
         Sizes = SizeStep.Of(settings, named);
 
         // Where some classes show their image, or come in sizes, all should.
@@ -40,6 +43,9 @@ internal sealed class SheetPlan
         var main = Modes.Contains(VectorMode.Symbol) ? VectorMode.Symbol : Modes.Where(each => each <= VectorMode.Css).Append(VectorMode.Css).First();
         return mode == main ? "" : "." + ValueKinds.Spelling(mode);
     }
+
+    /// <summary>What a raster sheet adds to the group's name. A density is named only to tell it from another.</summary>
+    public string Suffix(Rendition rendition) => rendition.Size?.Suffix + (hasOneDensity ? "" : Density.Mark(rendition.Density));
 
     /// <summary>The sheets that a sprite is in. A raster image's densities are derived only downwards.</summary>
     public Rendition[] RenditionsOf(Sprite sprite)

@@ -1,46 +1,73 @@
 using System.Buffers.Binary;
-using System.IO.Compression;
 using System.IO.Hashing;
 
 namespace Sprites.Engine.Raster.Png;
 
+/// <summary>Writes a PNG in the smallest colour type, which Skia's encoder cannot.</summary>
 internal static class PngWriter
 {
-    public static byte[] Write(Pixels image)
+    // Up to these sizes, trying everything is quick, and a palette or a guess can cost more than it saves.
+    private const int TinyPixels = 64 * 64;
+    private const int SmallPixels = 256 * 256;
+
+    public static byte[] Write(Pixels image, Compression compression)
     {
-        var packed = new MemoryStream();
-        using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal))
+        var pixels = (long)image.Width * image.Height;
+        var isBest = compression == Compression.Best;
+        var types = ColourType.For(image);
+        FilterType?[] filters = isBest && pixels <= SmallPixels ? [null, .. Enum.GetValues<FilterType>()] : [null];
+
+        byte[]? best = null;
+        foreach (var type in isBest || pixels <= TinyPixels ? types : types[..1])
         {
-            for (var y = 0; y < image.Height; y++)
+            foreach (var filter in filters)
             {
-                zlib.WriteByte(0);
-                zlib.Write(image.Bytes, y * image.Width * 4, image.Width * 4);
+                var file = File(image, type, new Scanlines(image, type, compression).Compress(filter));
+                best = best is null || file.Length < best.Length ? file : best;
             }
         }
 
-        var file = new MemoryStream();
-        file.Write([0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A]);
-        Chunk(file, "IHDR"u8, [.. Number((uint)image.Width), .. Number((uint)image.Height), 8, 6, 0, 0, 0]);
-        Chunk(file, "IDAT"u8, packed.ToArray());
-        Chunk(file, "IEND"u8, []);
-        return file.ToArray();
+        return best!;
     }
 
-    private static void Chunk(Stream file, ReadOnlySpan<byte> type, ReadOnlySpan<byte> data)
-    {
-        var check = new Crc32();
-        check.Append(type);
-        check.Append(data);
-        file.Write(Number((uint)data.Length));
-        file.Write(type);
-        file.Write(data);
-        file.Write(Number(check.GetCurrentHashAsUInt32()));
-    }
-
-    private static byte[] Number(uint value)
+    public static byte[] Number(uint value)
     {
         var bytes = new byte[4];
         BinaryPrimitives.WriteUInt32BigEndian(bytes, value);
         return bytes;
+    }
+
+    private static byte[] File(Pixels image, ColourType type, List<byte[]> data)
+    {
+        var file = new MemoryStream(data.Sum(part => part.Length) + 1200);
+        file.Write([0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A]);
+        Chunk(file, "IHDR"u8, [Number((uint)image.Width), Number((uint)image.Height), [(byte)type.Depth, type.Code, 0, 0, 0]]);
+        if (type.Palette?.Colours is { } colours)
+        {
+            Chunk(file, "PLTE"u8, [.. Array.ConvertAll(colours, colour => BitConverter.GetBytes(colour)[..3])]);
+            if (colours[0] < 0xFF000000)
+                Chunk(file, "tRNS"u8, [Array.ConvertAll(Array.FindAll(colours, colour => colour < 0xFF000000), colour => (byte)(colour >> 24))]);
+        }
+
+        if (type.Key is { } key)
+            Chunk(file, "tRNS"u8, [type.Code == ColourType.Grey ? [0, (byte)key] : [0, (byte)key, 0, (byte)(key >> 8), 0, (byte)(key >> 16)]]);
+        Chunk(file, "IDAT"u8, data);
+        Chunk(file, "IEND"u8, []);
+        return file.ToArray();
+    }
+
+    private static void Chunk(Stream file, ReadOnlySpan<byte> type, List<byte[]> parts)
+    {
+        var check = new Crc32();
+        file.Write(Number((uint)parts.Sum(part => part.Length)));
+        file.Write(type);
+        check.Append(type);
+        foreach (var part in parts)
+        {
+            file.Write(part);
+            check.Append(part);
+        }
+
+        file.Write(Number(check.GetCurrentHashAsUInt32()));
     }
 }

@@ -1,0 +1,150 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Sprites.Engine.Raster.Deflate;
+
+/// <summary>
+/// Does what <see cref="Zlib"/> does, in fewer bytes and far more time: it weighs what each match costs,
+/// where zlib takes the longest.
+/// </summary>
+internal sealed class Deflater(byte[] data, int rowLength, int pixelBytes)
+{
+    public const int SpareBytes = 16;
+
+    private const int ChunkLength = 64_000;
+    private const int Passes = 2;
+
+    private readonly BitWriter output = new();
+    private readonly List<Step> block = [];
+    private int[] blockCounts = new int[Symbols.Count];
+    private BlockCode? blockCode;
+    private int blockStart;
+
+    /// <param name="start">The bytes before it are those that went before in the stream.</param>
+    /// <param name="end">At least <see cref="SpareBytes"/> before the end of the array.</param>
+    /// <param name="isLast">Whether this part ends the stream.</param>
+    public byte[] Compress(int start, int end, bool isLast)
+    {
+        var finder = new MatchFinder(data, rowLength, pixelBytes);
+        var path = new CheapestPath(ChunkLength);
+        var recent = new int[Symbols.Count];
+        finder.Find(0, blockStart = start);
+        for (var at = start; at < end; at += ChunkLength)
+        {
+            var chunk = data.AsSpan(at, Math.Min(ChunkLength, end - at));
+            var matches = finder.Find(at, at + chunk.Length);
+            var counts = new int[Symbols.Count];
+            ReadOnlySpan<Step> steps = [];
+            for (var pass = at == start ? -3 : 0; pass < Passes; pass++)
+            {
+                path.Price(Sum(recent, counts));
+                steps = path.Choose(chunk, at, matches);
+                counts = Count(steps);
+            }
+
+            for (var symbol = 0; symbol < recent.Length; symbol++)
+                recent[symbol] = (recent[symbol] / 2) + counts[symbol];
+            Add(steps, counts, at);
+        }
+
+        Flush(end, isLast);
+
+        // An empty stored block brings the stream to a whole byte, where the next part begins.
+        if (!isLast)
+            Store([], isLast: false);
+        return output.ToArray();
+    }
+
+    private static int[] Sum(int[] first, int[] second)
+    {
+        var sum = new int[Symbols.Count];
+        for (var symbol = 0; symbol < sum.Length; symbol++)
+            sum[symbol] = first[symbol] + second[symbol];
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int[] Count(ReadOnlySpan<Step> steps)
+    {
+        var counts = new int[Symbols.Count];
+        counts[Symbols.EndOfBlock] = 1;
+        foreach (var (value, distance) in steps)
+        {
+            counts[distance == 0 ? value : Symbols.OfLength(value)]++;
+            if (distance != 0)
+                counts[Symbols.OfDistance(distance)]++;
+        }
+
+        return counts;
+    }
+
+    /// <summary>A chunk joins the open block unless codes of its own would pay for their header.</summary>
+    private void Add(ReadOnlySpan<Step> steps, int[] counts, int start)
+    {
+        var (alone, joinedCounts) = (new BlockCode(counts), Sum(blockCounts, counts));
+        var joined = blockCode is null ? alone : new BlockCode(joinedCounts);
+        if (blockCode is not null && joined.Bits > blockCode.Bits + alone.Bits)
+        {
+            Flush(start, isLast: false);
+            (joined, joinedCounts) = (alone, counts);
+        }
+
+        (blockCode, blockCounts) = (joined, joinedCounts);
+        block.AddRange(steps);
+    }
+
+    private void Flush(int end, bool isLast)
+    {
+        if (blockCode!.Bits > 8L * (end - blockStart + 5))
+        {
+            for (var at = blockStart; at < end; at += ushort.MaxValue)
+                Store(data.AsSpan(at, Math.Min(ushort.MaxValue, end - at)), isLast && at + ushort.MaxValue >= end);
+        }
+        else
+        {
+            output.Write(isLast ? 1u : 0u, 1);
+            blockCode.WriteHeader(output);
+            Encode(CollectionsMarshal.AsSpan(block), blockCode.Lengths);
+        }
+
+        block.Clear();
+        blockStart = end;
+    }
+
+    private void Store(ReadOnlySpan<byte> bytes, bool isLast)
+    {
+        output.Write(isLast ? 1u : 0u, 3);
+        output.FillByte();
+        output.Write((uint)(bytes.Length | (~bytes.Length << 16)), 32);
+        foreach (var value in bytes)
+            output.Write(value, 8);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Encode(ReadOnlySpan<Step> steps, byte[] lengths)
+    {
+        var codes = new ushort[Symbols.Count];
+        HuffmanCode.Codes(lengths.AsSpan(0, Symbols.FirstDistance), codes);
+        HuffmanCode.Codes(lengths.AsSpan(Symbols.FirstDistance), codes.AsSpan(Symbols.FirstDistance));
+        foreach (var (value, distance) in steps)
+        {
+            if (distance == 0)
+            {
+                output.Write(codes[value], lengths[value]);
+                continue;
+            }
+
+            Write(Symbols.OfLength(value), value - Symbols.ShortestMatch);
+            Write(Symbols.OfDistance(distance), distance - 1);
+        }
+
+        output.Write(codes[Symbols.EndOfBlock], lengths[Symbols.EndOfBlock]);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        void Write(int symbol, int offset)
+        {
+            var extra = Symbols.ExtraBits(symbol);
+            output.Write(codes[symbol] | ((ulong)(offset & ((1 << extra) - 1)) << lengths[symbol]), lengths[symbol] + extra);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Sprites.Engine.Raster.Png;
+
+/// <summary>A way for PNG to hold an image's pixels without loss.</summary>
+/// <param name="Code">PNG's colour type.</param>
+/// <param name="Depth">Bits per sample.</param>
+/// <param name="Palette">For code 3.</param>
+/// <param name="Key">The colour that stands for transparent, in a type without alpha.</param>
+internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = null, uint? Key = null)
+{
+    public const byte Grey = 0;
+    public const byte Rgb = 2;
+    public const byte Indexed = 3;
+    public const byte GreyAlpha = 4;
+    public const byte Rgba = 6;
+
+    public int PixelBytes => Code switch
+    {
+        Rgb => 3,
+        GreyAlpha => 2,
+        Rgba => 4,
+        _ => 1,
+    };
+
+    /// <summary>The types that can hold the image, the one with the fewest bits a pixel first.</summary>
+    public static List<ColourType> For(Pixels image)
+    {
+        var types = new List<ColourType>();
+        var palette = ColourIndex.Of(image.Values);
+        var colours = palette is null ? image.Values : palette.Colours;
+        var (isGrey, isOpaque) = (IsGrey(colours), !colours.ContainsAnyInRange(0u, 0xFEFFFFFF));
+        var key = isOpaque || colours.ContainsAnyInRange(1u, 0xFEFFFFFF) ? null : UnusedColour(colours, isGrey);
+        var direct = isOpaque || key is not null
+            ? new ColourType(isGrey ? Grey : Rgb, 8, Key: key)
+            : new ColourType(isGrey ? GreyAlpha : Rgba, 8);
+
+        if (palette is not null)
+        {
+            var depth = colours.Length switch { <= 2 => 1, <= 4 => 2, <= 16 => 4, _ => 8 };
+            if (isGrey && isOpaque && depth < 8 && palette.Colours.All(grey => (grey & 255) % (255 / ((1 << depth) - 1)) == 0))
+                types.Add(new ColourType(Grey, depth));
+            types.Add(new ColourType(Indexed, depth, palette));
+            if (depth < 8)
+                types.Add(new ColourType(Indexed, 8, palette));
+        }
+
+        types.Insert(direct.Code == Grey && types is not [{ Depth: < 8 }, ..] ? 0 : types.Count, direct);
+        return types;
+    }
+
+    public int RowBytes(int width) => ((width * PixelBytes * Depth) + 7) / 8;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Convert(ReadOnlySpan<uint> row, Span<byte> target)
+    {
+        if (Code == Rgba)
+        {
+            MemoryMarshal.AsBytes(row).CopyTo(target);
+            return;
+        }
+
+        target.Clear();
+        var (key, depth, code, palette) = (Key ?? 0, Depth, Code, Palette);
+        for (var x = 0; x < row.Length; x++)
+        {
+            var colour = row[x] == 0 ? key : row[x];
+            if (code == Rgb)
+                (target[3 * x], target[(3 * x) + 1], target[(3 * x) + 2]) = ((byte)colour, (byte)(colour >> 8), (byte)(colour >> 16));
+            else if (code == GreyAlpha)
+                (target[2 * x], target[(2 * x) + 1]) = ((byte)colour, (byte)(colour >> 24));
+            else
+                target[x * depth >> 3] |= (byte)((palette?.NumberOf(colour) ?? (byte)colour >> (8 - depth)) << (8 - depth - (x * depth & 7)));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool IsGrey(ReadOnlySpan<uint> colours)
+    {
+        foreach (var colour in colours)
+        {
+            if ((ushort)colour != (ushort)(colour >> 8))
+                return false;
+        }
+
+        return true;
+    }
+
+    private static uint? UnusedColour(ReadOnlySpan<uint> colours, bool isGrey)
+    {
+        for (var level = 0u; level < (isGrey ? 256 : 16); level++)
+        {
+            var candidate = isGrey ? level * 0x010101 : level;
+            if (!colours.Contains(candidate | 0xFF000000))
+                return candidate;
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Sprites.Engine.Raster.Png;
+
+/// <summary>The first five are PNG's filter types.</summary>
+internal enum FilterType : byte
+{
+    None,
+    Sub,
+    Up,
+    Average,
+    Paeth,
+
+    /// <summary>For each row, the type that leaves the smallest differences.</summary>
+    Adaptive,
+}
+
+/// <summary>Filters successive rows, sixteen bytes at a time.</summary>
+internal sealed class RowFilter(int rowBytes, int pixelBytes)
+{
+    // Zero bytes before a row stand for the pixel left of the image; those after it let the last vector overrun.
+    private const int Margin = 16;
+
+    private byte[] current = new byte[rowBytes + (2 * Margin)];
+    private byte[] above = new byte[rowBytes + (2 * Margin)];
+
+    /// <summary>Makes the current row the one above, and returns the room for the next.</summary>
+    public Span<byte> NextRow()
+    {
+        (current, above) = (above, current);
+        return current.AsSpan(Margin, rowBytes);
+    }
+
+    /// <summary>Writes the filter's byte and the row, and may spoil the sixteen bytes after them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Write(FilterType type, Span<byte> target)
+    {
+        type = type == FilterType.Adaptive ? Smoothest(target) : type;
+        target[0] = (byte)type;
+        for (var x = 0; x < rowBytes; x += 16)
+        {
+            var at = Margin + x;
+            var prediction = type switch
+            {
+                FilterType.None => Vector128<byte>.Zero,
+                FilterType.Sub => Vector128.Create(current, at - pixelBytes),
+                FilterType.Up => Vector128.Create(above, at),
+                FilterType.Average => Mean(Vector128.Create(current, at - pixelBytes), Vector128.Create(above, at)),
+                _ => Paeth(Vector128.Create(current, at - pixelBytes), Vector128.Create(above, at), Vector128.Create(above, at - pixelBytes)),
+            };
+            (Vector128.Create(current, at) - prediction).CopyTo(target[(1 + x)..]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Mean(Vector128<byte> a, Vector128<byte> b) => (a & b) + ((a ^ b) >>> 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Gap(Vector128<byte> a, Vector128<byte> b) => Vector128.Max(a, b) - Vector128.Min(a, b);
+
+    // Left and up on the same side of the corner add their gaps to it, and then the corner is never the nearest.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Paeth(Vector128<byte> left, Vector128<byte> up, Vector128<byte> corner)
+    {
+        var (toLeft, toUp) = (Gap(up, corner), Gap(left, corner));
+        var sameSide = ~(Vector128.GreaterThan(left, corner) ^ Vector128.GreaterThan(up, corner));
+        var toCorner = Gap(toLeft, toUp) | sameSide;
+        var nearer = Vector128.ConditionalSelect(Vector128.LessThanOrEqual(toLeft, toUp), left, up);
+        return Vector128.ConditionalSelect(Vector128.LessThanOrEqual(Vector128.Min(toLeft, toUp), toCorner), nearer, corner);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private FilterType Smoothest(Span<byte> scratch)
+    {
+        var (best, least) = (FilterType.None, long.MaxValue);
+        for (var type = FilterType.None; type <= FilterType.Paeth; type++)
+        {
+            Write(type, scratch);
+            var sum = 0L;
+            foreach (var value in scratch.Slice(1, rowBytes))
+                sum += Math.Min(value, 256 - value);
+            (best, least) = sum < least ? (type, sum) : (best, least);
+        }
+
+        return best;
+    }
+}
