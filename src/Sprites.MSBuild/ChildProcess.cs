@@ -27,6 +27,11 @@ internal sealed class ChildProcess(int exitCode, string output, string errors)
             StandardOutputEncoding = Encoding.UTF8,
         };
 
+        // Nobody attaches a debugger, and opening the channel for one takes a twentieth of a small build.
+        start.EnvironmentVariables["DOTNET_EnableDiagnostics"] = "0";
+
+        // Collecting often reuses memory, which is quicker than getting more from the system.
+        start.EnvironmentVariables["DOTNET_GCgen0MaxBudget"] = "400000";
         try
         {
             using var process = Process.Start(start);

@@ -44,12 +44,9 @@ internal static class Collector
 
     private static int Compare(SpriteRequest first, SpriteRequest second)
     {
-        var order = NaturalOrder.Instance.Compare(first.Name ?? first.Sources[0].Path, second.Name ?? second.Sources[0].Path);
-        if (first.Name is null != second.Name is null)
-            return first.Name is null ? 1 : -1;
-        return order != 0 ? order : string.CompareOrdinal(first.State ?? "", second.State ?? "") is not 0 and var byState
-            ? byState
-            : string.CompareOrdinal(first.Signature, second.Signature);
+        if (first.Name is null || second.Name is null)
+            return (first.Name ?? second.Name) is null ? string.CompareOrdinal(first.Signature, second.Signature) : first.Name is null ? 1 : -1;
+        return NaturalOrder.Instance.Compare(first.Name, second.Name) is not 0 and var order ? order : string.CompareOrdinal(first.State, second.State);
     }
 
     private static bool IsWithinLimit(Group group, Report report)

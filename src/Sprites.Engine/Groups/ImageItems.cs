@@ -59,7 +59,7 @@ internal static class ImageItems
 
             var name = SpriteName.Of(image.Path, image.Folders, settings);
             var source = new ImageSource(image.Path, name.Density, image.Item.Origin);
-            var sprite = new SpriteRequest(name.Base, [source], settings, settings.Get(Settings.Padding))
+            var sprite = new SpriteRequest(name.Base, [source], settings, Padding(settings, name.Density))
             {
                 State = name.State,
             };
@@ -73,6 +73,12 @@ internal static class ImageItems
 
         return entries;
     }
+
+    // The default is there to keep two pixels between neighbours, which in a dense sheet one CSS pixel does.
+    private static Packing.Margins Padding(SettingValues settings, double density) =>
+        density >= 2 && !settings.Has(Settings.Padding) && !settings.Has(Settings.Densities)
+            ? new(1, 1, 1, 1)
+            : settings.Get(Settings.Padding);
 
     // Settings follow the lowest density. Where two globs list one file, the later counts.
     private static SpriteRequest Join(SpriteRequest known, SpriteRequest added, Project project, Report report)

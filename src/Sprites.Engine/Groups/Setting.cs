@@ -11,7 +11,7 @@ internal enum SettingScope
 }
 
 /// <summary>One setting, declared once for MSBuild metadata, CSS directives and templates.</summary>
-internal abstract class Setting(string name, SettingScope scope, string? defaultText, string allowed)
+internal abstract class Setting(string name, SettingScope scope, string? defaultText, Func<string> allowed)
 {
     public string Name => name;
 
@@ -20,7 +20,7 @@ internal abstract class Setting(string name, SettingScope scope, string? default
     public string? DefaultText => defaultText;
 
     /// <summary>Completes "must be …".</summary>
-    public string Allowed => allowed;
+    public string Allowed => allowed();
 
     /// <summary>The value, or null if the text is not allowed.</summary>
     public abstract object? Parse(string text);
@@ -38,4 +38,15 @@ internal sealed class Setting<T>(string name, SettingScope scope, string? defaul
 }
 
 /// <summary>A type of value. <c>Parse</c> returns a <typeparamref name="T"/>, or null for text not allowed.</summary>
-internal sealed record ValueKind<T>(string Allowed, Func<string, object?> Parse);
+internal sealed class ValueKind<T>(Func<string> allowed, Func<string, object?> parse)
+{
+    public ValueKind(string allowed, Func<string, object?> parse)
+        : this(() => allowed, parse)
+    {
+    }
+
+    /// <summary>Only a message needs it, so a build without errors spends no time on it.</summary>
+    public Func<string> Allowed => allowed;
+
+    public Func<string, object?> Parse => parse;
+}

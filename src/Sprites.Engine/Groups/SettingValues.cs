@@ -38,9 +38,11 @@ internal sealed class SettingValues
     public static SettingValues Read(IEnumerable<KeyValuePair<string, string>> metadata, Origin origin, Report report)
     {
         var values = new List<SettingValue>();
-        foreach (var (name, untrimmed) in metadata.Where(pair => !string.IsNullOrWhiteSpace(pair.Value)))
+        foreach (var (name, untrimmed) in metadata)
         {
-            var text = untrimmed.Trim();
+            if (untrimmed.Trim() is not { Length: > 0 } text)
+                continue;
+
             var setting = Settings.Find(name);
             var at = origin with { Setting = name };
             if ((setting is null ? text : setting.Parse(text)) is { } value)

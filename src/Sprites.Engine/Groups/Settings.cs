@@ -39,19 +39,14 @@ internal static class Settings
     public static readonly Setting<ShapeValue[]> StrokeJoin = ForVariant("StrokeJoin", null, Repainting.Joins);
 
     // Sheets
-    public static readonly Setting<Layout> Layout = ForGroup("Layout", "packed", Choice(
-        ("binary-tree", Packing.Layout.Packed),
-        ("smart", Packing.Layout.Packed),
-        ("jim-scott", Packing.Layout.Packed),
-        ("try-all", Packing.Layout.Packed),
-        ("top-down", Packing.Layout.Vertical),
-        ("left-right", Packing.Layout.Horizontal)));
+    public static readonly Setting<Layout> Layout = ForGroup("Layout", "packed", Choice<Layout>(
+        "binary-tree=packed", "smart=packed", "jim-scott=packed", "try-all=packed", "top-down=vertical", "left-right=horizontal"));
     public static readonly Setting<int> Columns = ForGroup("Columns", null, Whole(1, 16384));
-    public static readonly Setting<SortOrder> Sort = ForGroup("Sort", "name", Choice(("natural", SortOrder.Name)));
+    public static readonly Setting<SortOrder> Sort = ForGroup("Sort", "name", Choice<SortOrder>("natural=name"));
     public static readonly Setting<int> Snap = ForGroup("Snap", "1", Whole(1, 1024));
     public static readonly Setting<int> MaxSize = ForGroup("MaxSize", "8192", Whole(1, 16383));
     public static readonly Setting<double[]> Densities = ForGroup("Densities", null, ListOf(Density.Kind));
-    public static readonly Setting<SheetFormat> Format = ForGroup("Format", "png", Choice(("jpg", SheetFormat.Jpeg)));
+    public static readonly Setting<SheetFormat> Format = ForGroup("Format", "png", Choice<SheetFormat>("jpg=jpeg"));
     public static readonly Setting<int> Quality = ForGroup("Quality", null, Whole(1, 100));
     public static readonly Setting<int> Colors = ForGroup("Colors", null, Whole(2, 256));
     public static readonly Setting<Compression> Compression = ForGroup("Compression", "balanced", Choice<Compression>());
@@ -61,7 +56,7 @@ internal static class Settings
     public static readonly Setting<string?> PublicUrl = ForGroup("PublicUrl", null, AnyText);
 
     // Stylesheets and other outputs
-    public static readonly Setting<OutputKind[]> Outputs = ForGroup("Outputs", "css", ListOf(Choice(("stylus", OutputKind.Styl))));
+    public static readonly Setting<OutputKind[]> Outputs = ForGroup("Outputs", "css", ListOf(Choice<OutputKind>("stylus=styl")));
     public static readonly Setting<string?> OutputPath = ForGroup("OutputPath", null, AnyText);
     public static readonly Setting<string?> Bundle = ForGroup("Bundle", null, FileNames.GroupName);
     public static readonly Setting<string?[]> Templates = ForGroup("Templates", null, ListOf(AnyText));
@@ -69,7 +64,7 @@ internal static class Settings
     public static readonly Setting<string?> Prefix = ForGroup("Prefix", null, AnyText);
     public static readonly Setting<string?> Selector = ForGroup("Selector", null, AnyText);
     public static readonly Setting<string?> CommonClass = ForGroup("CommonClass", null, AnyText);
-    public static readonly Setting<CssUnit> Unit = ForGroup("Unit", "px", Choice(("%", CssUnit.Percent)));
+    public static readonly Setting<CssUnit> Unit = ForGroup("Unit", "px", Choice<CssUnit>("%=percent"));
     public static readonly Setting<double> BaseFontSize = ForGroup("BaseFontSize", "16", Number(1, 1000));
     public static readonly Setting<double> Scale = ForGroup("Scale", "1", Number(0.01, 100));
     public static readonly Setting<int> Precision = ForGroup("Precision", "5", Whole(0, 12));

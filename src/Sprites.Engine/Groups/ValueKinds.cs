@@ -45,19 +45,13 @@ internal static class ValueKinds
     public static ValueKind<double> Number(double least, double most) => new($"a number from {least} to {most}", text =>
         Numbers.Parse(WithoutPixels(text)) is { } value && value >= least && value <= most ? value : null);
 
-    /// <summary>The members of an enum in kebab case, and further names for some of them.</summary>
-    public static ValueKind<T> Choice<T>(params (string Name, T Value)[] aliases)
-        where T : struct, Enum
-    {
-        (string Name, T Value)[] all = [.. Enum.GetValues<T>().Select(value => (Spelling(value), value)), .. aliases];
-        return new("one of " + string.Join(", ", all.Select(choice => choice.Name)), text =>
-            all.Where(choice => choice.Name.Equals(text, StringComparison.OrdinalIgnoreCase))
-                .Select(choice => (object)choice.Value)
-                .FirstOrDefault());
-    }
+    /// <summary>The members of an enum in kebab case, and further names such as "jpg=jpeg".</summary>
+    public static ValueKind<T> Choice<T>(params string[] aliases) => new(
+        () => "one of " + string.Join(", ", Choices(typeof(T)).Concat(aliases.Select(alias => alias.Split('=')[0]))),
+        text => Choose(typeof(T), aliases, text.ToLowerInvariant()));
 
     public static ValueKind<T[]> ListOf<T>(ValueKind<T> kind) =>
-        new($"a list with ';' between its values, each {kind.Allowed}", text => Each(Split(text), kind));
+        new(() => $"a list with ';' between its values, each {kind.Allowed()}", text => Each(Split(text), kind));
 
     public static string[] Split(string text, char separator = ';') =>
         text.Split(separator, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
@@ -82,6 +76,14 @@ internal static class ValueKinds
         }
 
         return words.ToString();
+    }
+
+    private static string[] Choices(Type type) => Array.ConvertAll(Enum.GetNames(type), name => Words(name, '-'));
+
+    private static object? Choose(Type type, string[] aliases, string text)
+    {
+        var name = Array.Find(aliases, alias => alias.Split('=')[0] == text)?.Split('=')[1] ?? text;
+        return Array.IndexOf(Choices(type), name) is >= 0 and var index ? Enum.ToObject(type, index) : null;
     }
 
     private static string WithoutPixels(string text) =>

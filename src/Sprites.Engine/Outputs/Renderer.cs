@@ -6,6 +6,7 @@ using Sprites.Engine.Outputs.Templates;
 using Sprites.Engine.Requests;
 using Sprites.Engine.Sheets;
 using Sprites.Engine.Storage;
+using Sprites.Engine.Vector;
 using Sprites.Protocol;
 
 namespace Sprites.Engine.Outputs;
@@ -30,7 +31,7 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
     private readonly List<OutputFile> files = [];
 
     public static bool ShowsChecksums(SettingValues settings) =>
-        settings.Get(Settings.Outputs).Contains(OutputKind.Json) || settings.Has(Settings.Templates) || settings.Has(Settings.FragmentTemplates);
+        Wants(settings, OutputKind.Json) || settings.Has(Settings.Templates) || settings.Has(Settings.FragmentTemplates);
 
     public List<OutputFile> Render(List<PackedGroup> packed)
     {
@@ -44,14 +45,20 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
         foreach (var group in groups)
         {
             Try(group, () => files.AddRange(TypedNames.Files(group, project)));
-            foreach (var kind in project.NamesOnly ? [] : group.Settings.Get(Settings.Outputs).Distinct())
-                Try(group, () => Add(kind, group, groups));
+            for (var kind = OutputKind.Css; kind < OutputKind.None && !project.NamesOnly; kind++)
+            {
+                if (Wants(group.Settings, kind))
+                    Try(group, () => Add(kind, group, groups));
+            }
+
             foreach (var template in project.NamesOnly ? [] : UserTemplate.Of(group.Settings, project))
                 Try(group, () => Add(group, template.OutputName(group.Group.Name), template.Render(Data(group), inputs)));
         }
 
         return files;
     }
+
+    private static bool Wants(SettingValues settings, OutputKind kind) => Array.IndexOf((Array)settings.Get(Settings.Outputs), kind) >= 0;
 
     private void Try(GroupStyles group, Action render) => report.Try(group.Group.Origin, () =>
     {
@@ -62,14 +69,18 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
     private void Add(OutputKind kind, GroupStyles group, List<GroupStyles> all)
     {
         var name = group.Group.Name;
-        var sharing = all.FindAll(other => other.Settings.Get(Settings.Outputs).Contains(kind));
+        var sharing = all.FindAll(other => Wants(other.Settings, kind));
         switch (kind)
         {
             case OutputKind.Css:
                 if (group == sharing[0])
                     Add(group, bundle.Name + ".css", string.Concat(sharing.Select(each => Css(each, FolderOf(group), null))));
-                foreach (var mode in ClassRules.Embeddings(group.Packed).Where(mode => mode != ClassRules.MainEmbedding(group.Packed)))
-                    Add(group, $"{name}.{ValueKinds.Spelling(mode)}.css", Css(group, FolderOf(group), mode));
+                for (var mode = VectorMode.DataUri; mode <= VectorMode.DataUriMask; mode++)
+                {
+                    if (group.Packed.Plan.Has(mode) && mode != ClassRules.MainEmbedding(group.Packed))
+                        Add(group, $"{name}.{ValueKinds.Spelling(mode)}.css", Css(group, FolderOf(group), mode));
+                }
+
                 break;
             case OutputKind.Scss or OutputKind.Sass or OutputKind.Less or OutputKind.Styl when group == sharing[0]:
                 var template = Liquid.BuiltIn(ValueKinds.Spelling(kind));
@@ -90,7 +101,7 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
         }
     }
 
-    private static string Css(GroupStyles group, string folder, Vector.VectorMode? embedding) =>
+    private static string Css(GroupStyles group, string folder, VectorMode? embedding) =>
         StyleRule.Write(new ClassRules(group, address => address.UrlFrom(folder), embedding ?? ClassRules.MainEmbedding(group.Packed)).Make());
 
     private TemplateData Data(GroupStyles group, bool isFirst = true) => new(group, project, FolderOf(group), isFirst);

@@ -21,7 +21,7 @@ internal static class TypedNames
         if (!AreWanted(project))
             yield break;
 
-        var group = styles.Group;
+        var (group, urls) = (styles.Group, new Dictionary<string, string>());
         var code = new StringBuilder($"        /// <summary>The sprites of the group {Comment(group.Name)}.</summary>\n");
         code.Append("        public static class ").Append(group.CodeName).Append("\n        {\n");
         for (var i = 0; i < styles.Packed.Named.Count; i++)
@@ -32,7 +32,9 @@ internal static class TypedNames
                 continue;
 
             var address = placed.VectorFiles.Count > 0 ? placed.VectorFiles[0].Served.Address : (style.Vector ?? style.Rasters.FirstOrDefault())?.Address;
-            var url = address is null ? "" : address.PublicUrl ?? address.AppUrl(project);
+            var url = "";
+            if (address is not null && !urls.TryGetValue(address.Place, out url))
+                urls[address.Place] = url = address.PublicUrl ?? address.AppUrl(project);
             url += placed.VectorFiles.Count > 0 ? "#" + Uri.EscapeDataString(sprite.Id) : "";
             var (width, height) = (Numbers.Format(style.PixelWidth), Numbers.Format(style.PixelHeight));
             var title = sprite.Settings.Get(Groups.Settings.Title) is { } given ? Comment(given) + ": " : "";

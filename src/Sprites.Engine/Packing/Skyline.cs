@@ -9,22 +9,22 @@ internal sealed class Skyline
     private readonly Extent[] cells;
 
     // Cells of one width, tallest first and else in their order; the narrowest cells come first.
-    private readonly int[][] byWidth;
+    private readonly Cell[][] byWidth;
 
     public Skyline(Extent[] cells)
     {
         this.cells = cells;
-        var keys = new long[cells.Length];
-        for (var i = 0; i < keys.Length; i++)
-            keys[i] = ((long)cells[i].Width << 43) | ((long)(0xFFFFF - cells[i].Height) << 22) | (long)i;
-        Array.Sort(keys);
+        var sorted = new Cell[cells.Length];
+        for (var i = 0; i < sorted.Length; i++)
+            sorted[i] = new Cell(i, cells[i].Width, cells[i].Height);
+        Array.Sort(sorted, (a, b) => a.Width != b.Width ? a.Width - b.Width : a.Height != b.Height ? b.Height - a.Height : a.Index - b.Index);
 
-        var runs = new List<int[]>();
-        for (int start = 0, end = 1; start < keys.Length; end++)
+        var runs = new List<Cell[]>();
+        for (int start = 0, end = 1; start < sorted.Length; end++)
         {
-            if (end < keys.Length && keys[end] >> 43 == keys[start] >> 43)
+            if (end < sorted.Length && sorted[end].Width == sorted[start].Width)
                 continue;
-            runs.Add(Array.ConvertAll(keys[start..end], key => (int)(key & 0x3FFFFF)));
+            runs.Add(sorted[start..end]);
             start = end;
         }
 
@@ -53,10 +53,9 @@ internal sealed class Skyline
                 continue;
             }
 
-            var index = byWidth[run][taken[run]++];
-            var cell = cells[index];
+            var cell = byWidth[run][taken[run]++];
             var x = before >= after ? gap.X : gap.X + gap.Width - cell.Width;
-            places[index] = new Point(x, gap.Y);
+            places[cell.Index] = new Point(x, gap.Y);
             (width, height) = (Math.Max(width, x + cell.Width), Math.Max(height, gap.Y + cell.Height));
             Cover(line, at, new Ledge(x, cell.Width, gap.Y + cell.Height));
             placed++;
@@ -72,7 +71,7 @@ internal sealed class Skyline
         {
             if (taken[run] == byWidth[run].Length)
                 continue;
-            var (width, height) = cells[byWidth[run][taken[run]]];
+            var (_, width, height) = byWidth[run][taken[run]];
             if (width > room)
                 break;
 
@@ -117,6 +116,8 @@ internal sealed class Skyline
             line.RemoveAt(i);
         }
     }
+
+    private sealed record Cell(int Index, int Width, int Height);
 
     private sealed class Ledge(int x, int width, int y)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Sprites.Engine.Css.Values;
 
 namespace Sprites.Engine.Raster;
@@ -6,8 +7,9 @@ namespace Sprites.Engine.Raster;
 /// <summary>An image in sRGB as bytes of red, green, blue and straight alpha, row by row.</summary>
 internal sealed class Pixels(int width, int height, byte[] bytes)
 {
+    // Pinned, so that the collector does not copy it from one generation to the next.
     public Pixels(int width, int height)
-        : this(width, height, new byte[width * height * 4])
+        : this(width, height, GC.AllocateArray<byte>(width * height * 4, pinned: true))
     {
     }
 
@@ -62,12 +64,15 @@ internal sealed class Pixels(int width, int height, byte[] bytes)
     public void ClearInvisible()
     {
         var values = Values;
-        while (values.IndexOfAnyInRange(1u, 0x00FFFFFFu) is >= 0 and var at)
+        var at = 0;
+        for (; at + 4 <= values.Length; at += 4)
         {
-            for (; at < values.Length && values[at] <= 0x00FFFFFF; at++)
-                values[at] = 0;
-            values = values[at..];
+            var four = Vector128.LoadUnsafe(ref values[at]);
+            Vector128.AndNot(four, Vector128.Equals(four >>> 24, Vector128<uint>.Zero)).StoreUnsafe(ref values[at]);
         }
+
+        for (; at < values.Length; at++)
+            values[at] = values[at] >> 24 == 0 ? 0 : values[at];
     }
 
     public void PutOn(Colour ground)

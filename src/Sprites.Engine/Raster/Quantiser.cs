@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Sprites.Engine.Raster;
@@ -113,7 +112,6 @@ internal static class Quantiser
             body(i);
     });
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Nearest(Vector4 point, Vector4[] centres)
     {
         var (best, least) = (0, float.MaxValue);

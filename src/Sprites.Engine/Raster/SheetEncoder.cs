@@ -28,11 +28,14 @@ internal static class SheetEncoder
 {
     private const int DefaultJpegQuality = 90;
 
-    /// <summary>With a number of colours, this changes the pixels.</summary>
-    public static EncodedImage Encode(Pixels sheet, SheetFormat format, Effort effort)
+    public static EncodedImage Encode(Mosaic sheet, SheetFormat format, Effort effort)
     {
-        if (effort.Colours > 0 && format != SheetFormat.Jpeg)
-            Quantiser.Reduce(sheet, effort.Colours);
+        if (effort.Colours > 0 && format != SheetFormat.Jpeg && sheet.Flatten() is var reduced)
+        {
+            Quantiser.Reduce(reduced, effort.Colours);
+            sheet = Mosaic.Of(reduced);
+        }
+
         if (format != SheetFormat.Auto)
             return As(sheet, format, effort);
 
@@ -41,10 +44,10 @@ internal static class SheetEncoder
         return both[1].Content.Length < both[0].Content.Length ? both[1] : both[0];
     }
 
-    private static EncodedImage As(Pixels sheet, SheetFormat format, Effort effort) => format switch
+    private static EncodedImage As(Mosaic sheet, SheetFormat format, Effort effort) => format switch
     {
-        SheetFormat.Jpeg => new(Jpeg(sheet, effort.Quality > 0 ? effort.Quality : DefaultJpegQuality), "jpg"),
-        SheetFormat.Webp => new(Webp(sheet, effort), "webp"),
+        SheetFormat.Jpeg => new(Jpeg(sheet.Flatten(), effort.Quality > 0 ? effort.Quality : DefaultJpegQuality), "jpg"),
+        SheetFormat.Webp => new(Webp(sheet.Flatten(), effort), "webp"),
         _ => new(PngWriter.Write(sheet, effort.Compression), "png"),
     };
 

@@ -44,7 +44,7 @@ internal sealed class Project
     public string FullPath(string path) => ItemPaths.Full(Folder, path);
 
     /// <summary>A path for messages and outputs: relative to the project, with forward slashes.</summary>
-    public string Relative(string path) => Path.GetRelativePath(Folder, path).Replace('\\', '/');
+    public string Relative(string path) => Below(Folder, path) ?? Path.GetRelativePath(Folder, path).Replace('\\', '/');
 
     /// <summary>The path below the web root, or null if the file lies elsewhere.</summary>
     public string? WebPath(string path) => Below(WebRoot, path);

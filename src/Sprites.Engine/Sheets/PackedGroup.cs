@@ -35,7 +35,7 @@ internal sealed record PackedGroup(Group Group, SheetPlan Plan, IReadOnlyList<At
     public IReadOnlyList<PlacedSprite> Named { get; } = [.. Placed.Where(placed => placed.Sprite.Name is not null)];
 
     /// <summary>Those of the group's first sheet come first.</summary>
-    public IEnumerable<Placement> Placements() => Placed
+    public IEnumerable<Placement> Placements() => Named.Count == Placed.Count ? [] : Placed
         .Where(placed => placed.Sprite.Name is null && placed.Atlas is not null)
         .OrderBy(placed => !ReferenceEquals(placed.Atlas, Atlases[0]))
         .Select(PlacementOf);

@@ -19,7 +19,7 @@ internal sealed class RasterSheet(SheetLayout layout, Rendition rendition, Group
     public Sheet Draw(string suffix)
     {
         var effort = new Effort(group.Settings.Get(Settings.Quality), group.Settings.Get(Settings.Colors), group.Settings.Get(Settings.Compression));
-        var encoded = SheetEncoder.Encode(project.NamesOnly ? new Pixels(1, 1) : Compose(), format, effort);
+        var encoded = SheetEncoder.Encode(project.NamesOnly ? Mosaic.Of(new Pixels(1, 1)) : Compose(), format, effort);
         var (parts, bytes) = (layout.SavingsOf(rendition), encoded.Content.Length);
         var served = FileNames.Place(group, layout.Suffix + suffix, encoded, parts.Summary($"{width}x{height}", bytes), project);
 
@@ -31,24 +31,31 @@ internal sealed class RasterSheet(SheetLayout layout, Rendition rendition, Group
         return new Sheet(rendition, width, height, served);
     }
 
-    private Pixels Compose()
+    private Mosaic Compose()
     {
-        var sheet = new Pixels(width, height);
         var members = layout.In(rendition);
+        var tiles = new Tile[members.Count];
         Cores.For(members.Count, i =>
         {
-            var (slot, place) = members[i];
-            var pixels = report.Try(slot.Sprite.Request.Origin, () => PixelsOf(slot.Sprite));
-            pixels?.CopyTo(sheet, (int)Math.Round(place.X * rendition.Scale), (int)Math.Round(place.Y * rendition.Scale));
-            if (format == SheetFormat.Jpeg && pixels is { IsOpaque: false })
+            var (slot, x, y) = members[i];
+            var pixels = report.Try(slot.Sprite.Request.Origin, () => PixelsOf(slot.Sprite)) ?? new Pixels(1, 1);
+            tiles[i] = new Tile(pixels, Start(x, width - pixels.Width), Start(y, height - pixels.Height));
+            if (format == SheetFormat.Jpeg && !pixels.IsOpaque)
                 losesTransparency = true;
         });
 
-        if (group.Settings.Get(Settings.Background) is { } ground)
-            sheet.PutOn(ground);
+        var sheet = new Mosaic(width, height, tiles);
+        var ground = group.Settings.Get(Settings.Background);
+        if (ground is null && format != SheetFormat.Jpeg)
+            return sheet;
+
+        var flat = sheet.Flatten();
+        flat.PutOn(ground ?? Colour.White);
         if (format == SheetFormat.Jpeg)
-            sheet.PutOn(Colour.White);
-        return sheet;
+            flat.PutOn(Colour.White);
+        return Mosaic.Of(flat);
+
+        int Start(int place, int latest) => Math.Min(latest, (int)Math.Round(place * rendition.Scale));
     }
 
     private Pixels PixelsOf(Sprite sprite)

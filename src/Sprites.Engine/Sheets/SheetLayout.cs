@@ -2,16 +2,18 @@ using Sprites.Engine.Packing;
 
 namespace Sprites.Engine.Sheets;
 
+internal sealed record PlacedSlot(Slot Slot, int X, int Y);
+
 /// <summary>A page with the slots that it places, and what its files add to the group's name.</summary>
 internal sealed record SheetLayout(Page Page, List<Slot> Slots, string Suffix)
 {
-    public List<(Slot Slot, Point Place)> In(Rendition rendition)
+    public List<PlacedSlot> In(Rendition rendition)
     {
-        var members = new List<(Slot, Point)>();
+        var members = new List<PlacedSlot>();
         for (var i = 0; i < Slots.Count; i++)
         {
             if (Array.IndexOf(Slots[i].Renditions, rendition) >= 0)
-                members.Add((Slots[i], Page.Places[i]));
+                members.Add(new PlacedSlot(Slots[i], Page.Places[i].X, Page.Places[i].Y));
         }
 
         return members;
@@ -26,15 +28,15 @@ internal sealed record Savings(int Count, long Bytes, bool HasPhotos)
 {
     public static Savings Of(IEnumerable<Sprite> sprites, double density)
     {
-        var files = new Dictionary<string, SourceFile>();
+        var (paths, bytes, hasPhotos) = (new HashSet<string>(), 0L, false);
         foreach (var sprite in sprites)
         {
             var file = sprite.Files.FirstOrDefault(each => each.Density >= density) ?? sprite.Files[^1];
-            files[file.Path] = file;
+            bytes += paths.Add(file.Path) ? file.Bytes : 0;
+            hasPhotos |= file.Format is Raster.FileFormat.Jpeg or Raster.FileFormat.WebP;
         }
 
-        var hasPhotos = files.Values.Any(file => file.Format is Raster.FileFormat.Jpeg or Raster.FileFormat.WebP);
-        return new Savings(files.Count, files.Values.Sum(file => file.Bytes), hasPhotos);
+        return new Savings(paths.Count, bytes, hasPhotos);
     }
 
     /// <summary>The line for the build log.</summary>

@@ -39,13 +39,13 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
     {
         // Every position must be a whole pixel in every rendition, and at every size of a vector sheet.
         var renditions = slots.SelectMany(slot => slot.Renditions).Distinct().ToList();
-        var scales = renditions.Select(each => each.Scale).Concat(plan.Sizes.Select(size => size.Factor)).Distinct().ToList();
+        var scaled = renditions.Concat(plan.Sizes.Select(size => new Rendition(1, size))).ToList();
         var snap = settings.Get(Settings.Snap);
         var step = snap;
-        while (step < snap * 256 && !scales.TrueForAll(scale => Numbers.Near(step * scale, Math.Round(step * scale))))
+        while (step < snap * 256 && !scaled.TrueForAll(each => Numbers.Near(step * each.Scale, Math.Round(step * each.Scale))))
             step += snap;
 
-        var maxSize = (int)(settings.Get(Settings.MaxSize) / renditions.Max(each => each.Scale));
+        var maxSize = (int)(settings.Get(Settings.MaxSize) / renditions.Aggregate((a, b) => a.Scale > b.Scale ? a : b).Scale);
         var rules = new PackingRules(settings.Get(Settings.Layout), maxSize, step, settings.Get(Settings.Columns));
         var pages = Packer.Pack([.. slots.Select(slot => slot.Box)], rules);
         foreach (var page in pages.Where(page => !Packer.Fits(page, rules)))
@@ -59,13 +59,14 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
 
     private Atlas Draw(SheetLayout layout)
     {
-        var renditions = layout.Slots.SelectMany(slot => slot.Renditions).Distinct().OrderBy(each => each.Density).ToList();
-        VectorFile[] views = renditions[0].IsVector && plan.Modes.Contains(VectorMode.View)
+        var renditions = layout.Slots.SelectMany(slot => slot.Renditions).Distinct().ToList();
+        renditions = renditions.Count > 1 ? [.. renditions.OrderBy(each => each.Density)] : renditions;
+        VectorFile[] views = renditions[0].IsVector && plan.Has(VectorMode.View)
             ? [new VectorFile(VectorMode.View, DrawVector(layout, VectorMode.View))]
             : [];
 
         // A layout that only views need has no sheet for stylesheets.
-        if (!plan.Modes.Contains(VectorMode.Css) && !layout.In(Rendition.Vector).Exists(each => each.Slot.Sprites.Exists(sprite => sprite.Name is null)))
+        if (!plan.Has(VectorMode.Css) && !layout.In(Rendition.Vector).Exists(each => each.Slot.Sprites.Exists(sprite => sprite.Name is null)))
             renditions.Remove(Rendition.Vector);
 
         var sheets = renditions.ConvertAll(rendition => rendition.IsVector
@@ -99,28 +100,29 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
 
     private List<PlacedSprite> WithCollections(List<PlacedSprite> placed)
     {
-        var icons = sprites.Index().Where(each => each.Item is { Name: not null, Icon: not null }).ToList();
-        var shared = plan.Modes.Where(mode => mode <= VectorMode.Stack).Select(mode =>
+        var icons = sprites.FindAll(IsIcon);
+        var shared = new List<VectorFile>();
+        for (var mode = VectorMode.Symbol; mode <= VectorMode.Stack; mode++)
         {
-            var content = svg.Collection(mode, icons);
-            var summary = Savings.Of(icons.Select(each => each.Item), 1).Summary($"{ValueKinds.Spelling(mode)} mode", content.Length);
-            return new VectorFile(mode, FileNames.Place(group, plan.Infix(mode), new(content, "svg"), summary, project));
-        }).ToList();
-
-        var fileNames = new UniqueNames(StringComparer.OrdinalIgnoreCase, "-");
-        foreach (var (index, sprite) in icons)
-        {
-            var files = shared.Concat(placed[index].VectorFiles);
-            if (plan.Modes.Contains(VectorMode.Single))
-            {
-                var content = svg.Collection(VectorMode.Single, [(index, sprite)]);
-                var name = "/" + fileNames.Take(FileNames.Safe(sprite.Id));
-                files = files.Append(new VectorFile(VectorMode.Single, FileNames.Place(group, name, new(content, "svg"), null, project)));
-            }
-
-            placed[index] = placed[index] with { VectorFiles = [.. files] };
+            if (plan.Has(mode))
+                shared.Add(Collection(mode, icons, plan.Infix(mode)));
         }
 
-        return placed;
+        var fileNames = new UniqueNames(StringComparer.OrdinalIgnoreCase, "-");
+        return placed.ConvertAll(each => !IsIcon(each.Sprite) ? each : each with
+        {
+            VectorFiles = plan.Has(VectorMode.Single)
+                ? [.. shared, .. each.VectorFiles, Collection(VectorMode.Single, [each.Sprite], "/" + fileNames.Take(FileNames.Safe(each.Sprite.Id)))]
+                : each.VectorFiles.Count == 0 ? shared : [.. shared, .. each.VectorFiles],
+        });
+
+        static bool IsIcon(Sprite sprite) => sprite is { Name: not null, Icon: not null };
+    }
+
+    private VectorFile Collection(VectorMode mode, List<Sprite> icons, string suffix)
+    {
+        var content = svg.Collection(mode, icons);
+        var summary = mode == VectorMode.Single ? null : Savings.Of(icons, 1).Summary($"{ValueKinds.Spelling(mode)} mode", content.Length);
+        return new VectorFile(mode, FileNames.Place(group, suffix, new(content, "svg"), summary, project));
     }
 }

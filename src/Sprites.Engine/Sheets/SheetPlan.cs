@@ -7,6 +7,7 @@ namespace Sprites.Engine.Sheets;
 internal sealed class SheetPlan
 {
     private readonly double[] densities;
+    private readonly VectorMode[] modes;
     private readonly bool rasterises;
     private readonly bool embedsRasters;
     private readonly bool hasOneDensity;
@@ -18,29 +19,29 @@ internal sealed class SheetPlan
         densities = settings.Get(Settings.Densities) ?? [];
         rasterises = Rasterises(settings);
         embedsRasters = settings.Has(Settings.Modes);
-        var own = sprites.SelectMany(sprite => sprite.Bitmaps.Count > 0 || !rasterises ? sprite.Bitmaps.Select(each => each.Density) : [1]);
-        hasOneDensity = densities.Length == 0 && own.Distinct().Count() == 1;
+        var drawn = sprites.FindAll(sprite => sprite.Bitmaps.Count > 0 || rasterises);
+        hasOneDensity = densities.Length == 0 && drawn.TrueForAll(sprite => sprite.Bitmaps.Count < 2 && Lowest(sprite) == Lowest(drawn[0]));
         Sizes = SizeStep.Of(settings, named);
 
         // Where some classes show their image, or come in sizes, all should.
         var needsClasses = !rasterises && (Sizes.Count > 0 || named.Exists(sprite => sprite.Bitmaps.Count > 0 || sprite.Frame is not null));
-        Modes = !named.Exists(sprite => sprite.Icon is not null) ? []
-            : embedsRasters ? [.. settings.Get(Settings.Modes).Distinct()]
+        modes = !named.Exists(sprite => sprite.Icon is not null) ? []
+            : embedsRasters ? settings.Get(Settings.Modes)
             : needsClasses ? [VectorMode.Symbol, VectorMode.Css]
             : [VectorMode.Symbol];
     }
-
-    public IReadOnlyList<VectorMode> Modes { get; }
 
     public IReadOnlyList<SizeStep> Sizes { get; }
 
     /// <summary>SVG files go into raster sheets once a format is named.</summary>
     public static bool Rasterises(SettingValues settings) => settings.Has(Settings.Format);
 
+    public bool Has(VectorMode mode) => Array.IndexOf((Array)modes, mode) >= 0;
+
     /// <summary>The symbols get icons.svg, or else the first mode with a file does. Others get icons.stack.svg and so on.</summary>
     public string Infix(VectorMode mode)
     {
-        var main = Modes.Contains(VectorMode.Symbol) ? VectorMode.Symbol : Modes.Where(each => each <= VectorMode.Css).Append(VectorMode.Css).First();
+        var main = Has(VectorMode.Symbol) ? VectorMode.Symbol : modes.Where(each => each <= VectorMode.Css).Append(VectorMode.Css).First();
         return mode == main ? "" : "." + ValueKinds.Spelling(mode);
     }
 
@@ -55,24 +56,25 @@ internal sealed class SheetPlan
             return [isVector ? Rendition.Vector : new Rendition(sprite.Bitmaps[0].Density)];
 
         var renditions = new List<Rendition>();
-        if ((isVector || embedsRasters) && (Modes.Contains(VectorMode.View) || Modes.Contains(VectorMode.Css)))
+        if ((isVector || embedsRasters) && (Has(VectorMode.View) || Has(VectorMode.Css)))
             renditions.Add(Rendition.Vector);
         for (var i = 0; i < Math.Max(1, Sizes.Count) && (rasterises || !isVector); i++)
         {
             var size = Sizes.Count > 0 ? Sizes[i] : null;
-            renditions.AddRange(DensitiesOf(sprite, size?.Factor ?? 1).Select(density => new Rendition(density, size)));
+            if (densities.Length == 0 && sprite.Bitmaps.Count < 2)
+                renditions.Add(new Rendition(Lowest(sprite), size));
+            else
+                renditions.AddRange(DensitiesOf(sprite, size?.Factor ?? 1).Select(density => new Rendition(density, size)));
         }
 
         return [.. renditions];
     }
 
+    private static double Lowest(Sprite sprite) => sprite.Bitmaps.Count > 0 ? sprite.Bitmaps[0].Density : 1;
+
     private IEnumerable<double> DensitiesOf(Sprite sprite, double factor)
     {
-        if (sprite.Bitmaps.Count == 0)
-            return densities.DefaultIfEmpty(1).Distinct().Order();
-        if (densities.Length == 0 && sprite.Bitmaps.Count == 1)
-            return [sprite.Bitmaps[0].Density];
-        var derived = densities.Where(density => density * factor <= sprite.Bitmaps[^1].Density);
+        var derived = densities.Where(density => sprite.Bitmaps.Count == 0 || density * factor <= sprite.Bitmaps[^1].Density);
         return sprite.Bitmaps.Select(bitmap => bitmap.Density).Union(derived).Order();
     }
 }

@@ -20,7 +20,7 @@ internal sealed class Slot(Sprite sprite, Rendition[] renditions, Box box)
         // The box of a class reaches this far beyond its image.
         var inset = Numbers.Ceiling(settings.Get(Settings.Inset) / settings.Get(Settings.Scale));
         var slots = new List<Slot>();
-        var byLook = new Dictionary<string, List<Slot>>();
+        var byLook = new Dictionary<object, List<Slot>>();
         foreach (var sprite in sprites)
         {
             var request = sprite.Request;
@@ -62,7 +62,7 @@ internal sealed class Slot(Sprite sprite, Rendition[] renditions, Box box)
     private bool TryJoin(Slot other)
     {
         var margins = Box.Margins.Union(other.Box.Margins);
-        if (!margins.IsPlaceable || !renditions.SequenceEqual(other.Renditions) || sprite.Width != other.Sprite.Width)
+        if (!margins.IsPlaceable || !renditions.SequenceEqual(other.Renditions) || sprite.Width != other.Sprite.Width || sprite.Height != other.Sprite.Height)
             return false;
 
         Box = Box with { Margins = margins, KeepsMargins = Box.KeepsMargins || other.Box.KeepsMargins };

@@ -25,7 +25,7 @@ internal sealed record Sprite(SpriteRequest Request, double Width, double Height
     public Icon? Icon { get; init; }
 
     /// <summary>Equal for sprites that look the same, so that they can share a place.</summary>
-    public string Look { get; init; } = "";
+    public object Look { get; init; } = "";
 
     /// <summary>Lowest density first.</summary>
     public IReadOnlyList<SourceFile> Files { get; init; } = [];

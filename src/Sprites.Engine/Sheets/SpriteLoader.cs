@@ -78,7 +78,7 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
     private Sprite Finish(Sprite sprite)
     {
         if (sprite.Icon is { } icon)
-            return sprite with { Look = $"{sprite.Height} {icon.Attributes}{icon.Content}" };
+            return sprite with { Look = icon };
 
         if (sprite.Settings.HasVariant)
             sprite = RasterVariant.Apply(sprite, sprite.Settings);

@@ -52,6 +52,7 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
     private string Key(Bundle bundle)
     {
         var files = bundle.InputFiles(project).ToList();
+        Cores.For((files.Count + 255) / 256, part => files.Skip(part * 256).Take(256).ToList().ForEach(file => inputs.Stamp(file)));
 
         var text = new StringBuilder(project.Signature);
         foreach (var group in bundle.Groups)

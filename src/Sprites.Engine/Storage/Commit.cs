@@ -49,7 +49,7 @@ internal sealed class Commit(Project project, InputFiles inputs, Report report)
         // The list learns of a file before it exists, so a build that is killed leaves no file unclaimed.
         listed.ForEach(file => ledger!.Announce(file.Path, file.Content!));
         ledger?.Save();
-        Disk.WriteAll([.. changed.Select(file => (file.Path, file.Content!))]);
+        Disk.WriteAll(changed);
         listed.ForEach(file => ledger!.Confirm(file.Path));
         removed.AddRange(ledger?.DeleteAllBut(kept) ?? []);
         ledger?.Save();

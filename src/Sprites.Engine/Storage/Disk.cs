@@ -19,27 +19,27 @@ internal static class Disk
     {
         var content = Encoding.UTF8.GetBytes(text);
         if (!Holds(path, content))
-            WriteAll([(path, content)]);
+            WriteAll([new OutputFile(path, OutputRole.Source, content, new Origin(path))]);
     }
 
     /// <summary>Replaces no file until all are on the disk, so a full disk leaves the last outputs as they were.</summary>
-    public static void WriteAll(IReadOnlyList<(string Path, byte[] Content)> files)
+    public static void WriteAll(List<OutputFile> files)
     {
         try
         {
-            foreach (var (path, content) in files)
+            foreach (var (path, _, content, _) in files)
             {
                 Attempt(path, () => Directory.CreateDirectory(Path.GetDirectoryName(path)!));
-                Attempt(path, () => File.WriteAllBytes(path + WrittenFiles.TemporarySuffix, content));
+                Attempt(path, () => File.WriteAllBytes(path + WrittenFiles.TemporarySuffix, content!));
             }
 
-            foreach (var (path, _) in files)
+            foreach (var (path, _, _, _) in files)
                 Attempt(path, () => File.Move(path + WrittenFiles.TemporarySuffix, path, overwrite: true));
         }
         catch (ProblemException)
         {
-            foreach (var (path, _) in files)
-                Delete(path + WrittenFiles.TemporarySuffix);
+            foreach (var file in files)
+                Delete(file.Path + WrittenFiles.TemporarySuffix);
             throw;
         }
     }

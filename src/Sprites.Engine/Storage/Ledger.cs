@@ -40,10 +40,10 @@ internal sealed class Ledger
     public List<string> DeleteAllBut(IReadOnlySet<string> kept)
     {
         var deleted = new List<string>();
-        foreach (var (path, hashes) in files.Where(file => !kept.Contains(file.Key)).ToList())
+        foreach (var path in files.Keys.Where(path => !kept.Contains(path)).ToList())
         {
             Disk.Delete(path + WrittenFiles.TemporarySuffix);
-            if (Disk.ReadOrNull(path) is { } content && hashes.Contains(ContentHash.OfAnyLineEnds(content)))
+            if (Disk.ReadOrNull(path) is { } content && files[path].Contains(ContentHash.OfAnyLineEnds(content)))
             {
                 Disk.Delete(path);
                 Disk.DeleteEmptyFolders(Path.GetDirectoryName(path)!, below: folder);

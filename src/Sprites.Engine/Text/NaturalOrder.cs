@@ -16,7 +16,7 @@ internal sealed class NaturalOrder : IComparer<string>
             {
                 var first = TakeNumber(ref left);
                 var second = TakeNumber(ref right);
-                order = first.Length != second.Length ? first.Length - second.Length : first.SequenceCompareTo(second);
+                order = first.Length != second.Length ? first.Length - second.Length : first.CompareTo(second, StringComparison.Ordinal);
             }
             else
             {

@@ -12,11 +12,11 @@ internal sealed record Icon(string Attributes, string Content, string? Drawing)
     /// <param name="name">symbol or svg.</param>
     /// <param name="prefix">Of its ids.</param>
     /// <param name="more">Further attributes, each after a space.</param>
-    public string Element(string name, string prefix, string more) =>
-        $"<{name}{more}{Attributes}>{Content}</{name}>".Replace(Isolation.Prefix, prefix);
+    public string[] Parts(string name, string prefix, string more) =>
+        ["<", name, more, Attributes.Replace(Isolation.Prefix, prefix), ">", Content.Replace(Isolation.Prefix, prefix), "</", name, ">"];
 
     public string Document(string prefix, double width, double height) =>
-        Element("svg", prefix, $" xmlns=\"{SvgNames.Namespace}\"{Size(width, height)}");
+        string.Concat(Parts("svg", prefix, $" xmlns=\"{SvgNames.Namespace}\"{Size(width, height)}"));
 
     public static string Size(double width, double height) => $" width=\"{Numbers.Format(width)}\" height=\"{Numbers.Format(height)}\"";
 }

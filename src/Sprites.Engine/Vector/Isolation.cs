@@ -69,6 +69,8 @@ internal sealed class Isolation(bool shortens)
             return string.Join(';', value.Split(';', StringSplitOptions.TrimEntries).Select(Fragment));
         if (name == "attributeName" && value == "xlink:href")
             return "href";
+        if (SvgNames.IsPlainReference(value) && name is not ("id" or "class"))
+            return $"url({Fragment(value[4..^1])})";
         if (name == "style")
             return Stylesheet(value, Parser.Declarations(new CssSource(value)));
         return name is not ("d" or "transform" or "id" or "class") && value.Contains('#') && value.Contains('(') ? Stylesheet(value, []) : value;

@@ -37,19 +37,20 @@ internal sealed class SvgFiles(Group group)
     public string Prefix(int index) => $"{groupPrefix}{Isolation.Base36(index)}_";
 
     /// <summary>For symbol, defs, stack and single. An inlined sprite is hidden by its size: display:none would hide its gradients.</summary>
-    public byte[] Collection(VectorMode mode, IEnumerable<(int Index, Sprite Sprite)> icons)
+    public byte[] Collection(VectorMode mode, List<Sprite> icons)
     {
         var element = mode is VectorMode.Symbol or VectorMode.Single ? "symbol" : "svg";
         var text = Open(mode == VectorMode.Stack ? new SvgNode("svg") : SvgNode.Of("svg", "width", "0", "height", "0", "display", "block"));
-        text.Append(mode switch
+        text.Add(mode switch
         {
             VectorMode.Defs => "<defs>",
             VectorMode.Stack => "<style>:root>svg:not(:target){display:none}</style>",
             _ => "",
         });
-        foreach (var (index, sprite) in icons)
-            text.Append(sprite.Icon!.Element(element, Prefix(index), Id(sprite)));
-        return Close(mode == VectorMode.Defs ? text.Append("</defs>") : text);
+        for (var i = 0; i < icons.Count; i++)
+            text.AddRange(icons[i].Icon!.Parts(element, Prefix(i), Id(icons[i])));
+        text.Add(mode == VectorMode.Defs ? "</defs>" : "");
+        return Close(text);
     }
 
     /// <summary>For css and view. Views take their size from the element that shows them.</summary>
@@ -60,12 +61,12 @@ internal sealed class SvgFiles(Group group)
             ? SvgNode.Of("svg", "viewBox", $"0 0 {width} {height}")
             : SvgNode.Of("svg", "width", $"{width}", "height", $"{height}", "viewBox", $"0 0 {width} {height}", "preserveAspectRatio", "none");
         var text = Open(root);
-        foreach (var (index, (slot, (x, y))) in layout.In(Rendition.Vector).Index())
+        foreach (var (index, (slot, x, y)) in layout.In(Rendition.Vector).Index())
         {
             var box = new Rectangle(x, y, slot.Sprite.Width, slot.Sprite.Height);
             foreach (var sprite in slot.Sprites.Where(sprite => withViews && sprite.Name is not null))
-                text.Append("<view").Append(Id(sprite)).Append(" viewBox=\"").Append(box.ToString()).Append("\"/>");
-            text.Append(slot.Sprite.Icon!.Element("svg", Prefix(index), $" x=\"{x}\" y=\"{y}\"{Icon.Size(box.Width, box.Height)}"));
+                text.Add($"<view{Id(sprite)} viewBox=\"{box}\"/>");
+            text.AddRange(slot.Sprite.Icon!.Parts("svg", Prefix(index), $" x=\"{x}\" y=\"{y}\"{Icon.Size(box.Width, box.Height)}"));
         }
 
         return Close(text);
@@ -73,12 +74,19 @@ internal sealed class SvgFiles(Group group)
 
     private static string Id(Sprite sprite) => $" id=\"{Markup.Escape(sprite.Id)}\"";
 
-    private static byte[] Close(StringBuilder text) => Encoding.UTF8.GetBytes(text.Append("</svg>\n").ToString());
+    private static byte[] Close(List<string> parts)
+    {
+        parts.Add("</svg>\n");
+        var (bytes, at) = (GC.AllocateUninitializedArray<byte>(parts.Sum(Encoding.UTF8.GetByteCount)), 0);
+        foreach (var part in parts)
+            at += Encoding.UTF8.GetBytes(part, bytes.AsSpan(at));
+        return bytes;
+    }
 
-    private StringBuilder Open(SvgNode root)
+    private List<string> Open(SvgNode root)
     {
         foreach (var (name, value) in group.Settings.Get(Settings.RootAttributes) ?? [])
             root[name] = value;
-        return new StringBuilder($"<svg xmlns=\"{SvgNames.Namespace}\"{SvgWriter.Attributes(root)}>");
+        return [$"<svg xmlns=\"{SvgNames.Namespace}\"{SvgWriter.Attributes(root)}>"];
     }
 }

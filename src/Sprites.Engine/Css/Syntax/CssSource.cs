@@ -60,14 +60,16 @@ internal sealed class CssSource
     /// <summary>The text of these tokens on one line, without comments.</summary>
     public string Compact(int first, int end)
     {
-        var parts = Tokens[first..Math.Min(end, Tokens.Count)]
-            .SkipWhile(token => token.IsBlank)
-            .Reverse()
-            .SkipWhile(token => token.IsBlank)
-            .Reverse()
-            .Where(token => token.Kind != TokenKind.Comment)
-            .Select(token => token.Kind == TokenKind.Space ? " " : Text[token.Start..token.End]);
-        return string.Concat(parts);
+        var (text, isApart) = (new System.Text.StringBuilder(), false);
+        for (var i = first; i < Math.Min(end, Tokens.Count); i++)
+        {
+            var (kind, start, stop) = Tokens[i];
+            if (!Tokens[i].IsBlank)
+                text.Append(isApart && text.Length > 0 ? " " : "").Append(Text, start, stop - start);
+            isApart = kind == TokenKind.Space || (isApart && kind == TokenKind.Comment);
+        }
+
+        return text.ToString();
     }
 
     public CssValue[] Values(int first, int end)

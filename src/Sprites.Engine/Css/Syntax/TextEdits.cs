@@ -5,19 +5,22 @@ namespace Sprites.Engine.Css.Syntax;
 /// <summary>Changes to a text, by offsets in the original. All else stays as it is.</summary>
 internal sealed class TextEdits(string text)
 {
-    private readonly List<(int Start, int End, string Text)> edits = [];
+    private readonly List<Edit> edits = [];
 
     public IEnumerable<int> Ends => edits.Select(edit => edit.End);
 
-    public void Insert(int offset, string addition) => edits.Add((offset, offset, addition));
+    public void Insert(int offset, string addition) => edits.Add(new Edit(offset, offset, addition));
 
     /// <summary>Line ends in the replaced span stay, so all that follows keeps its line.</summary>
     public void Replace(int start, int end, string replacement) =>
-        edits.Add((start, end, replacement + string.Concat(text[start..end].Where(letter => letter is '\r' or '\n'))));
+        edits.Add(new Edit(start, end, replacement + LineEnds(text[start..end])));
 
     /// <summary>An edit within a span that another replaces is dropped.</summary>
     public string Apply()
     {
+        if (edits.Count == 0)
+            return text;
+
         var result = new StringBuilder(text.Length);
         var at = 0;
         foreach (var edit in edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End > edit.Start))
@@ -30,4 +33,9 @@ internal sealed class TextEdits(string text)
 
         return result.Append(text, at, text.Length - at).ToString();
     }
+
+    private static string LineEnds(string span) =>
+        span.AsSpan().ContainsAny('\r', '\n') ? string.Concat(span.Where(letter => letter is '\r' or '\n')) : "";
+
+    private sealed record Edit(int Start, int End, string Text);
 }

@@ -29,12 +29,10 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
 
     /// <summary>The mode whose classes are in the group's main stylesheet, if that is a data-uri mode.</summary>
     public static VectorMode? MainEmbedding(PackedGroup group) =>
-        group.Plan.Modes.Contains(VectorMode.Css) || SheetPlan.Rasterises(group.Group.Settings)
-            ? null
-            : Embeddings(group).Cast<VectorMode?>().FirstOrDefault();
-
-    public static IEnumerable<VectorMode> Embeddings(PackedGroup group) =>
-        group.Plan.Modes.Where(mode => mode is VectorMode.DataUri or VectorMode.DataUriMask);
+        group.Plan.Has(VectorMode.Css) || SheetPlan.Rasterises(group.Group.Settings) ? null
+        : group.Plan.Has(VectorMode.DataUri) ? VectorMode.DataUri
+        : group.Plan.Has(VectorMode.DataUriMask) ? VectorMode.DataUriMask
+        : null;
 
     public List<StyleRule> Make()
     {

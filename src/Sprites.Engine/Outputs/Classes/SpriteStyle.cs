@@ -7,6 +7,8 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Outputs.Classes;
 
+internal sealed record DenserSheet(string Query, Sheet Sheet);
+
 /// <summary>The CSS values that show a sprite at one of the group's sizes.</summary>
 internal sealed class SpriteStyle(PlacedSprite placed, SizeStep? size, SettingValues settings, Units units)
 {
@@ -37,8 +39,8 @@ internal sealed class SpriteStyle(PlacedSprite placed, SizeStep? size, SettingVa
         $"{units.Write(Fit(across: true, IsFluid).SheetSize(1, Extent(across: true)))} {units.Write(Fit(across: false, IsFluid).SheetSize(1, Extent(across: false)))}";
 
     /// <summary>The media query for each sheet but the first: a display gets the lowest density that is enough.</summary>
-    public static IEnumerable<(string Query, Sheet Sheet)> Denser(List<Sheet> rasters) => rasters.Zip(rasters.Skip(1), (lower, sheet) =>
-        ($"(min-resolution: {Numbers.Format(lower.Rendition.Density + DensityChoices.JustAbove)}dppx)", sheet));
+    public static IEnumerable<DenserSheet> Denser(List<Sheet> rasters) => rasters.Zip(rasters.Skip(1), (lower, sheet) =>
+        new DenserSheet($"(min-resolution: {Numbers.Format(lower.Rendition.Density + DensityChoices.JustAbove)}dppx)", sheet));
 
     public Length Offset(bool across, bool fluid)
     {

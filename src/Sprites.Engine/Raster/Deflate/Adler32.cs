@@ -12,7 +12,6 @@ internal readonly record struct Adler32(long Sum, long SumOfSums, long Length)
 
     public uint Value => (uint)((SumOfSums << 16) | Sum);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Adler32 Of(ReadOnlySpan<byte> bytes)
     {
         var (sum, sums, at) = (0L, 0L, 0);

@@ -35,7 +35,6 @@ internal sealed class CheapestPath(int longestChunk)
     }
 
     /// <summary>The steps are valid until the next call.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<Step> Choose(ReadOnlySpan<byte> chunk, int start, List<Match> matches)
     {
         arrivals.AsSpan(1, chunk.Length).Fill(long.MaxValue);
@@ -97,7 +96,6 @@ internal sealed class CheapestPath(int longestChunk)
             arrivals[at + 1] = Math.Min(arrivals[at + 1], ((arrivals[at] >> 32) + symbolCosts[chunk[at]]) << 32);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<Step> WalkBack(ReadOnlySpan<byte> chunk)
     {
         var first = steps.Length;

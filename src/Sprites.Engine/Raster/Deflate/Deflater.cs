@@ -63,7 +63,6 @@ internal sealed class Deflater(byte[] data, int rowLength, int pixelBytes)
         return sum;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] Count(ReadOnlySpan<Step> steps)
     {
         var counts = new int[Symbols.Count];
@@ -120,7 +119,6 @@ internal sealed class Deflater(byte[] data, int rowLength, int pixelBytes)
             output.Write(value, 8);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Encode(ReadOnlySpan<Step> steps, byte[] lengths)
     {
         var codes = new ushort[Symbols.Count];

@@ -25,7 +25,6 @@ internal sealed class MatchFinder(byte[] data, int rowLength, int pixelBytes)
     private int best;
     private int lastDistance;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<Match> Find(int start, int end)
     {
         matches.Clear();

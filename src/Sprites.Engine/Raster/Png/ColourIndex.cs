@@ -18,23 +18,25 @@ internal sealed class ColourIndex
     public uint[] Colours { get; private set; } = [];
 
     /// <summary>Null if the image has more.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static ColourIndex? Of(ReadOnlySpan<uint> pixels)
+    public static ColourIndex? Of(List<Pixels> images)
     {
         var index = new ColourIndex();
         var order = new ulong[256];
-        var (count, last) = (0, ~pixels[0]);
-        foreach (var colour in pixels)
+        var (count, last) = (0, ~images[0].Values[0]);
+        foreach (var image in images)
         {
-            if (colour == last || index.numbers[index.SlotOf(last = colour)] != 0)
-                continue;
-            if (count == order.Length)
-                return null;
+            foreach (var colour in image.Values)
+            {
+                if (colour == last || index.numbers[index.SlotOf(last = colour)] != 0)
+                    continue;
+                if (count == order.Length)
+                    return null;
 
-            var slot = index.SlotOf(colour);
-            (index.keys[slot], index.numbers[slot]) = (colour, 1);
-            var brightness = (2 * (colour & 255)) + (5 * ((colour >> 8) & 255)) + ((colour >> 16) & 255);
-            order[count++] = ((ulong)((colour >> 24 << 12) | brightness) << 32) | colour;
+                var slot = index.SlotOf(colour);
+                (index.keys[slot], index.numbers[slot]) = (colour, 1);
+                var brightness = (2 * (colour & 255)) + (5 * ((colour >> 8) & 255)) + ((colour >> 16) & 255);
+                order[count++] = ((ulong)((colour >> 24 << 12) | brightness) << 32) | colour;
+            }
         }
 
         Array.Sort(order, 0, count);

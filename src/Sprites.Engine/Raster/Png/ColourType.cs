@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Sprites.Engine.Raster.Png;
@@ -25,20 +24,26 @@ internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = n
     };
 
     /// <summary>The types that can hold the image, the one with the fewest bits a pixel first.</summary>
-    public static List<ColourType> For(Pixels image)
+    public static List<ColourType> For(Mosaic image)
     {
         var types = new List<ColourType>();
-        var palette = ColourIndex.Of(image.Values);
-        var colours = palette is null ? image.Values : palette.Colours;
-        var (isGrey, isOpaque) = (IsGrey(colours), !colours.ContainsAnyInRange(0u, 0xFEFFFFFF));
-        var key = isOpaque || colours.ContainsAnyInRange(1u, 0xFEFFFFFF) ? null : UnusedColour(colours, isGrey);
+        List<Pixels> colours = [.. image.Tiles.Select(tile => tile.Pixels)];
+        if (image.ShowsGround)
+            colours.Add(new Pixels(1, 1));
+        var palette = ColourIndex.Of(colours);
+        if (palette is not null)
+            colours = [new Pixels(palette.Colours.Length, 1, MemoryMarshal.AsBytes(palette.Colours.AsSpan()).ToArray())];
+
+        var (isGrey, hasClear, hasTranslucent) = Survey(colours);
+        var isOpaque = !hasClear && !hasTranslucent;
+        var key = isOpaque || hasTranslucent ? null : UnusedColour(colours, isGrey);
         var direct = isOpaque || key is not null
             ? new ColourType(isGrey ? Grey : Rgb, 8, Key: key)
             : new ColourType(isGrey ? GreyAlpha : Rgba, 8);
 
         if (palette is not null)
         {
-            var depth = colours.Length switch { <= 2 => 1, <= 4 => 2, <= 16 => 4, _ => 8 };
+            var depth = palette.Colours.Length switch { <= 2 => 1, <= 4 => 2, <= 16 => 4, _ => 8 };
             if (isGrey && isOpaque && depth < 8 && palette.Colours.All(grey => (grey & 255) % (255 / ((1 << depth) - 1)) == 0))
                 types.Add(new ColourType(Grey, depth));
             types.Add(new ColourType(Indexed, depth, palette));
@@ -52,7 +57,6 @@ internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = n
 
     public int RowBytes(int width) => ((width * PixelBytes * Depth) + 7) / 8;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Convert(ReadOnlySpan<uint> row, Span<byte> target)
     {
         if (Code == Rgba)
@@ -75,24 +79,28 @@ internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = n
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool IsGrey(ReadOnlySpan<uint> colours)
+    private static (bool IsGrey, bool HasClear, bool HasTranslucent) Survey(List<Pixels> images)
     {
-        foreach (var colour in colours)
+        var (isGrey, hasClear, hasTranslucent) = (true, false, false);
+        for (var i = 0; i < images.Count && (isGrey || !hasTranslucent); i++)
         {
-            if ((ushort)colour != (ushort)(colour >> 8))
-                return false;
+            foreach (var colour in images[i].Values)
+            {
+                isGrey &= (ushort)colour == (ushort)(colour >> 8);
+                hasClear |= colour == 0;
+                hasTranslucent |= colour is > 0 and < 0xFF000000;
+            }
         }
 
-        return true;
+        return (isGrey, hasClear, hasTranslucent);
     }
 
-    private static uint? UnusedColour(ReadOnlySpan<uint> colours, bool isGrey)
+    private static uint? UnusedColour(List<Pixels> images, bool isGrey)
     {
         for (var level = 0u; level < (isGrey ? 256 : 16); level++)
         {
             var candidate = isGrey ? level * 0x010101 : level;
-            if (!colours.Contains(candidate | 0xFF000000))
+            if (!images.Exists(image => image.Values.IndexOf(candidate | 0xFF000000) >= 0))
                 return candidate;
         }
 

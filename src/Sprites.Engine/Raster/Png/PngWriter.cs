@@ -10,7 +10,7 @@ internal static class PngWriter
     private const int TinyPixels = 64 * 64;
     private const int SmallPixels = 256 * 256;
 
-    public static byte[] Write(Pixels image, Compression compression)
+    public static byte[] Write(Mosaic image, Compression compression)
     {
         var pixels = (long)image.Width * image.Height;
         var isBest = compression == Compression.Best;
@@ -37,10 +37,10 @@ internal static class PngWriter
         return bytes;
     }
 
-    private static byte[] File(Pixels image, ColourType type, List<byte[]> data)
+    private static byte[] File(Mosaic image, ColourType type, List<byte[]> data)
     {
-        var file = new MemoryStream(data.Sum(part => part.Length) + 1200);
-        file.Write([0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A]);
+        var file = new List<byte[]>();
+        file.Add([0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A]);
         Chunk(file, "IHDR"u8, [Number((uint)image.Width), Number((uint)image.Height), [(byte)type.Depth, type.Code, 0, 0, 0]]);
         if (type.Palette?.Colours is { } colours)
         {
@@ -53,21 +53,19 @@ internal static class PngWriter
             Chunk(file, "tRNS"u8, [type.Code == ColourType.Grey ? [0, (byte)key] : [0, (byte)key, 0, (byte)(key >> 8), 0, (byte)(key >> 16)]]);
         Chunk(file, "IDAT"u8, data);
         Chunk(file, "IEND"u8, []);
-        return file.ToArray();
+
+        var (bytes, at) = (GC.AllocateUninitializedArray<byte>(file.Sum(part => part.Length)), 0);
+        foreach (var part in file)
+            part.CopyTo(bytes, (at += part.Length) - part.Length);
+        return bytes;
     }
 
-    private static void Chunk(Stream file, ReadOnlySpan<byte> type, List<byte[]> parts)
+    private static void Chunk(List<byte[]> file, ReadOnlySpan<byte> type, List<byte[]> parts)
     {
         var check = new Crc32();
-        file.Write(Number((uint)parts.Sum(part => part.Length)));
-        file.Write(type);
         check.Append(type);
         foreach (var part in parts)
-        {
-            file.Write(part);
             check.Append(part);
-        }
-
-        file.Write(Number(check.GetCurrentHashAsUInt32()));
+        file.AddRange([Number((uint)parts.Sum(part => part.Length)), type.ToArray(), .. parts, Number(check.GetCurrentHashAsUInt32())]);
     }
 }

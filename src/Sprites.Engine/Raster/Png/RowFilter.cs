@@ -44,14 +44,17 @@ internal sealed class RowFilter(int rowBytes, int pixelBytes)
             var prediction = type switch
             {
                 FilterType.None => Vector128<byte>.Zero,
-                FilterType.Sub => Vector128.Create(current, at - pixelBytes),
-                FilterType.Up => Vector128.Create(above, at),
-                FilterType.Average => Mean(Vector128.Create(current, at - pixelBytes), Vector128.Create(above, at)),
-                _ => Paeth(Vector128.Create(current, at - pixelBytes), Vector128.Create(above, at), Vector128.Create(above, at - pixelBytes)),
+                FilterType.Sub => Load(current, at - pixelBytes),
+                FilterType.Up => Load(above, at),
+                FilterType.Average => Mean(Load(current, at - pixelBytes), Load(above, at)),
+                _ => Paeth(Load(current, at - pixelBytes), Load(above, at), Load(above, at - pixelBytes)),
             };
-            (Vector128.Create(current, at) - prediction).CopyTo(target[(1 + x)..]);
+            (Load(current, at) - prediction).StoreUnsafe(ref target.Slice(1 + x, 16)[0]);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Load(byte[] row, int at) => Vector128.LoadUnsafe(ref row[at]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> Mean(Vector128<byte> a, Vector128<byte> b) => (a & b) + ((a ^ b) >>> 1);
@@ -70,7 +73,6 @@ internal sealed class RowFilter(int rowBytes, int pixelBytes)
         return Vector128.ConditionalSelect(Vector128.LessThanOrEqual(Vector128.Min(toLeft, toUp), toCorner), nearer, corner);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private FilterType Smoothest(Span<byte> scratch)
     {
         var (best, least) = (FilterType.None, long.MaxValue);

@@ -7,7 +7,7 @@ namespace Sprites.Engine.Raster.Png;
 /// Filters and compresses an image in bands of rows, on all cores. The bands depend on the image alone,
 /// and so do the bytes.
 /// </summary>
-internal sealed class Scanlines(Pixels image, ColourType type, Compression compression)
+internal sealed class Scanlines(Mosaic image, ColourType type, Compression compression)
 {
     private const int RegionBytes = 256 << 10;
     private const int SampleBytes = 8 << 10;
@@ -53,9 +53,11 @@ internal sealed class Scanlines(Pixels image, ColourType type, Compression compr
         var length = type.RowBytes(width) + 1;
         var data = ArrayPool<byte>.Shared.Rent(((bottom - top) * length) + Deflater.SpareBytes);
         var rows = new RowFilter(length - 1, type.PixelBytes);
+        var row = new uint[image.Width];
         for (var y = Math.Max(0, top - 1); y < bottom; y++)
         {
-            type.Convert(image.Row(y).Slice(left, width), rows.NextRow());
+            image.CopyRow(y, row);
+            type.Convert(row.AsSpan(left, width), rows.NextRow());
             if (y >= top)
                 rows.Write(filterOf(y), data.AsSpan((y - top) * length));
         }

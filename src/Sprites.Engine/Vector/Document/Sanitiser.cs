@@ -70,6 +70,9 @@ internal readonly struct Sanitiser(Func<Origin> here, Report report)
 
     private string Css(string text)
     {
+        if (SvgNames.IsPlainReference(text))
+            return text;
+
         var at = here;
         var source = new CssSource(text, _ => at());
         var edits = new TextEdits(text);

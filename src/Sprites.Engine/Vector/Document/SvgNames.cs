@@ -30,6 +30,10 @@ internal static class SvgNames
     public static bool IsShape(string name) =>
         name is "path" or "rect" or "circle" or "ellipse" or "line" or "polyline" or "polygon" or "text";
 
+    /// <summary>Whether a value is just url(#id), as most are that need a look. It spares the tokenizer.</summary>
+    public static bool IsPlainReference(string value) =>
+        value is ['u', 'r', 'l', '(', '#', .., ')'] && value.AsSpan(5, value.Length - 6).IndexOfAny("()\\'\" ") < 0;
+
     public static bool IsAnimation(string name) => name is "set" or "animate" or "animateMotion" or "animateTransform";
 
     /// <summary>Whether its colours are no paint that one sees, but say what is shown.</summary>

@@ -9,14 +9,19 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
 {
     private const string XLink = "http://www.w3.org/1999/xlink";
 
-    private static readonly XmlReaderSettings Rules = new()
+    // One for each thread, because its files share a table of names.
+    [ThreadStatic]
+    private static XmlReaderSettings? rules;
+
+    private string svgNamespace = SvgNames.Namespace;
+
+    private static XmlReaderSettings Rules => rules ??= new()
     {
         DtdProcessing = DtdProcessing.Parse,
         XmlResolver = null,
         MaxCharactersFromEntities = Limits.EntityCharacters,
+        NameTable = new NameTable(),
     };
-
-    private string svgNamespace = SvgNames.Namespace;
 
     private Origin Here => xml is IXmlLineInfo line ? new Origin(path, line.LineNumber, line.LinePosition) : new Origin(path);
 
@@ -27,7 +32,10 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
 
         try
         {
-            using var xml = XmlReader.Create(new StringReader(TextFile.Xml(content).Text), Rules);
+            // From a stream, the reader's buffers are no larger than the file; but it knows few encodings.
+            using var xml = content.AsSpan().StartsWith("<svg"u8) && System.Text.Unicode.Utf8.IsValid(content)
+                ? XmlReader.Create(new MemoryStream(content), Rules)
+                : XmlReader.Create(new StringReader(TextFile.Xml(content).Text), Rules);
             return new SvgReader(path, xml, report).Document();
         }
         catch (XmlException error) when (error.Message.Contains(nameof(Rules.MaxCharactersFromEntities)))

@@ -6,11 +6,12 @@ namespace Sprites.Engine.Vector.Document;
 /// <summary>Writes markup that means the same to an XML parser and to an HTML parser.</summary>
 internal static class SvgWriter
 {
-    public static string Attributes(SvgNode node) => AppendAttributes(new StringBuilder(), node).ToString();
+    [ThreadStatic]
+    private static StringBuilder? buffer;
 
-    public static string Content(SvgNode node) => AppendContent(new StringBuilder(), node).ToString();
+    public static string Attributes(SvgNode node) => AppendAttributes((buffer ??= new()).Clear(), node).ToString();
 
-    public static string Document(SvgNode root) => $"<svg xmlns=\"{SvgNames.Namespace}\"{Attributes(root)}>{Content(root)}</svg>";
+    public static string Content(SvgNode node) => AppendContent((buffer ??= new()).Clear(), node).ToString();
 
     private static StringBuilder AppendAttributes(StringBuilder text, SvgNode node)
     {

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Sprites.Engine.Vector.Minifying;
 
 /// <summary>Shortens path data without moving a point. What is not valid stays as it is, for the browser to judge.</summary>
@@ -33,7 +35,10 @@ internal static class PathData
     }
 
     /// <summary>Rounds the points themselves and not the steps between them, so that errors do not add up.</summary>
-    public static string Shorten(string data, int? decimals)
+    public static string Shorten(string data, int? decimals) =>
+        WithoutGapsAfterFlags(decimals is null && IsTight(data) ? data : Rewrite(data, decimals));
+
+    private static string Rewrite(string data, int? decimals)
     {
         var reader = new PathReader(data);
         var writer = new PathWriter(data.Length);
@@ -71,6 +76,47 @@ internal static class PathData
         }
 
         return largest < SmallestPath || (decimals is null && writer.Length >= data.Length) ? data : writer.ToString();
+    }
+
+    /// <summary>Whether an optimiser has been here, as in most icon sets. Another go would take time and gain nothing.</summary>
+    private static bool IsTight(string data)
+    {
+        var previous = '0';
+        var absolute = 0;
+        foreach (var letter in data)
+        {
+            if (letter is ',' or < ' ' || (previous == ' ' && letter is ' ' or '-' or > '9') || (letter == ' ' && previous > '9'))
+                return false;
+            absolute += letter is 'C' or 'L' ? 1 : letter is 'c' or 'l' ? -1 : 0;
+            previous = letter;
+        }
+
+        return absolute <= 0 && !data.Contains(" 0.") && !data.Contains("-0.");
+    }
+
+    /// <summary>An arc's flag is one digit, so nothing need follow it.</summary>
+    private static string WithoutGapsAfterFlags(string data)
+    {
+        var reader = new PathReader(data);
+        var (kept, copied) = (new StringBuilder(), 0);
+        while (reader.SkipPast('a', 'A'))
+        {
+            while (reader.SkipNumbers(3))
+            {
+                for (var flag = 0; flag < 2 && reader.TryFlag(out _) && reader.Position is var end; flag++)
+                {
+                    if (data.AsSpan(end) is [' ', '.' or (>= '0' and <= '9'), ..])
+                    {
+                        kept.Append(data, copied, end - copied);
+                        copied = end + 1;
+                    }
+                }
+
+                reader.SkipNumbers(2);
+            }
+        }
+
+        return copied == 0 ? data : kept.Append(data, copied, data.Length - copied).ToString();
     }
 
     /// <summary>What each argument is: a coordinate, a plain number or a flag.</summary>

@@ -19,7 +19,23 @@ internal ref struct PathReader(ReadOnlySpan<char> text)
         return at < text.Length ? text[at] : '\0';
     }
 
+    public readonly int Position => at;
+
     public void Skip() => at++;
+
+    public bool SkipPast(char letter, char other)
+    {
+        var found = at < text.Length ? text[at..].IndexOfAny(letter, other) : -1;
+        at += found + 1;
+        return found >= 0;
+    }
+
+    public bool SkipNumbers(int count)
+    {
+        while (count > 0 && TryNumber(out _))
+            count--;
+        return count == 0;
+    }
 
     public bool SkipComma()
     {
@@ -32,7 +48,7 @@ internal ref struct PathReader(ReadOnlySpan<char> text)
     {
         var letter = Peek();
         value = letter == '1' ? One : 0;
-        at++;
+        at += letter is '0' or '1' ? 1 : 0;
         return letter is '0' or '1';
     }
 

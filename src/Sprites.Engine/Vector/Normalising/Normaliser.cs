@@ -83,9 +83,9 @@ internal static class Normaliser
 /// <summary>Refuses a file whose use elements multiply, or nest, past what a browser or rasteriser could draw.</summary>
 internal sealed class UseExpansion(Dictionary<string, SvgNode> byId, string path)
 {
-    private readonly Dictionary<SvgNode, long> sizes = [];
+    private readonly Dictionary<SvgNode, int> sizes = [];
 
-    public long Check(SvgNode node, int depth = 0)
+    public int Check(SvgNode node, int depth = 0)
     {
         if (depth > 4 * Limits.Nesting)
             throw Problems.PastLimit(path, "levels of nesting through use", 4 * Limits.Nesting).Exception();
@@ -95,8 +95,9 @@ internal sealed class UseExpansion(Dictionary<string, SvgNode> byId, string path
             return sizes[node];
 
         var target = node is { Name: "use" } && node["href"] is ['#', .. var id] ? byId.GetValueOrDefault(id) : null;
-        var size = 1 + node.Children.Where(child => child.IsElement).Sum(child => Check(child, depth + 1));
-        size += target is null ? 0 : Check(target, depth + 1);
+        var size = target is null ? 1 : 1 + Check(target, depth + 1);
+        for (var i = 0; i < node.Children.Count && size <= Limits.UseExpansion; i++)
+            size += node.Children[i].IsElement ? Check(node.Children[i], depth + 1) : 0;
         return size <= Limits.UseExpansion
             ? sizes[node] = size
             : throw Problems.PastLimit(path, "elements after use is expanded", Limits.UseExpansion).Exception();
