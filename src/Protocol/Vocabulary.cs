@@ -52,4 +52,7 @@ internal enum OutputRole
 
     /// <summary>Compiled.</summary>
     Code,
+
+    /// <summary>Embedded in the assembly under its file name.</summary>
+    Resource,
 }

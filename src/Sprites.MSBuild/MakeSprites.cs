@@ -20,6 +20,15 @@ public sealed class MakeSprites : EngineTask
     /// <summary>The web roots of referenced libraries, each with its <c>BasePath</c>.</summary>
     public ITaskItem[] Libraries { get; set; } = [];
 
+    /// <summary>All files of the project that may name a sprite.</summary>
+    public ITaskItem[] Sources { get; set; } = [];
+
+    /// <summary>Whether the project references Sprites.AspNetCore.</summary>
+    public bool HasRuntime { get; set; }
+
+    /// <summary>An app is running, which goes on serving each copy that it started with.</summary>
+    public bool IsWatched { get; set; }
+
     public string CssFilter { get; set; } = "";
 
     /// <summary>Returns the last build's outputs as they are, for commands that must not build.</summary>
@@ -41,7 +50,7 @@ public sealed class MakeSprites : EngineTask
         var request = new RequestBuilder(ProjectFolder, ours);
         var sources = request.Add("SpriteImage", Images)
             + request.Add("SpriteImageList", ImageLists)
-            + request.Add("SpriteStylesheet", Stylesheets.Where(item => SpriteMarks.AreIn(item, CssFilter)));
+            + request.Add("SpriteStylesheet", Stylesheets.Where(item => HasCopy(item) || SpriteMarks.AreIn(item, CssFilter)));
 
         var result = new BuildResult([]);
         if (ReuseLastResult)
@@ -52,26 +61,36 @@ public sealed class MakeSprites : EngineTask
         {
             request.Add("SpriteGroup", Groups);
             request.Add("Library", Libraries);
+            request.AddFiles("Source", NamingFiles(request.Prunes));
             request.AddProperties(Properties, EngineStamp);
-            result = DesignTime ? UpdateNames(request.ToString()) : Update(request.ToString());
+            result = DesignTime ? UpdateNames(request) : Update(request.ToString());
         }
 
         Files = [.. result.Outputs(ProjectFolder), .. UserFiles()];
         RemovedFiles = [.. result.Removed(ProjectFolder)];
     }
 
+    private bool HasCopy(ITaskItem stylesheet) => IsWatched && File.Exists(Path.Combine(StateFolder, stylesheet.ItemSpec));
+
+    private IEnumerable<ITaskItem> NamingFiles(bool prunes) =>
+        prunes ? SourceFiles.ForPruning(Sources, StateFolder) : HasRuntime ? SourceFiles.WithSpriteElements(Sources) : [];
+
     private BuildResult Update(string request)
     {
         using var turn = WaitForTurn();
         var result = Current(request, StateFolder) ?? Start("build", request, StateFolder);
-        result.LogDiagnostics(Log);
+        if (!DesignTime)
+            result.LogDiagnostics(Log);
         return result;
     }
 
-    private BuildResult UpdateNames(string request)
+    // Hot reload needs the very files that were compiled. An IDE needs the names that pruning dropped.
+    private BuildResult UpdateNames(RequestBuilder request)
     {
-        var folder = Path.Combine(StateFolder, "design");
-        return Current(request, StateFolder) ?? Current(request, folder) ?? Start("names", request, folder);
+        var (text, folder) = (request.ToString(), Path.Combine(StateFolder, "design"));
+        if (IsWatched)
+            Update(text);
+        return (request.Prunes && !IsWatched ? null : Current(text, StateFolder)) ?? Current(text, folder) ?? Start("names", text, folder);
     }
 
     private static BuildResult? Current(string request, string folder) =>

@@ -11,6 +11,9 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
     private readonly StringBuilder text = new();
     private readonly HashSet<string> ourNames = new(ourFiles.Keys.Select(Path.GetFileName), WrittenFiles.PathComparer);
 
+    /// <summary>Whether any item so far asks for pruning.</summary>
+    public bool Prunes { get; private set; }
+
     public void AddProperties(ITaskItem[] properties, string engineStamp)
     {
         text.AppendRecord(RecordKind.Property, "Engine", engineStamp);
@@ -30,12 +33,24 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
 
             var metadata = Metadata(type, item);
             if (!metadata.SequenceEqual(previous))
+            {
                 text.AppendRecord(previous = metadata);
+                Prunes |= item.GetMetadata("Prune").Trim().Equals("true", StringComparison.OrdinalIgnoreCase);
+            }
+
             text.AppendRecord(RecordKind.Item, item.ItemSpec, item.GetMetadata("RecursiveDir"));
             count++;
         }
 
         return count;
+    }
+
+    /// <summary>Adds files whose metadata is of no interest.</summary>
+    public void AddFiles(string type, IEnumerable<ITaskItem> items)
+    {
+        text.AppendRecord(RecordKind.Metadata, type, "");
+        foreach (var path in items.Select(item => item.ItemSpec).Distinct().Where(path => !IsOurs(path)))
+            text.AppendRecord(RecordKind.Item, path, "");
     }
 
     public override string ToString() => text.ToString();

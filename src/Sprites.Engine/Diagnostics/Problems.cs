@@ -107,6 +107,21 @@ internal static class Problems
     public static Problem BadTemplate(string reason) =>
         Error(5001, $"The template fails: {reason}");
 
+    public static Problem BadAnimation(string name, string reason) =>
+        Error(6001, $"The animation '{name}' {reason}.");
+
+    public static Problem UnsupportedPsd(string file, string what) =>
+        Error(6002, $"'{file}' has {what}, which Sprites does not read. Save it as RGB or grey with 8 or 16 bits.");
+
+    public static Problem NotRendered(string file, string layer, string what) =>
+        Warning(6003, $"The layer '{layer}' of '{file}' has {what}, which its sprite lacks. Rasterise or merge the layer.");
+
+    public static Problem NoSuchLayers(string file, string pattern, string names) =>
+        Error(6004, $"No visible layer of '{file}' matches '{pattern}'. It has: {names}.");
+
+    public static Problem UnknownSprite(string name, string? nearest) =>
+        Warning(7001, $"There is no sprite '{name}'. " + (nearest is null ? "Add a SpriteImage item." : $"Did you mean '{nearest}'?"));
+
     public static Problem NotOurFile(string file) =>
         Error(9003, $"'{file}' exists, and was not written by Sprites. "
             + "Move it, or give the group another name or SheetFileName.");

@@ -8,6 +8,9 @@ internal sealed class Report
 
     public bool HasErrors { get; private set; }
 
+    /// <summary>Lines for the build log.</summary>
+    public List<string> Notes { get; } = [];
+
     public IReadOnlyList<Diagnostic> All
     {
         get

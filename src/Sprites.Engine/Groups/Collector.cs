@@ -28,10 +28,27 @@ internal static class Collector
             .OrderBy(group => group.Name, NaturalOrder.Instance);
 
         var codeNames = Identifiers.MembersOf(TypedNames.ClassName(request.Project), TypedNames.InfoType);
-        var bundles = groups.Select(group => group with { CodeName = codeNames.Take(Identifiers.Pascal(group.Name)) })
+        var named = groups.Select(group => group with { CodeName = codeNames.Take(Identifiers.Pascal(group.Name)) }).ToList();
+        var bundles = (request.OfType("Source").Any() && !request.Project.NamesOnly ? AsUsed(named, request, inputs, report) : named)
             .GroupBy(group => group.Settings.Get(Settings.Bundle) ?? group.Name, StringComparer.OrdinalIgnoreCase)
             .Select(members => new Bundle(members.Key, [.. members]));
         return ([.. bundles], stylesheets);
+    }
+
+    private static List<Group> AsUsed(List<Group> groups, BuildRequest request, InputFiles inputs, Report report)
+    {
+        var usage = new Usage(request, inputs, report);
+        var libraries = request.OfType("Library").Where(item => item["BasePath"] != "_content/Sprites.AspNetCore");
+        if (request.Project.HasRuntime)
+            usage.CheckNames(groups, libraries.Any(item => Directory.Exists(request.Project.FullPath(item.Spec))), report);
+
+        foreach (var (i, group) in groups.Index().Where(each => each.Item.Settings.Get(Settings.Prune)).ToList())
+        {
+            groups[i] = report.Try(group.Origin, () => usage.Prune(group)) ?? group;
+            report.Notes.Add($"{group.Name}: dropped {group.Sprites.Count - groups[i].Sprites.Count} unused of {group.Sprites.Count} sprites");
+        }
+
+        return groups.FindAll(group => group.Sprites.Count > 0);
     }
 
     private static Group MakeGroup(string name, SettingValues settings, List<SpriteRequest> sprites)

@@ -23,6 +23,11 @@ internal static class Settings
     public static readonly Setting<string?> Title = ForImage("Title", null, AnyText);
     public static readonly Setting<string?> Description = ForImage("Description", null, AnyText);
     public static readonly Setting<Margins> Padding = ForImage("Padding", "2", Sides);
+    public static readonly Setting<string?> Layers = ForImage("Layers", null, AnyText);
+    public static readonly Setting<bool> Keep = ForImage("Keep", "false", Flag);
+
+    // Animations
+    public static readonly Setting<string?> Animation = ForImage("Animation", null, AnyText);
 
     // Variants
     public static readonly Setting<bool> Trim = ForVariant("Trim", "false", Flag);
@@ -53,6 +58,7 @@ internal static class Settings
     public static readonly Setting<Colour?> Background = ForGroup("Background", null, AnyColour);
     public static readonly Setting<string?> SheetFileName = ForGroup("SheetFileName", "[name].[ext]?v=[hash]", FileNames.Pattern);
     public static readonly Setting<string?> SheetLocation = ForGroup("SheetLocation", null, FileNames.Location);
+    public static readonly Setting<bool> Prune = ForGroup("Prune", "false", Flag);
     public static readonly Setting<string?> PublicUrl = ForGroup("PublicUrl", null, AnyText);
 
     // Stylesheets and other outputs

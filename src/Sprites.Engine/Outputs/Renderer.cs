@@ -29,6 +29,7 @@ internal enum OutputKind
 internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs, Report report)
 {
     private readonly List<OutputFile> files = [];
+    private Address? stylesheet;
 
     public static bool ShowsChecksums(SettingValues settings) =>
         Wants(settings, OutputKind.Json) || settings.Has(Settings.Templates) || settings.Has(Settings.FragmentTemplates);
@@ -51,6 +52,8 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
                     Try(group, () => Add(kind, group, groups));
             }
 
+            if (project.HasCatalog && !project.NamesOnly)
+                Try(group, () => files.Add(Catalog.Write(group, Wants(group.Settings, OutputKind.Css) ? stylesheet : null, project)));
             foreach (var template in project.NamesOnly ? [] : UserTemplate.Of(group.Settings, project))
                 Try(group, () => Add(group, template.OutputName(group.Group.Name), template.Render(Data(group), inputs)));
         }
@@ -74,7 +77,11 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
         {
             case OutputKind.Css:
                 if (group == sharing[0])
+                {
                     Add(group, bundle.Name + ".css", string.Concat(sharing.Select(each => Css(each, FolderOf(group), null))));
+                    stylesheet = new Address(files[^1].Path, "?v=" + ContentHash.Of(files[^1].Content!)[..FileNames.HashLength], null);
+                }
+
                 for (var mode = VectorMode.DataUri; mode <= VectorMode.DataUriMask; mode++)
                 {
                     if (group.Packed.Plan.Has(mode) && mode != ClassRules.MainEmbedding(group.Packed))

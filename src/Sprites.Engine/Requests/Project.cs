@@ -36,8 +36,17 @@ internal sealed class Project
     /// <summary>A Razor class library, whose sprites other projects use.</summary>
     public bool IsLibrary => BasePath.StartsWith("_content/", StringComparison.Ordinal);
 
-    /// <summary>Changes whenever a property or the engine does.</summary>
-    public string Signature => string.Join('\n', properties.Values);
+    /// <summary>Whether the project references Sprites.AspNetCore.</summary>
+    public bool HasRuntime => this["HasRuntime"] == "true";
+
+    /// <summary>A library cannot know whether the app that uses it has the runtime.</summary>
+    public bool HasCatalog => HasRuntime || IsLibrary;
+
+    /// <summary>An app is running, and goes on serving the files that it started with.</summary>
+    public bool IsWatched => this["IsWatched"] == "true";
+
+    /// <summary>Changes whenever the engine does, or a property that sheets depend on.</summary>
+    public string Signature => string.Join('\n', properties.Keys.Where(name => name != "IsWatched").Select(name => properties[name]));
 
     public string this[string property] => properties.GetValueOrDefault(property, "").Trim();
 

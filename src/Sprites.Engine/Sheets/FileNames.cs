@@ -10,7 +10,7 @@ namespace Sprites.Engine.Sheets;
 /// <summary>Names a group's images, and keeps every name inside the folder that it belongs in.</summary>
 internal static class FileNames
 {
-    private const int DefaultHashLength = 10;
+    public const int HashLength = 10;
 
     public static readonly ValueKind<string?> Pattern = ValueKinds.TextWhere(
         "a relative path without '..', in which [name], [ext], [hash] and [hash:N] may stand, and then any query",
@@ -83,7 +83,7 @@ internal static class FileNames
         for (var length = 1; length <= hash.Length && pattern.Contains(':'); length++)
             pattern = pattern.Replace($"[hash:{length}]", hash[..length], StringComparison.OrdinalIgnoreCase);
         return pattern.Replace('\\', '/')
-            .Replace("[hash]", hash[..DefaultHashLength], StringComparison.OrdinalIgnoreCase)
+            .Replace("[hash]", hash[..HashLength], StringComparison.OrdinalIgnoreCase)
             .Replace("[ext]", extension, StringComparison.OrdinalIgnoreCase)
             .Replace("[name]", name, StringComparison.OrdinalIgnoreCase);
     }

@@ -11,7 +11,7 @@ namespace Sprites.Engine.Sheets;
 internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project project, Report report)
 {
     private readonly SettingValues settings = group.Settings;
-    private readonly SheetPlan plan = new(group, sprites);
+    private readonly SheetPlan plan = new(group, sprites, project.HasRuntime);
     private readonly SvgFiles svg = new(group);
     private readonly Dictionary<Sprite, PlacedSprite> places = new(ReferenceEqualityComparer.Instance);
 

@@ -12,7 +12,10 @@ internal sealed class SheetPlan
     private readonly bool embedsRasters;
     private readonly bool hasOneDensity;
 
-    public SheetPlan(Group group, List<Sprite> sprites)
+    /// <param name="group">Its settings count.</param>
+    /// <param name="sprites">Their kinds count.</param>
+    /// <param name="needsStack">Tag helpers show an image from a stack, since a strict policy refuses data URLs.</param>
+    public SheetPlan(Group group, List<Sprite> sprites, bool needsStack)
     {
         var named = sprites.FindAll(sprite => sprite.Name is not null);
         var settings = group.Settings;
@@ -27,8 +30,7 @@ internal sealed class SheetPlan
         var needsClasses = !rasterises && (Sizes.Count > 0 || named.Exists(sprite => sprite.Bitmaps.Count > 0 || sprite.Frame is not null));
         modes = !named.Exists(sprite => sprite.Icon is not null) ? []
             : embedsRasters ? settings.Get(Settings.Modes)
-            : needsClasses ? [VectorMode.Symbol, VectorMode.Css]
-            : [VectorMode.Symbol];
+            : [VectorMode.Symbol, needsClasses ? VectorMode.Css : VectorMode.Symbol, needsStack ? VectorMode.Stack : VectorMode.Symbol];
     }
 
     public IReadOnlyList<SizeStep> Sizes { get; }

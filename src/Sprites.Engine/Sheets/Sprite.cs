@@ -32,6 +32,8 @@ internal sealed record Sprite(SpriteRequest Request, double Width, double Height
 
     public Frame? Frame { get; init; }
 
+    public object? Animation { get; init; }
+
     public string? State => Request.State;
 
     public SettingValues Settings => Request.Settings;

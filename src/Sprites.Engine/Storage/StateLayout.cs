@@ -11,10 +11,13 @@ internal static class StateLayout
     /// <summary>Copies of scoped stylesheets. The targets know this name too.</summary>
     public const string Scoped = "scoped";
 
+    /// <summary>The targets know this name too.</summary>
+    public const string Catalogs = "catalogs";
+
     public const string Code = "code";
     public const string Cache = "cache";
 
-    public static readonly string[] All = [Served, Scoped, Code, Cache];
+    public static readonly string[] All = [Served, Scoped, Catalogs, Code, Cache];
 
     public static string StatePath(this Project project, string folder, string relativePath = "") =>
         Path.GetFullPath(Path.Combine(project.StateFolder, folder, relativePath));

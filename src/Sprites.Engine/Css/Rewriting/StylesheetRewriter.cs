@@ -22,7 +22,7 @@ internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer
         {
             var writer = new PatchWriter(sheets, project, Path.Combine(project.WebRoot, plan.Stylesheet.WebFolder));
             var text = new StylesheetRewriter(plan, writer).Rewrite();
-            return text == plan.Stylesheet.Source.Text ? null : Copy(plan.Stylesheet, text, project);
+            return text == plan.Stylesheet.Source.Text && !project.IsWatched ? null : Copy(plan.Stylesheet, text, project);
         }));
         return [.. copies.OfType<OutputFile>()];
     }

@@ -1,0 +1,24 @@
+namespace Sprites.Protocol;
+
+internal static class Spelling
+{
+    /// <summary>The name that the fewest changed letters make of this one, or null if there are no names.</summary>
+    public static string? Nearest(string name, IEnumerable<string> known)
+    {
+        var wanted = name.Substring(0, Math.Min(name.Length, 200)).ToUpperInvariant();
+        return known.OrderBy(each => Distance(wanted, each.ToUpperInvariant())).ThenBy(each => each, StringComparer.Ordinal).FirstOrDefault();
+    }
+
+    private static int Distance(string first, string second)
+    {
+        var row = Enumerable.Range(0, second.Length + 1).ToArray();
+        foreach (var letter in first)
+        {
+            var diagonal = row[0]++;
+            for (var i = 1; i < row.Length; i++)
+                (row[i], diagonal) = (Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (letter == second[i - 1] ? 0 : 1)), row[i]);
+        }
+
+        return row[second.Length];
+    }
+}

@@ -1,0 +1,73 @@
+using System.Globalization;
+using System.Net;
+using Sprites.Protocol;
+
+namespace Sprites.AspNetCore.Catalogs;
+
+/// <summary>A group's record of the <see cref="CatalogFormat"/>, and its sprites.</summary>
+internal sealed class GroupEntry
+{
+    private readonly string[] fields;
+
+    public GroupEntry(List<string[]> records)
+    {
+        fields = records[0];
+        Sprites = [.. records.Where(record => record[0] == CatalogFormat.Sprite).Select(record => new SpriteEntry(this, record))];
+    }
+
+    public string Name => fields[1];
+
+    /// <summary>Empty for the app's own.</summary>
+    public string Library => fields[2];
+
+    public string StylesheetUrl => fields[3];
+
+    public string SheetUrl => fields[4];
+
+    /// <summary>Empty unless denser displays get another sheet.</summary>
+    public string SheetMedia => fields[5];
+
+    public List<SpriteEntry> Sprites { get; }
+}
+
+/// <summary>A sprite's record of the <see cref="CatalogFormat"/>.</summary>
+internal sealed class SpriteEntry(GroupEntry group, string[] fields)
+{
+    private const string IdPrefix = "\u0001";
+
+    public GroupEntry Group => group;
+
+    /// <summary>Such as icons/home.</summary>
+    public string Name { get; } = $"{group.Name}/{fields[1]}";
+
+    public string Classes => fields[2];
+
+    public double Width { get; } = double.Parse(fields[3], CultureInfo.InvariantCulture);
+
+    public double Height { get; } = double.Parse(fields[4], CultureInfo.InvariantCulture);
+
+    public string? Title => fields[5].Length > 0 ? fields[5] : null;
+
+    public string SymbolUrl => fields[6];
+
+    public string ImageUrl => fields[7];
+
+    public bool IsVector => fields[8].Length > 0;
+
+    public string SheetUrl => fields[10];
+
+    /// <summary>Its x and y, and the sheet's width and height.</summary>
+    public string[] Place => fields[11..15];
+
+    /// <summary>Unique among all groups, and safe as an id and as the prefix of ids.</summary>
+    public string PageId => field ??= "sprite-" + string.Concat($"{group.Library}/{Name}".TrimStart('/')
+        .Select(letter => char.IsAsciiLetterOrDigit(letter) ? $"{letter}" : letter == '/' ? "__" : $"_{(int)letter:x}_"));
+
+    public string Content(string prefix) => fields[9].Replace(IdPrefix, prefix, StringComparison.Ordinal);
+
+    public string RootMarkup(string prefix) => fields[8].Replace(IdPrefix, prefix, StringComparison.Ordinal);
+
+    public IEnumerable<KeyValuePair<string, string>> RootAttributes(string prefix) =>
+        RootMarkup(prefix).Split('"').SkipLast(1).Chunk(2)
+            .Select(pair => KeyValuePair.Create(pair[0].Trim(' ', '='), WebUtility.HtmlDecode(pair[1])));
+}

@@ -1,0 +1,43 @@
+using System.Runtime.CompilerServices;
+using Sprites.AspNetCore.Catalogs;
+
+namespace Sprites.AspNetCore.Rendering;
+
+/// <summary>The symbols that one page uses.</summary>
+internal sealed class PageSymbols
+{
+    private static readonly ConditionalWeakTable<object, PageSymbols> ByPage = [];
+
+    private readonly Dictionary<string, SpriteEntry> used = [];
+    private bool isWritten;
+
+    /// <summary>A component that writes the symbols is told here to do so again.</summary>
+    public event Action? Grown;
+
+    public bool HasWriter => Grown is not null;
+
+    /// <param name="page">Anything of which each response, circuit or browser app has just one.</param>
+    public static PageSymbols Of(object page) => ByPage.GetOrCreateValue(page);
+
+    /// <summary>False if the symbols have already been sent without this one.</summary>
+    public bool Add(SpriteEntry sprite)
+    {
+        if (used.ContainsKey(sprite.PageId))
+            return true;
+        if (isWritten)
+            return false;
+
+        used[sprite.PageId] = sprite;
+        Grown?.Invoke();
+        return true;
+    }
+
+    /// <summary>It is hidden by its size, since display:none would hide its gradients.</summary>
+    public string Markup(bool isFinal)
+    {
+        isWritten |= isFinal;
+        var symbols = used.Values.Select(sprite => (sprite, Prefix: sprite.PageId.Replace('-', '_') + "_"))
+            .Select(each => $"<symbol id=\"{each.sprite.PageId}\"{each.sprite.RootMarkup(each.Prefix)}>{each.sprite.Content(each.Prefix)}</symbol>");
+        return used.Count == 0 ? "" : $"<svg width=\"0\" height=\"0\" display=\"block\" aria-hidden=\"true\">{string.Concat(symbols)}</svg>";
+    }
+}

@@ -1,0 +1,140 @@
+using System.Globalization;
+using System.Net;
+using Sprites.AspNetCore.Catalogs;
+
+namespace Sprites.AspNetCore.Rendering;
+
+/// <summary>What the page asks for. <c>BasePath</c> ends with a slash; <c>IsLabelled</c> tells of a label in its own attributes.</summary>
+internal sealed record SpriteOptions(string? Mode, string? Title, string? Description, string? Size, string BasePath, bool IsLabelled);
+
+/// <summary>The element that shows a sprite. It has no style and no script, so any Content-Security-Policy allows it.</summary>
+internal sealed class SpriteElement
+{
+    // The server and the browser may both write into one page.
+    private static readonly string Process = Random.Shared.Next(1 << 24).ToString("x", CultureInfo.InvariantCulture);
+    private static long uses;
+
+    private readonly SpriteEntry sprite;
+    private readonly SpriteOptions options;
+
+    /// <param name="sprite">What to show.</param>
+    /// <param name="options">How.</param>
+    /// <param name="addToPage">Asks for its symbol to be written into the page; false if it is too late for that.</param>
+    public SpriteElement(SpriteEntry sprite, SpriteOptions options, Func<SpriteEntry, bool> addToPage)
+    {
+        (this.sprite, this.options) = (sprite, options);
+        var mode = ModeOf(options.Mode);
+        if (!sprite.IsVector)
+            AsRaster(mode);
+        else if (mode == SpriteMode.Image)
+            AsImage();
+        else if (mode == SpriteMode.Linked && sprite.SymbolUrl.Length > 0)
+            AsUse(Url(options.BasePath, sprite.SymbolUrl));
+        else if (mode == SpriteMode.Page && addToPage(sprite))
+            AsUse("#" + sprite.PageId);
+        else
+            AsInline();
+        Label();
+    }
+
+    public string Tag { get; private set; } = "svg";
+
+    /// <summary>Values are plain text.</summary>
+    public Dictionary<string, string> Attributes { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Markup.</summary>
+    public string Content { get; private set; } = "";
+
+    public static string Url(string basePath, string url) => url.StartsWith('/') || url.Contains("://", StringComparison.Ordinal) ? url : basePath + url;
+
+    private static string ModeOf(string? mode) => mode?.ToUpperInvariant() switch
+    {
+        null or "" or "LINKED" => SpriteMode.Linked,
+        "PAGE" => SpriteMode.Page,
+        "INLINE" => SpriteMode.Inline,
+        "IMAGE" => SpriteMode.Image,
+        _ => throw new ArgumentException($"A sprite's mode is Linked, Page, Inline or Image, not '{mode}'.", nameof(mode)),
+    };
+
+    private static string Text(double number) => Math.Round(number, 3).ToString(CultureInfo.InvariantCulture);
+
+    private static string Encode(string text) => WebUtility.HtmlEncode(text);
+
+    private void AsUse(string url)
+    {
+        Size();
+        Attributes["viewBox"] = $"0 0 {Text(sprite.Width)} {Text(sprite.Height)}";
+        Content = $"<use href=\"{Encode(url)}\"></use>";
+    }
+
+    private void AsInline()
+    {
+        var prefix = $"u{Process}{Interlocked.Increment(ref uses)}_";
+        foreach (var (name, value) in sprite.RootAttributes(prefix).Where(each => each.Key != "role" && !each.Key.StartsWith("aria-", StringComparison.Ordinal)))
+            Attributes[name] = value;
+        Size();
+        Content = sprite.Content(prefix);
+    }
+
+    private void AsImage()
+    {
+        Tag = "img";
+        Attributes["src"] = sprite.ImageUrl.Length > 0
+            ? Url(options.BasePath, sprite.ImageUrl)
+            : "data:image/svg+xml," + Uri.EscapeDataString($"<svg xmlns=\"http://www.w3.org/2000/svg\"{sprite.RootMarkup("_")}>{sprite.Content("_")}</svg>");
+        Size();
+    }
+
+    // Its class brings densities, states and animation. Any other size would take a style, so then an svg crops the sheet.
+    private void AsRaster(string mode)
+    {
+        if (string.IsNullOrEmpty(options.Size) && mode is SpriteMode.Linked or SpriteMode.Page && sprite.Group.StylesheetUrl.Length > 0)
+        {
+            Tag = "span";
+            Attributes["class"] = sprite.Classes;
+            return;
+        }
+
+        Size();
+        var (place, width, height) = (sprite.Place, Text(sprite.Width), Text(sprite.Height));
+        Attributes["viewBox"] = $"0 0 {width} {height}";
+        Content = $"<svg width=\"{width}\" height=\"{height}\"><image x=\"-{place[0]}\" y=\"-{place[1]}\" width=\"{place[2]}\" "
+            + $"height=\"{place[3]}\" href=\"{Encode(Url(options.BasePath, sprite.SheetUrl))}\"></image></svg>";
+    }
+
+    /// <summary>A size is that of the longer side, in pixels or in the unit that it has.</summary>
+    private void Size()
+    {
+        var size = options.Size?.Trim() ?? "";
+        var unit = size.TrimStart("0123456789.".ToCharArray());
+        var longer = Math.Max(sprite.Width, sprite.Height);
+        if (!double.TryParse(size[..^unit.Length], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var wanted))
+            (wanted, unit) = (longer, "");
+        Attributes["width"] = Text(sprite.Width * wanted / longer) + unit;
+        Attributes["height"] = Text(sprite.Height * wanted / longer) + unit;
+    }
+
+    private void Label()
+    {
+        var title = options.Title is { Length: > 0 } given ? given : options.Title is null ? sprite.Title : null;
+        if (Tag == "img")
+            Attributes["alt"] = title ?? "";
+        if (title is null && !options.IsLabelled)
+        {
+            Attributes["aria-hidden"] = "true";
+            return;
+        }
+
+        Attributes["role"] = "img";
+        if (title is not null)
+            Attributes["aria-label"] = title;
+        if (options.Description is { Length: > 0 } description)
+            Attributes["aria-description"] = description;
+        if (Tag == "svg")
+            Content = Child("title", title) + Child("desc", options.Description) + Content;
+        else if (title is not null)
+            Attributes["title"] = title;
+
+        static string Child(string tag, string? text) => string.IsNullOrEmpty(text) ? "" : $"<{tag}>{Encode(text)}</{tag}>";
+    }
+}
