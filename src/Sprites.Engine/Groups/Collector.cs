@@ -63,7 +63,9 @@ internal static class Collector
     {
         if (first.Name is null || second.Name is null)
             return (first.Name ?? second.Name) is null ? string.CompareOrdinal(first.Signature, second.Signature) : first.Name is null ? 1 : -1;
-        return NaturalOrder.Instance.Compare(first.Name, second.Name) is not 0 and var order ? order : string.CompareOrdinal(first.State, second.State);
+        var order = NaturalOrder.Instance.Compare(first.Name, second.Name);
+        order = order != 0 ? order : string.CompareOrdinal(first.State, second.State);
+        return order != 0 ? order : string.CompareOrdinal(first.Signature, second.Signature);
     }
 
     private static bool IsWithinLimit(Group group, Report report)

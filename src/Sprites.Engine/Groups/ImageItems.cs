@@ -64,7 +64,7 @@ internal static class ImageItems
                 State = name.State,
             };
 
-            var key = $"{table.Spelling(image.Group)}\n{name.Base}\n{name.State}";
+            var key = $"{table.Spelling(image.Group)}\n{name.Base}\n{name.State}\n{settings.Get(Settings.Layers)}";
             if (places.TryAdd(key, entries.Count))
                 entries.Add(new GroupEntry(image.Group, sprite));
             else

@@ -1,3 +1,4 @@
+using Sprites.Engine.Animations;
 using Sprites.Engine.Css.Values;
 using Sprites.Engine.Outputs;
 using Sprites.Engine.Outputs.Classes;
@@ -28,6 +29,13 @@ internal static class Settings
 
     // Animations
     public static readonly Setting<string?> Animation = ForImage("Animation", null, AnyText);
+    public static readonly Setting<double> FrameDuration = ForImage("FrameDuration", "100ms", Animations.Script.Duration);
+    public static readonly Setting<int> Repeat = ForImage("Repeat", "infinite", Animations.Script.Runs);
+    public static readonly Setting<Direction> Direction = ForImage("Direction", "normal", Choice<Direction>());
+    public static readonly Setting<Script[]> Script = ForImage("Script", null, ListOf(Animations.Script.Kind));
+    public static readonly Setting<int> FrameColumns = ForImage("FrameColumns", "1", Whole(1, 16384));
+    public static readonly Setting<int> FrameRows = ForImage("FrameRows", "1", Whole(1, 16384));
+    public static readonly Setting<int> UnusedFrames = ForImage("UnusedFrames", "0", Whole(0, 100_000));
 
     // Variants
     public static readonly Setting<bool> Trim = ForVariant("Trim", "false", Flag);

@@ -38,11 +38,13 @@ internal sealed partial class Usage
         foreach (var sprite in group.Sprites.Where(sprite => sprite.Name is not null))
         {
             var name = sprite.Settings.Get(Settings.Animation) ?? sprite.Name!;
+            string[] scripts = [.. (sprite.Settings.Get(Settings.Script) ?? []).Select(script => "-" + script.Name)];
             var member = Identifiers.Pascal(sprite.State is null ? name : $"{name}~{sprite.State}");
             if (sprite.Settings.Get(Settings.Keep)
                 || sprite.Settings.Has(Settings.Layers)
                 || Occurs(name)
-                || suffixes.Any(suffix => Occurs(classes.Classes(name + suffix).Split(' ')[^1]))
+                || Occurs(sprite.Name!)
+                || suffixes.Concat(scripts).Any(suffix => Occurs(classes.Classes(name + suffix).Split(' ')[^1]))
                 || Occurs(bareMembers ? member : $"{group.CodeName}.{member}")
                 || members[member].Skip(1).Any()
                 || Occurs($"{group.CodeName}.{member}_2"))
@@ -63,12 +65,17 @@ internal sealed partial class Usage
             foreach (var name in Element().Matches(text).Select(match => match.Groups["name"]).Where(name => name.Success))
             {
                 var group = groups.Find(each => name.Value.StartsWith(each.Name + "/", StringComparison.OrdinalIgnoreCase));
-                var isOpen = group?.Sprites.Any(sprite => sprite.Settings.Has(Settings.Layers)) ?? hasLibraries;
+                var isOpen = group?.Sprites.Any(sprite => sprite.Settings.Has(Settings.Layers) || IsFrameOf(sprite, name.Value)) ?? hasLibraries;
                 if (!isOpen && !known.Contains(name.Value))
                     report.Add(Problems.UnknownSprite(name.Value, Spelling.Nearest(name.Value, known)), new LineMap(path, text).At(name.Index));
             }
         }
     }
+
+    // How many frames a file has is known only once it is read.
+    private static bool IsFrameOf(SpriteRequest sprite, string name) =>
+        (sprite.Settings.Has(Settings.Animation) || sprite.Settings.Has(Settings.FrameColumns) || sprite.Settings.Has(Settings.FrameRows))
+        && name.TrimEnd("0123456789".ToCharArray()).EndsWith($"/{sprite.Name}-", StringComparison.OrdinalIgnoreCase);
 
     private static IEnumerable<string> NamesOf(Group group) => group.Sprites.Where(sprite => sprite.Name is not null)
         .SelectMany(sprite => (string?[])[sprite.State is null ? sprite.Name : $"{sprite.Name}~{sprite.State}", sprite.Settings.Get(Settings.Animation)])

@@ -18,12 +18,14 @@ internal static class Manifest
         var files = styles.Packed.Sheets.Select(sheet => sheet.Served).Concat(styles.Packed.VectorFiles.Select(file => file.Served));
         var numbers = files.Index().ToDictionary(file => file.Item.File.Path, file => file.Index);
         var sheets = styles.Packed.Atlases.SelectMany(atlas => atlas.Sheets.Select(sheet => Sheet(sheet, atlas, folder)));
+        var kinds = styles.Packed.Named.ToLookup(placed => placed.Sprite.Animation is not null);
         return new Data
         {
             ["version"] = Version,
             ["group"] = styles.Group.Name,
             ["sheets"] = sheets.Concat(styles.Packed.VectorFiles.Select(file => VectorFile(file, folder))).ToList(),
-            ["sprites"] = styles.Packed.Named.Select(placed => Sprite(placed, styles, project, numbers)).ToList(),
+            ["sprites"] = kinds[false].Select(placed => Sprite(placed, styles, project, numbers)).ToList(),
+            ["animations"] = kinds[true].Select(placed => Animation(placed, styles, numbers)).ToList(),
         };
     }
 
@@ -49,24 +51,52 @@ internal static class Manifest
     private static Data VectorFile(VectorFile file, string folder) =>
         new(File(file.Served, folder)) { ["mode"] = ValueKinds.Spelling(file.Mode) };
 
-    private static Data Sprite(PlacedSprite placed, GroupStyles styles, Project project, Dictionary<string, int> numbers)
+    private static Data Cell(PlacedSprite placed, Dictionary<string, int> numbers) => new()
     {
-        var sprite = placed.Sprite;
-        var files = placed.Sheets.Select(sheet => sheet.Served).Concat(placed.VectorFiles.Select(file => file.Served));
+        ["name"] = placed.Sprite.Id,
+        ["x"] = placed.X,
+        ["y"] = placed.Y,
+        ["width"] = placed.Sprite.Width,
+        ["height"] = placed.Sprite.Height,
+        ["sheets"] = placed.Sheets.Select(sheet => sheet.Served).Concat(placed.VectorFiles.Select(file => file.Served))
+            .Select(served => numbers[served.File.Path])
+            .ToList(),
+    };
+
+    private static Data Animation(PlacedSprite placed, GroupStyles styles, Dictionary<string, int> numbers)
+    {
+        var (sprite, animation) = (placed.Sprite, placed.Sprite.Animation!);
+        var frames = styles.Packed.FramesOf(placed).Zip(
+            animation.Sequences[0].Beats, (frame, beat) => new Data(Cell(frame, numbers)) { ["duration"] = beat.Milliseconds });
+        var scripts = animation.Sequences.Skip(1).Select(script => KeyValuePair.Create(script.Name!, (object?)script.Beats
+            .Select(beat => new Data { ["frame"] = beat.Frame, ["duration"] = beat.Milliseconds, ["moveX"] = beat.X, ["moveY"] = beat.Y })
+            .ToList()));
         return new Data
         {
-            ["name"] = sprite.Id,
+            ["name"] = sprite.Name,
+            ["class"] = styles.Names.Classes(sprite.Name!),
+            ["repeat"] = animation.Runs,
+            ["direction"] = ValueKinds.Spelling(animation.Direction),
+            ["frames"] = frames.ToList(),
+            ["scripts"] = new Data(scripts),
+        };
+    }
+
+    private static Data Sprite(PlacedSprite placed, GroupStyles styles, Project project, Dictionary<string, int> numbers)
+    {
+        var (sprite, layer) = (placed.Sprite, placed.Sprite.Layer);
+        return new Data(Cell(placed, numbers))
+        {
             ["baseName"] = sprite.Name,
             ["state"] = sprite.State,
             ["class"] = styles.Names.Classes(sprite.Name!, sprite.State),
-            ["x"] = placed.X,
-            ["y"] = placed.Y,
-            ["width"] = sprite.Width,
-            ["height"] = sprite.Height,
-            ["sheets"] = files.Select(served => numbers[served.File.Path]).ToList(),
             ["source"] = Text.Accents.Compose(project.Relative(sprite.Files[0].Path)),
             ["checksum"] = sprite.Files[0].Checksum,
             ["title"] = sprite.Settings.Get(Settings.Title),
+            ["layer"] = layer is { Name.Length: > 0, Bounds: var (x, y, width, height) }
+                ? new Data { ["name"] = layer.Name, ["x"] = x, ["y"] = y, ["width"] = width, ["height"] = height }
+                : null,
+            ["document"] = layer is null ? null : new Data { ["width"] = layer.DocumentWidth, ["height"] = layer.DocumentHeight },
         };
     }
 }

@@ -16,7 +16,7 @@ internal static class ScriptModules
             (string)sprite["name"]!,
             (object?)new Data(sprite.Where(pair => pair.Key is "class" or "x" or "y" or "width" or "height" or "sheets"))));
         var files = new SvgFiles(styles.Group);
-        var markup = styles.Packed.Named.Select(placed => placed.Sprite).Index().Where(each => each.Item.Icon is not null).Select(each =>
+        var markup = styles.Packed.Named.Select(placed => placed.Sprite).Index().Where(each => each.Item is { Icon: not null, Animation: null }).Select(each =>
             KeyValuePair.Create(each.Item.Id, (object?)each.Item.Icon!.Document(files.Prefix(each.Index), each.Item.Width, each.Item.Height)));
 
         return Notice + Export("sheets", manifest["sheets"]) + Export("sprites", new Data(sprites)) + Export("svg", new Data(markup));
@@ -28,7 +28,7 @@ internal static class ScriptModules
 
     public static string Declarations(GroupStyles styles)
     {
-        var sprites = styles.Packed.Named.Select(placed => placed.Sprite).ToList();
+        var sprites = styles.Packed.Named.Select(placed => placed.Sprite).Where(sprite => sprite.Animation is null).ToList();
         return $$"""
             {{Notice}}export type SpriteName ={{Union(sprites)}};
             export type SvgName ={{Union(sprites.FindAll(sprite => sprite.Icon is not null))}};

@@ -15,6 +15,20 @@ internal static class Painting
         return pixels;
     }
 
+    /// <summary>A profile that Skia cannot read is ignored, as browsers do.</summary>
+    public static unsafe void ConvertToSrgb(Pixels pixels, ReadOnlySpan<byte> profile)
+    {
+        using var space = SKColorSpace.CreateIcc(profile);
+        if (space is null or { IsSrgb: true })
+            return;
+
+        fixed (byte* source = pixels.Bytes.ToArray(), target = pixels.Bytes)
+        {
+            using var pixmap = new SKPixmap(Info(pixels).WithColorSpace(space), (nint)source);
+            pixmap.ReadPixels(Info(pixels).WithColorSpace(SKColorSpace.CreateSrgb()), (nint)target, pixels.Width * 4);
+        }
+    }
+
     public static SKImage ToImage(this Pixels pixels) => SKImage.FromPixelCopy(Info(pixels), pixels.Bytes);
 
     private static SKImageInfo Info(Pixels pixels) => new(pixels.Width, pixels.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul);

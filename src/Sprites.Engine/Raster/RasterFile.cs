@@ -51,12 +51,32 @@ internal sealed class RasterFile : IDisposable
     }
 
     // SKBitmap.Decode would accept a cut-off file, and it and canvases change half-transparent pixels.
-    public unsafe Pixels Decode(int frame = 0)
+    public Pixels Decode() => Decode(SKCodecOptions.Default, new Pixels(stored.Width, stored.Height));
+
+    /// <summary>Each frame as it shows, and for how long. Browsers take a delay of up to 10 ms for 100.</summary>
+    public List<(Pixels Pixels, double Milliseconds)> Frames()
     {
-        var pixels = new Pixels(stored.Width, stored.Height);
+        var infos = codec.FrameInfo;
+        if ((long)infos.Length * stored.Width * stored.Height > Limits.ImagePixels)
+            throw Problems.PastLimit(path, "pixels in all frames", Limits.ImagePixels).Exception();
+
+        var frames = new List<(Pixels Pixels, double)>();
+        foreach (var info in infos)
+        {
+            var pixels = new Pixels(stored.Width, stored.Height);
+            if (info.RequiredFrame >= 0)
+                frames[info.RequiredFrame].Pixels.CopyTo(pixels, 0, 0);
+            frames.Add((Decode(new SKCodecOptions(frames.Count, info.RequiredFrame), pixels), info.Duration <= 10 ? 100 : info.Duration));
+        }
+
+        return frames;
+    }
+
+    private unsafe Pixels Decode(SKCodecOptions options, Pixels pixels)
+    {
         fixed (byte* target = pixels.Bytes)
         {
-            var result = codec.GetPixels(stored, (nint)target, new SKCodecOptions(frame));
+            var result = codec.GetPixels(stored, (nint)target, options);
             if (result != SKCodecResult.Success)
                 throw Problems.DamagedImage(path, result == SKCodecResult.IncompleteInput ? "it is cut off" : "its data is not valid").Exception();
         }

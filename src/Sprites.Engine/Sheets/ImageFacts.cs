@@ -25,6 +25,9 @@ internal sealed record ImageFacts(double Width, double Height)
         if (format == FileFormat.Svg)
             return Viewport.Of(SvgReader.Read(path, content, new Report())).Facts;
 
+        if (format == FileFormat.Psd && new Photoshop.PsdFile(path, content) is var document)
+            return new ImageFacts(document.Width, document.Height);
+
         using var image = new RasterFile(path, content, format);
         return new ImageFacts(image.Width, image.Height) { IsAnimated = image.IsAnimated, IsPhoto = format == FileFormat.Jpeg };
     }

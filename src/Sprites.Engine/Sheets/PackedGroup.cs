@@ -34,6 +34,18 @@ internal sealed record PackedGroup(Group Group, SheetPlan Plan, IReadOnlyList<At
     /// <summary>The sprites that get a class.</summary>
     public IReadOnlyList<PlacedSprite> Named { get; } = [.. Placed.Where(placed => placed.Sprite.Name is not null)];
 
+    /// <summary>The frames of the animation that a sprite stands for. Keyframes move within one sheet.</summary>
+    public List<PlacedSprite> FramesOf(PlacedSprite animated)
+    {
+        var byId = Named.ToDictionary(placed => placed.Sprite.Id);
+        var frames = animated.Sprite.Animation!.Frames.Select(frame => byId[frame.Id]).ToList();
+        return frames.TrueForAll(frame => frame.Sheets == animated.Sheets)
+            ? frames
+            : throw Diagnostics.Problems.BadAnimation(
+                animated.Sprite.Name!, "has frames in different sheets. Raise MaxSize, and give all frames one kind and the same densities")
+                .Exception(animated.Sprite.Request.Origin);
+    }
+
     /// <summary>Those of the group's first sheet come first.</summary>
     public IEnumerable<Placement> Placements() => Named.Count == Placed.Count ? [] : Placed
         .Where(placed => placed.Sprite.Name is null && placed.Atlas is not null)

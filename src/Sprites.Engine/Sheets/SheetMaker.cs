@@ -116,7 +116,7 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
                 : each.VectorFiles.Count == 0 ? shared : [.. shared, .. each.VectorFiles],
         });
 
-        static bool IsIcon(Sprite sprite) => sprite is { Name: not null, Icon: not null };
+        static bool IsIcon(Sprite sprite) => sprite is { Name: not null, Icon: not null, Animation: null };
     }
 
     private VectorFile Collection(VectorMode mode, List<Sprite> icons, string suffix)

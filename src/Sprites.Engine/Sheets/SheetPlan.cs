@@ -28,8 +28,9 @@ internal sealed class SheetPlan
 
         // Where some classes show their image, or come in sizes, all should.
         var needsClasses = !rasterises && (Sizes.Count > 0 || named.Exists(sprite => sprite.Bitmaps.Count > 0 || sprite.Frame is not null));
+        var animates = !rasterises && named.Exists(sprite => sprite is { Animation: not null, Bitmaps.Count: 0 });
         modes = !named.Exists(sprite => sprite.Icon is not null) ? []
-            : embedsRasters ? settings.Get(Settings.Modes)
+            : embedsRasters ? animates ? [.. settings.Get(Settings.Modes), VectorMode.Css] : settings.Get(Settings.Modes)
             : [VectorMode.Symbol, needsClasses ? VectorMode.Css : VectorMode.Symbol, needsStack ? VectorMode.Stack : VectorMode.Symbol];
     }
 

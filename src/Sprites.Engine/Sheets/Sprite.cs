@@ -1,4 +1,6 @@
+using Sprites.Engine.Animations;
 using Sprites.Engine.Groups;
+using Sprites.Engine.Photoshop;
 using Sprites.Engine.Raster;
 using Sprites.Engine.Vector;
 
@@ -9,9 +11,6 @@ internal sealed record Bitmap(double Density, Pixels Pixels);
 
 /// <summary>A file that a sprite was made of. The SHA-256 checksum is there if an output needs it.</summary>
 internal sealed record SourceFile(string Path, double Density, long Bytes, FileFormat Format, string Checksum);
-
-/// <summary>A sprite's part in an animation. Without a duration of its own, it has the animation's.</summary>
-internal sealed record Frame(string Animation, double? Milliseconds = null);
 
 /// <summary>A loaded sprite. Its size is in CSS pixels.</summary>
 internal sealed record Sprite(SpriteRequest Request, double Width, double Height)
@@ -32,7 +31,10 @@ internal sealed record Sprite(SpriteRequest Request, double Width, double Height
 
     public Frame? Frame { get; init; }
 
-    public object? Animation { get; init; }
+    /// <summary>Set on the sprite that stands for a whole animation.</summary>
+    public Animation? Animation { get; init; }
+
+    public LayerOrigin? Layer { get; init; }
 
     public string? State => Request.State;
 

@@ -1,3 +1,4 @@
+using Sprites.Engine.Animations;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Groups;
 using Sprites.Engine.Raster;
@@ -16,14 +17,19 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
     /// <param name="keepsBroken">Gives a blank sprite for a file that fails, so that its name lives on in an IDE.</param>
     public List<Sprite> Load(bool keepsBroken)
     {
-        var sprites = new List<Sprite>?[group.Sprites.Count];
-        Cores.For(sprites.Length, i =>
+        var loaded = new List<Sprite>?[group.Sprites.Count];
+        Cores.For(loaded.Length, i =>
         {
             var request = group.Sprites[i];
-            sprites[i] = report.Try(request.Origin, () => Load(request)?.ConvertAll(Finish));
-            sprites[i] ??= keepsBroken ? [Blank(request)] : [];
+            loaded[i] = report.Try(request.Origin, () => Load(request)?.ConvertAll(Finish));
+            loaded[i] ??= keepsBroken ? [Blank(request)] : [];
         });
-        return [.. sprites.SelectMany(each => each!)];
+
+        var sprites = loaded.SelectMany(each => each!).ToList();
+        if (sprites.Exists(sprite => sprite.Frame is not null))
+            sprites = Animator.Assemble(sprites, Identify, report);
+        ReportNameClashes(sprites);
+        return sprites;
     }
 
     private static Sprite Blank(SpriteRequest request) => new(request, 1, 1)
@@ -32,9 +38,12 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
         Files = [new SourceFile(request.Sources[0].Path, 1, 0, FileFormat.Png, "")],
     };
 
+    private static Frame? FrameOf(SpriteRequest request, Part? part) =>
+        (request.Settings.Get(Settings.Animation) ?? part?.Animation) is { } name ? new Frame(SpriteName.Clean(name), part?.Milliseconds) : null;
+
     private List<Sprite>? Load(SpriteRequest request)
     {
-        var bitmaps = new List<Bitmap>();
+        var parts = new List<List<Part>>();
         var files = new List<SourceFile>();
         foreach (var source in request.Sources)
         {
@@ -45,11 +54,24 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
             files.Add(file);
             if (file.Format == FileFormat.Svg)
                 return [LoadVector(request, file, content)];
-            if (report.Try(source.Origin, () => Decode(source, content, file.Format)) is { } pixels)
-                bitmaps.Add(new Bitmap(source.Density, request.Edges.Apply(pixels, (int)source.Density)));
+            if (report.Try(source.Origin, () => Decode(request, source, file, content)) is { } decoded)
+                parts.Add(decoded);
         }
 
-        return bitmaps.Count < request.Sources.Count ? null : [DensitySet.Join(request, bitmaps, report) with { Files = files }];
+        if (parts.Count < request.Sources.Count)
+            return null;
+        if (parts.Exists(each => each.Count != parts[0].Count))
+            throw Problems.BadAnimation(request.Name!, "has more frames or layers at one density than at another. Export them from one drawing").Exception();
+        return [.. parts[0].Select((part, i) => Join(request, parts.ConvertAll(each => each[i])) with { Files = files })];
+    }
+
+    /// <param name="request">What was asked for.</param>
+    /// <param name="densities">The same part of each of its files.</param>
+    private Sprite Join(SpriteRequest request, List<Part> densities)
+    {
+        var bitmaps = densities.Zip(request.Sources, (part, source) => new Bitmap(source.Density, request.Edges.Apply(part.Pixels, (int)source.Density)));
+        var part = densities[0];
+        return DensitySet.Join(request, [.. bitmaps], report) with { Name = part.Name ?? request.Name, Layer = part.Layer, Frame = FrameOf(request, part) };
     }
 
     private SourceFile Describe(ImageSource source, byte[] content) => new(
@@ -57,36 +79,39 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
 
     private Sprite LoadVector(SpriteRequest request, SourceFile file, byte[] content)
     {
-        if (request.Sources.FirstOrDefault(source => source.Path != file.Path) is { } other)
-            throw Problems.NameClash(request.Name!, file.Path, other.Path).Exception();
+        if (request.Sources.Count > 1)
+            throw Problems.NameClash(request.Name!, request.Sources[0].Path, request.Sources[1].Path).Exception();
 
         var rasterised = request.Name is not null && SheetPlan.Rasterises(group.Settings);
         var (icon, viewport) = IconMaker.Make(file.Path, content, request.Settings, rasterised, report);
-        return new Sprite(request, viewport.Width, viewport.Height) { Icon = icon, Files = [file] };
+        return new Sprite(request, viewport.Width, viewport.Height) { Icon = icon, Look = icon, Files = [file], Frame = FrameOf(request, null) };
     }
 
-    private Pixels Decode(ImageSource source, byte[] content, FileFormat format)
+    private List<Part> Decode(SpriteRequest request, ImageSource source, SourceFile file, byte[] content)
     {
-        using var file = new RasterFile(source.Path, content, format);
-        if (file.IsAnimated)
-            report.Add(Problems.AnimationFrozen(source.Path), source.Origin);
-        if (Interlocked.Add(ref pixelCount, (long)file.Width * file.Height) > Limits.GroupPixels)
+        if (Interlocked.Read(ref pixelCount) > Limits.GroupPixels)
             throw Problems.PastLimit(group.Name, "pixels in a group", Limits.GroupPixels).Exception(group.Origin);
-        return file.Decode();
+
+        var parts = Part.Of(request, file, content, problem => report.Add(problem, source.Origin));
+        parts.ForEach(part => Interlocked.Add(ref pixelCount, part.Pixels.Values.Length));
+        return parts;
     }
 
-    private Sprite Finish(Sprite sprite)
-    {
-        if (sprite.Icon is { } icon)
-            return sprite with { Look = icon };
+    private Sprite Finish(Sprite sprite) =>
+        sprite.Bitmaps.Count == 0 ? sprite : Identify(sprite.Settings.HasVariant ? RasterVariant.Apply(sprite, sprite.Settings) : sprite);
 
-        if (sprite.Settings.HasVariant)
-            sprite = RasterVariant.Apply(sprite, sprite.Settings);
-        var embeds = sprite.Name is not null && group.Settings.Has(Settings.Modes);
-        return sprite with
-        {
-            Look = string.Concat(sprite.Bitmaps.Select(each => ContentHash.Of(each.Pixels.Bytes) + each.Pixels.Width)),
-            Icon = embeds ? IconMaker.Embed(sprite.Bitmaps[^1].Pixels, sprite.Width, sprite.Height) : null,
-        };
+    /// <summary>Adds what follows from a raster sprite's final pixels.</summary>
+    private Sprite Identify(Sprite sprite) => sprite with
+    {
+        Look = string.Concat(sprite.Bitmaps.Select(each => ContentHash.Of(each.Pixels.Bytes) + each.Pixels.Width)),
+        Icon = sprite.Name is not null && group.Settings.Has(Settings.Modes) ? IconMaker.Embed(sprite.Bitmaps[^1].Pixels, sprite.Width, sprite.Height) : null,
+    };
+
+    // Layers, frames and animations get their names only here.
+    private void ReportNameClashes(List<Sprite> sprites)
+    {
+        var seen = new Dictionary<string, Sprite>();
+        foreach (var sprite in sprites.Where(sprite => sprite.Name is not null && !seen.TryAdd(sprite.Id, sprite)))
+            report.Add(Problems.NameClash(sprite.Id, sprite.Files[0].Path, seen[sprite.Id].Files[0].Path), sprite.Request.Origin);
     }
 }

@@ -41,16 +41,22 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
         foreach (var size in styles.Packed.Plan.Sizes.Cast<SizeStep?>().DefaultIfEmpty())
         {
             string[] atRules = size?.Query is { } query ? [$"@media {query}"] : [];
-            var members = sprites.Select(placed => new Member(styles.SelectorOf(placed.Sprite.Name!, placed.Sprite.State, size), styles.StyleOf(placed, size))).ToList();
+            var members = sprites.Select(placed => new Member(SelectorOf(placed.Sprite, size), styles.StyleOf(placed, size))).ToList();
             AddShared(members, atRules, size);
             foreach (var member in members)
                 AddOwn(member, atRules, size);
+            foreach (var placed in named.Where(placed => placed.Sprite.Animation is not null))
+                rules.AddRange(AnimationRules.For(placed, styles, size, atRules));
         }
 
         return rules;
     }
 
-    private bool IsEmbedded(PlacedSprite placed) => embedding is not null && placed.Sprite.Icon is not null;
+    private string SelectorOf(Sprite sprite, SizeStep? size, string suffix = "") => sprite.Animation is { } animation
+        ? string.Join(", ", animation.Sequences.Select(each => styles.SelectorOf(AnimationRules.NameOf(sprite, each), sprite.State, size, suffix)))
+        : styles.SelectorOf(sprite.Name!, sprite.State, size, suffix);
+
+    private bool IsEmbedded(PlacedSprite placed) => embedding is not null && placed.Sprite is { Icon: not null, Animation: null };
 
     private void AddShared(List<Member> members, string[] atRules, SizeStep? size)
     {
@@ -113,7 +119,7 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
         if (properties.Count > 0)
             rules.Add(new StyleRule(atRules, member.Selector, properties));
         if (dimensions == Dimensions.Separate)
-            rules.Add(new StyleRule(atRules, styles.SelectorOf(sprite.Name!, sprite.State, size, "-dims"), box));
+            rules.Add(new StyleRule(atRules, SelectorOf(sprite, size, "-dims"), box));
     }
 
     private Property Image(Sheet sheet) => new("background-image", CssText.Url(url(sheet.Address)));

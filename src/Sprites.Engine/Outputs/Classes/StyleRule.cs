@@ -7,6 +7,9 @@ internal sealed record Property(string Name, string Value);
 /// <summary>A rule within the given at-rules, outermost first.</summary>
 internal sealed record StyleRule(IReadOnlyList<string> AtRules, string Selector, IReadOnlyList<Property> Properties)
 {
+    /// <summary>The rules within it, as keyframes have.</summary>
+    public IReadOnlyList<StyleRule> Rules { get; init; } = [];
+
     /// <summary>The same text as css.liquid gives, without the time that Fluid takes to start.</summary>
     public static string Write(IEnumerable<StyleRule> rules)
     {
@@ -15,14 +18,22 @@ internal sealed record StyleRule(IReadOnlyList<string> AtRules, string Selector,
         {
             foreach (var atRule in rule.AtRules)
                 text.Append(atRule).Append(" { ");
-            text.Append(rule.Selector).Append(" {");
-            foreach (var property in rule.Properties)
-                text.Append(' ').Append(property.Name).Append(": ").Append(property.Value).Append(';');
+            rule.Open(text);
+            foreach (var inner in rule.Rules)
+                inner.Open(text.Append(' ')).Append(" }");
             for (var i = 0; i <= rule.AtRules.Count; i++)
                 text.Append(" }");
             text.Append('\n');
         }
 
         return text.ToString();
+    }
+
+    private StringBuilder Open(StringBuilder text)
+    {
+        text.Append(Selector).Append(" {");
+        foreach (var property in Properties)
+            text.Append(' ').Append(property.Name).Append(": ").Append(property.Value).Append(';');
+        return text;
     }
 }

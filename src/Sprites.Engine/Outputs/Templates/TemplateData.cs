@@ -31,7 +31,7 @@ internal sealed class TemplateData
             sheet["local_url"] = address.LocalUrlFrom(folder);
         }
 
-        foreach (var (index, placed) in styles.Packed.Named.Index())
+        foreach (var (index, placed) in styles.Packed.Named.Take(sprites.Count).Index())
             Describe(sprites[index], placed, index);
 
         all.Remove("version");
@@ -69,9 +69,9 @@ internal sealed class TemplateData
     // Liquid prints a decimal as it is, and a double with the dust of its arithmetic.
     private static decimal Number(double value) => decimal.Parse(Numbers.Format(Math.Clamp(value, -1e15, 1e15)), CultureInfo.InvariantCulture);
 
-    private static object? SnakeCase(object? value) => value switch
+    private static object? SnakeCase(object? value, bool keepsKeys = false) => value switch
     {
-        Data data => new Data(data.Select(pair => KeyValuePair.Create(ValueKinds.Words(pair.Key, '_'), SnakeCase(pair.Value)))),
+        Data data => new Data(data.Select(pair => KeyValuePair.Create(keepsKeys ? pair.Key : ValueKinds.Words(pair.Key, '_'), SnakeCase(pair.Value, pair.Key == "scripts")))),
         List<Data> list => list.ConvertAll(item => (Data)SnakeCase(item)!),
         double number => Number(number),
         _ => value,
@@ -93,6 +93,7 @@ internal sealed class TemplateData
         ["at_rules"] = rule.AtRules,
         ["selector"] = rule.Selector,
         ["properties"] = rule.Properties.Select(each => new Data { ["name"] = each.Name, ["value"] = each.Value }).ToList(),
+        ["rules"] = rule.Rules.Select(Rule).ToList(),
     };
 
     private List<Data> ListOf(string name) => (List<Data>)all[name]!;
