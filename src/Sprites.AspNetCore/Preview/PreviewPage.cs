@@ -16,7 +16,7 @@ internal static class PreviewPage
           :root { color-scheme: light dark; font: 15px/1.45 system-ui, sans-serif }
           body { max-width: 76rem; margin: 2rem auto; padding: 0 1.5rem }
           input { box-sizing: border-box; width: 100%; padding: .5rem .75rem; font: inherit }
-          section div { display: grid; grid-template-columns: repeat(auto-fill, minmax(9rem, 1fr)); gap: .75rem }
+          section div { display: grid; grid-template-columns: repeat(auto-fill, minmax(11.5rem, 1fr)); gap: .75rem }
           button:not([hidden]) { display: grid; justify-items: center; gap: .5rem; padding: 1rem .5rem; border: 1px solid #8884;
             border-radius: .75rem; background: #8881; font: inherit; overflow-wrap: anywhere; cursor: pointer }
           button:active { background: #4f46e544 }

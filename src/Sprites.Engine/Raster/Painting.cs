@@ -18,7 +18,8 @@ internal static class Painting
     /// <summary>A profile that Skia cannot read is ignored, as browsers do.</summary>
     public static unsafe void ConvertToSrgb(Pixels pixels, ReadOnlySpan<byte> profile)
     {
-        using var space = SKColorSpace.CreateIcc(profile);
+        using var parsed = SKColorSpaceIccProfile.Create(profile);
+        using var space = parsed is null ? null : SKColorSpace.CreateIcc(parsed);
         if (space is null or { IsSrgb: true })
             return;
 

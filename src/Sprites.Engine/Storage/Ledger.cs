@@ -40,9 +40,12 @@ internal sealed class Ledger
     public List<string> DeleteAllBut(IReadOnlySet<string> kept)
     {
         var deleted = new List<string>();
-        foreach (var path in files.Keys.Where(path => !kept.Contains(path)).ToList())
+        foreach (var path in files.Keys.ToList())
         {
             Disk.Delete(path + WrittenFiles.TemporarySuffix);
+            if (kept.Contains(path))
+                continue;
+
             if (Disk.ReadOrNull(path) is { } content && files[path].Contains(ContentHash.OfAnyLineEnds(content)))
             {
                 Disk.Delete(path);

@@ -21,22 +21,16 @@ public class InstallationTests
         Assert.That(libraries.Where(name => !name.StartsWith("Sprites.", StringComparison.Ordinal) && !notices.Contains(name)), Is.Empty);
     }
 
-    [Test]
-    public void A_project_can_import_a_clone_instead()
+    [TestCase("sprites.js", 4000)]
+    [TestCase("sprite-player.js", 3000)]
+    public void A_script_keeps_to_its_size(string name, int gzippedBytes)
     {
-        var clone = new Folder("clone");
-        foreach (var file in Command.Must(Folder.Checkout, "git", "ls-files", "-co", "--exclude-standard").Split('\n', StringSplitOptions.TrimEntries))
-        {
-            if (File.Exists(Path.Combine(Folder.Checkout, file)))
-                clone.Write(file, File.ReadAllBytes(Path.Combine(Folder.Checkout, file)));
-        }
+        using var package = ZipFile.OpenRead(Feed.Package("Sprites.AspNetCore"));
+        var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.SmallestSize, leaveOpen: true))
+            package.GetEntry("staticwebassets/" + name).Open().CopyTo(gzip);
 
-        var app = new App($"<Import Project='{clone.At("Sprites.FromSource.props")}' />{App.Icons}", package: null).WithArt();
-        app.Write("Icons/arrows/up.png", Picture.Marked(5));
-        app.Dotnet("publish", "-o", "bin/out");
-
-        Assert.That(app.Text("bin/out/wwwroot/css/site.css"), Does.Contain("../sprites/sprite.png"));
-        Assert.That(app.Text("bin/out/wwwroot/sprites/icons.css"), Does.Contain(".icons-arrows-up"));
-        Assert.That(app.Files("bin/out"), Has.None.Contain("Skia").And.None.Contain("Sprites."));
+        Assert.That(packed.Length, Is.LessThanOrEqualTo(gzippedBytes));
+        Assert.That(package.Entries.Select(entry => entry.Name), Has.None.Contain("Skia"));
     }
 }

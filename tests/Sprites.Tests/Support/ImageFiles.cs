@@ -64,6 +64,16 @@ internal static class ImageFiles
         return [.. "RIFF"u8, .. Little(body.Length), .. body];
     }
 
+    public static byte[] AnimatedWebp(params (Picture Picture, int Hundredths)[] frames)
+    {
+        var size = (byte[])[.. Little(frames[0].Picture.Width - 1)[..3], .. Little(frames[0].Picture.Height - 1)[..3]];
+        var images = frames
+            .Select(frame => (byte[])[.. new byte[6], .. size, .. Little(frame.Hundredths * 10), .. frame.Picture.Encode(SKEncodedImageFormat.Webp)[12..]])
+            .SelectMany(image => (byte[])[.. "ANMF"u8, .. Little(image.Length), .. image]);
+        byte[] body = [.. "WEBPVP8X"u8, .. Little(10, 2), .. size, .. "ANIM"u8, .. Little(6), .. new byte[6], .. images];
+        return [.. "RIFF"u8, .. Little(body.Length), .. body];
+    }
+
     public static byte[] WideGamut(Picture picture, SKEncodedImageFormat format)
     {
         using var space = SKColorSpace.CreateRgb(SKColorSpaceTransferFn.TwoDotTwo, SKColorSpaceXyz.AdobeRgb);

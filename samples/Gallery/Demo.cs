@@ -1,0 +1,32 @@
+namespace Gallery;
+
+/// <summary>A feature, and the lines of this very project that produce it.</summary>
+internal sealed record Demo(string Name, string Title, string Text)
+{
+    public static readonly Demo[] All =
+    [
+        new("Stylesheet", "Mark a URL in your CSS", "The app serves a rewritten copy. Your file stays as it is."),
+        new("Classes", "List a folder, get classes", "With @2x files for sharp screens and ~hover files for states."),
+        new("Icons", "SVG symbols, recoloured live", "Each colour and stroke width is behind a CSS variable."),
+        new("Modes", "Four ways into the page", "A wrong name is a build warning, or with typed names an error."),
+        new("Variants", "Variants at build time", "One drawing, listed several times."),
+        new("Animation", "Frame animations", "A class plays it with no script. The player gives you control."),
+        new("Photoshop", "Straight from Photoshop", "Each visible layer whose name matches becomes a sprite."),
+        new("Injection", "Icons from a script", "For markup that Razor does not write."),
+    ];
+
+    public IEnumerable<(string File, string Lines)> Sources()
+    {
+        if (Name == "Stylesheet")
+            yield return ("notices.css", Read("notices.css"));
+        if (Read("Gallery.csproj").Split($"<ItemGroup Label=\"{Name}\">\n") is [_, var rest])
+            yield return ("Gallery.csproj", string.Join('\n', rest.Split("\n  </ItemGroup>")[0].Split('\n').Select(line => line[4..])));
+        yield return ("Razor", Read($"_{Name}.cshtml"));
+    }
+
+    private static string Read(string resource)
+    {
+        using var reader = new StreamReader(typeof(Demo).Assembly.GetManifestResourceStream(resource)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n").Trim();
+    }
+}

@@ -1,0 +1,75 @@
+using System.Text.RegularExpressions;
+
+namespace Sprites.Tests.Package;
+
+[Parallelizable(ParallelScope.All)]
+public class WatchTests
+{
+    [Test]
+    public async Task Dotnet_watch_shows_each_edit_in_the_browser_without_a_restart()
+    {
+        var app = new App(package: "Sprites.AspNetCore").WithArt();
+        app.Write("Pages/Index.cshtml", """
+            @page
+            @addTagHelper *, Sprites.AspNetCore
+            <!doctype html><html><link rel="stylesheet" href="css/site.css"><sprite-stylesheet group="icons" />
+            <body><div class="x"></div><sprite name="@Site.SpriteSheets.Icons.Home" /><i class="icons-added"></i>
+            @foreach (var name in Request.Query["also"]) { <sprite name="@name" /> }</body></html>
+            """);
+        app.Write("Program.cs", """
+            var builder = WebApplication.CreateBuilder(args);
+            builder.Services.AddRazorPages();
+            var app = builder.Build();
+            app.MapStaticAssets();
+            app.MapRazorPages();
+            app.Run();
+            """);
+        using var running = await RunningApp.Start(app.Root, ["watch", "--non-interactive", "--"], "Development");
+        await using var page = await Browser.Open(running.Url);
+        await Shows(Picture.Tone(2), "the first build");
+
+        app.Write("Icons/home.png", Picture.Marked(11));
+        await Shows(Picture.Tone(22), "an edited image");
+        app.Write("Icons/added.png", Picture.Marked(12));
+        await Shows(Picture.Tone(24), "an added image");
+        Assert.That(await running.Text("?also=icons/added"), Does.Contain("<span class=\"icons-added\""));
+        app.Write("wwwroot/img/b.png", Picture.Marked(13));
+        app.Write("wwwroot/css/site.css", App.MarkedRule.Replace("a.png", "b.png"));
+        await Shows(Picture.Tone(26), "an edited stylesheet");
+        app.Write("wwwroot/css/site.css", ".x { height: 9px; background: #010203 }");
+        await Shows(new(1, 2, 3), "a stylesheet without its last sprite");
+        app.Delete("Icons/added.png");
+        await Shows(Picture.Tone(24), "a removed image", shown: false);
+
+        Assert.That(Regex.Count(running.Command.Output, "Now listening"), Is.EqualTo(1), running.Command.Output);
+        Assert.That(Regex.Count(running.Command.Output, "Sprites: wwwroot/sprites/icons.png"), Is.LessThanOrEqualTo(4), "no loop");
+
+        // The page is never reloaded from here: dotnet watch has to do that.
+        Task Shows(SkiaSharp.SKColor colour, string what, bool shown = true) => running.Command.Until(async () =>
+        {
+            try
+            {
+                var colours = (await page.Shoot()).Colours;
+                return colours.Contains(colour) == shown && colours.Distinct().Count() > 1;
+            }
+            catch (PuppeteerSharp.PuppeteerException)
+            {
+                return false;
+            }
+        }, what);
+    }
+
+    [Test]
+    public async Task The_watch_target_regenerates_until_it_is_stopped()
+    {
+        var app = new App().WithArt();
+        app.Dotnet("restore");
+        using var watch = app.Start(["msbuild", "-t:WatchSprites"]);
+        await watch.Until(() => app.Has("wwwroot/sprites/icons.css"), "the first build");
+
+        app.Write("Icons/bad.png", "no image");
+        await watch.Until(() => watch.Output.Contains("SPR2003"), "the error");
+        app.Write("Icons/bad.png", Picture.Marked(8));
+        await watch.Until(() => app.Text("wwwroot/sprites/icons.css").Contains(".icons-bad"), "the new class");
+    }
+}
