@@ -63,13 +63,23 @@ export class SpritePlayer {
   get state() {
     const { tempo, runs, reversed } = this;
     const frame = this.#steps[this.#step]?.frame;
-    return { loaded: !!this.#clip, playing: this.#playing, frame, step: this.#step, run: this.#run, tempo, runs, reversed };
+    return {
+      loaded: !!this.#clip,
+      playing: this.#playing,
+      frame,
+      step: this.#step,
+      run: this.#run,
+      tempo,
+      runs,
+      reversed,
+    };
   }
 
   /** @param {Play} [options] */
   play({ script, runs = this.runs, tempo = this.tempo, reverse = this.reversed, startFrame } = {}) {
     Object.assign(this, { runs, tempo, reversed: reverse });
-    if (!this.#clip) return void Object.assign(this.#options, { autoplay: true }, script && { script }, startFrame && { startFrame });
+    if (!this.#clip)
+      return void Object.assign(this.#options, { autoplay: true }, script && { script }, startFrame && { startFrame });
     if (script) this.#use(script);
     if (script || this.#run >= runs) this.#rewind();
     if (startFrame != null) this.goTo(startFrame);
@@ -93,25 +103,39 @@ export class SpritePlayer {
     this.#rewind();
   }
 
-  next() { this.#go(this.#step + 1); }
+  next() {
+    this.#go(this.#step + 1);
+  }
 
-  previous() { this.#go(this.#step - 1); }
+  previous() {
+    this.#go(this.#step - 1);
+  }
 
   /** @param {number} frame */
   goTo(frame) {
     if (!this.#steps.some((step) => step.frame == frame)) this.#use();
-    this.#go(Math.max(0, this.#steps.findIndex((step) => step.frame == frame)));
+    this.#go(
+      Math.max(
+        0,
+        this.#steps.findIndex((step) => step.frame == frame),
+      ),
+    );
   }
 
   /** Stops, and shows any sprite or cell. @param {string | number} sprite */
   show(sprite) {
-    const cell = typeof sprite == "number" ? this.#clip?.frames[sprite] : this.#manifest.sprites.find(({ name }) => name == sprite);
+    const cell =
+      typeof sprite == "number"
+        ? this.#clip?.frames[sprite]
+        : this.#manifest.sprites.find(({ name }) => name == sprite);
     if (!cell) throw new Error(`No sprite ${sprite}`);
     this.stop();
     this.#draw(cell);
   }
 
-  reverse() { this.reversed = !this.reversed; }
+  reverse() {
+    this.reversed = !this.reversed;
+  }
 
   destroy() {
     this.stop();
@@ -123,11 +147,16 @@ export class SpritePlayer {
 
   async #load() {
     const { manifest, animation, url = "", columns = 1, rows = 1, unused = 0, density = 1 } = this.#options;
-    const base = new URL(typeof manifest == "string" ? manifest : this.#options.baseUrl ?? "", document.baseURI);
+    const base = new URL(typeof manifest == "string" ? manifest : (this.#options.baseUrl ?? ""), document.baseURI);
     /** @type {Manifest} */
-    const data = typeof manifest == "string" ? await (await fetch(base)).json()
-      : manifest ?? { sheets: [{ url, density }], sprites: [], animations: [] };
-    this.#manifest = { ...data, sheets: data.sheets.map((sheet) => ({ ...sheet, url: new URL(sheet.url, base).href })) };
+    const data =
+      typeof manifest == "string"
+        ? await (await fetch(base)).json()
+        : (manifest ?? { sheets: [{ url, density }], sprites: [], animations: [] });
+    this.#manifest = {
+      ...data,
+      sheets: data.sheets.map((sheet) => ({ ...sheet, url: new URL(sheet.url, base).href })),
+    };
     let clip = data.animations.find(({ name }) => name == (animation ?? name));
     if (manifest && !clip) throw new Error(`No animation ${animation}`);
 
@@ -138,8 +167,13 @@ export class SpritePlayer {
     if (!clip) {
       const width = (sheet.layoutWidth = image.width / density) / columns;
       const height = (sheet.layoutHeight = image.height / density) / rows;
-      const frames = Array.from({ length: columns * rows - unused }, (_, i) =>
-        ({ x: (i % columns) * width, y: Math.floor(i / columns) * height, width, height, sheets: [0] }));
+      const frames = Array.from({ length: columns * rows - unused }, (_, i) => ({
+        x: (i % columns) * width,
+        y: Math.floor(i / columns) * height,
+        width,
+        height,
+        sheets: [0],
+      }));
       clip = { name: "", frames, scripts: {}, repeat: null, direction: "" };
     }
 
@@ -155,7 +189,10 @@ export class SpritePlayer {
 
   /** @param {string | Step[]} [script] */
   #use(script) {
-    const steps = typeof script == "string" ? this.#clip?.scripts[script] : script ?? this.#clip?.frames.map((_, frame) => ({ frame }));
+    const steps =
+      typeof script == "string"
+        ? this.#clip?.scripts[script]
+        : (script ?? this.#clip?.frames.map((_, frame) => ({ frame })));
     if (!steps?.length) throw new Error(`No script ${script}`);
     this.#steps = steps;
   }
@@ -200,7 +237,9 @@ export class SpritePlayer {
 
   /** @param {number[]} numbers */
   #sheetOf(numbers) {
-    const all = numbers.map((i) => this.#manifest.sheets[i]).filter((sheet) => sheet.layoutWidth || numbers.length == 1);
+    const all = numbers
+      .map((i) => this.#manifest.sheets[i])
+      .filter((sheet) => sheet.layoutWidth || numbers.length == 1);
     return all.find(({ density }) => !density || density >= devicePixelRatio) ?? all[all.length - 1];
   }
 
@@ -218,5 +257,7 @@ export class SpritePlayer {
   }
 
   /** @param {"onLoad" | "onPlay" | "onFrame" | "onStop" | "onOutOfView"} name */
-  #call(name) { this.#options[name]?.(this.state); }
+  #call(name) {
+    this.#options[name]?.(this.state);
+  }
 }

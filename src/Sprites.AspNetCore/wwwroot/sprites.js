@@ -28,19 +28,21 @@ let copies = 0;
 export function inject(targets, options = {}) {
   const all = typeof targets == "string" ? document.querySelectorAll(targets) : targets;
   const elements = [...(all instanceof Element ? [all] : all)].filter((each) => !each.hasAttribute("data-injected"));
-  return Promise.all(elements.map(async (element) => {
-    let error = null;
-    element.setAttribute("data-injected", "");
-    try {
-      element = await replace(element, options);
-    } catch (reason) {
-      error = reason;
-      element.removeAttribute("data-injected");
-      element = fallBack(element, element.getAttribute("data-fallback") ?? options.fallback);
-    }
-    options.each?.(error, element);
-    return element;
-  }));
+  return Promise.all(
+    elements.map(async (element) => {
+      let error = null;
+      element.setAttribute("data-injected", "");
+      try {
+        element = await replace(element, options);
+      } catch (reason) {
+        error = reason;
+        element.removeAttribute("data-injected");
+        element = fallBack(element, element.getAttribute("data-fallback") ?? options.fallback);
+      }
+      options.each?.(error, element);
+      return element;
+    }),
+  );
 }
 
 /** @param {Record<string, string>} icons Markup by name, such as `svg` of the esm output. */
@@ -77,19 +79,22 @@ export function sheet(names) {
  */
 export function repair(root = document) {
   const hosts = [...root.querySelectorAll("*")].flatMap(({ shadowRoot }) => shadowRoot ?? []);
-  return Promise.allSettled([...hosts.map(repair), ...[...root.querySelectorAll("use")].map(async (use) => {
-    const href = use.href.baseVal;
-    const url = new URL(href, document.baseURI);
-    const id = decodeURIComponent(url.hash.slice(1));
-    if (href[0] == "#") {
-      addSymbol(root, id, () => document.getElementById(id) ?? registered(id));
-    } else if (url.origin != location.origin) {
-      const source = await find(href);
-      const local = url.href.replace(/\W/g, "_");
-      addSymbol(root, local, () => source);
-      use.setAttribute("href", "#" + local);
-    }
-  })]);
+  return Promise.allSettled([
+    ...hosts.map(repair),
+    ...[...root.querySelectorAll("use")].map(async (use) => {
+      const href = use.href.baseVal;
+      const url = new URL(href, document.baseURI);
+      const id = decodeURIComponent(url.hash.slice(1));
+      if (href[0] == "#") {
+        addSymbol(root, id, () => document.getElementById(id) ?? registered(id));
+      } else if (url.origin != location.origin) {
+        const source = await find(href);
+        const local = url.href.replace(/\W/g, "_");
+        addSymbol(root, local, () => source);
+        use.setAttribute("href", "#" + local);
+      }
+    }),
+  ]);
 }
 
 /** @type {(element: Element, options: InjectOptions) => Promise<Element>} */
@@ -196,19 +201,29 @@ function copy(source, tag, keepsScripts) {
     const outside = svg.querySelector(`[id="${id}"]`) ? null : source.ownerDocument.getElementById(id);
     if (outside) svg.appendChild(document.createElementNS(SVG, "defs")).append(outside.cloneNode(true));
   }
-  if (!keepsScripts) svg.querySelectorAll("script, foreignObject, [attributeName$=href]").forEach((each) => each.remove());
+  if (!keepsScripts)
+    svg.querySelectorAll("script, foreignObject, [attributeName$=href]").forEach((each) => each.remove());
 
   const ids = new Set([...svg.querySelectorAll("[id]")].map(({ id }) => id));
   const suffix = "_" + ++copies;
   /** @type {(text: string, pattern: RegExp) => string} */
   const rename = (text, pattern) => text.replace(pattern, (id) => (ids.has(id) ? id + suffix : id));
   for (const element of [svg, ...svg.querySelectorAll("*")]) {
-    if (element.localName == "style") element.textContent = rename(element.textContent, /(?<=#)[\w-]+(?=[^;}]*{|["']?\))/g);
+    if (element.localName == "style")
+      element.textContent = rename(element.textContent, /(?<=#)[\w-]+(?=[^;}]*{|["']?\))/g);
     for (const attribute of [...element.attributes]) {
       const { localName: name, value } = attribute;
       const runs = /^on/i.test(name) || (name == "href" && /^javascript:/i.test(value.replace(/[\0- ]/g, "")));
-      const pattern = name == "id" ? /.+/ : name == "href" ? /(?<=^#).+/ : /^aria-.*by$/.test(name) ? /\S+/g
-        : /^(begin|end)$/.test(name) ? /[\w-]+(?=\.[a-z])/g : /(?<=url\(["']?#)[^"')]+/g;
+      const pattern =
+        name == "id"
+          ? /.+/
+          : name == "href"
+            ? /(?<=^#).+/
+            : /^aria-.*by$/.test(name)
+              ? /\S+/g
+              : /^(begin|end)$/.test(name)
+                ? /[\w-]+(?=\.[a-z])/g
+                : /(?<=url\(["']?#)[^"')]+/g;
       if (runs && !keepsScripts) element.removeAttributeNode(attribute);
       else if (rename(value, pattern) != value) attribute.value = rename(value, pattern);
     }

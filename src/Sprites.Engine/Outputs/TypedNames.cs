@@ -16,6 +16,8 @@ internal static class TypedNames
 {
     public const string InfoType = "SpriteInfo";
 
+    private const string MemberStart = $"            public static {InfoType} ";
+
     public static IEnumerable<OutputFile> Files(GroupStyles styles, Project project)
     {
         if (!AreWanted(project))
@@ -40,13 +42,16 @@ internal static class TypedNames
             var title = sprite.Settings.Get(Groups.Settings.Title) is { } given ? Comment(given) + ": " : "";
             code.Append("            /// <summary>").Append(title).Append(Comment(project.Relative(sprite.Files[0].Path)))
                 .Append(", ").Append(width).Append(" by ").Append(height).Append(" pixels.</summary>\n")
-                .Append("            public static " + InfoType + " ").Append(member)
+                .Append(MemberStart).Append(member)
                 .Append(" { get { return new " + InfoType + "(").Append(Json.String($"{group.Name}/{sprite.Id}"))
                 .Append(", ").Append(Json.String(styles.Names.Classes(sprite.Name!, sprite.State)))
                 .Append(", ").Append(Json.String(url)).Append(", ").Append(width).Append(", ").Append(height).Append("); } }\n");
         }
 
-        yield return File($"{ClassName(project)}.{group.Name}.g.cs", code.Append("        }\n").ToString(), "", project);
+        var name = $"{ClassName(project)}.{group.Name}.g.cs";
+        if (project.IsWatched)
+            code.AppendJoin("", FormerMembers(project.StatePath(StateLayout.Code, name), [.. styles.CodeNames]));
+        yield return File(name, code.Append("        }\n").ToString(), "", project);
     }
 
     /// <summary>The type that all names have.</summary>
@@ -96,6 +101,14 @@ internal static class TypedNames
     }
 
     public static string ClassName(Project project) => project["SpriteClassName"];
+
+    /// <summary>Hot reload crashes when a property that it has added goes away, so under it none does.</summary>
+    private static IEnumerable<string> FormerMembers(string path, HashSet<string?> current) =>
+        Encoding.UTF8.GetString(Disk.ReadOrNull(path) ?? [])
+            .Split('\n')
+            .Where(line => line.StartsWith(MemberStart, StringComparison.Ordinal))
+            .Where(line => !current.Contains(line[MemberStart.Length..].Split(' ')[0]))
+            .Select(line => $"            /// <summary>Its image has been removed.</summary>\n{line}\n");
 
     private static bool AreWanted(Project project)
     {

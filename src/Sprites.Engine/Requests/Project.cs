@@ -46,7 +46,7 @@ internal sealed class Project
     public bool IsWatched => this["IsWatched"] == "true";
 
     /// <summary>Changes whenever the engine does, or a property that sheets depend on.</summary>
-    public string Signature => string.Join('\n', properties.Keys.Where(name => name != "IsWatched").Select(name => properties[name]));
+    public string Signature => string.Join('\n', properties.Values);
 
     public string this[string property] => properties.GetValueOrDefault(property, "").Trim();
 

@@ -44,7 +44,7 @@ internal static class Accents
         foreach (var fields in Resources.Read("Accents.txt").Split('\n').Select(line => line.Trim().Split(' ')))
         {
             for (var i = 1; i < fields.Length; i++)
-                pairs[((char)Convert.ToInt32(fields[0], 16), fields[i][0])] = fields[i][1];
+                pairs[(fields[i][0], (char)Convert.ToInt32(fields[0], 16))] = fields[i][1];
         }
 
         return pairs;

@@ -35,7 +35,7 @@ public class CloneTests
         await page.ClickAsync("[name=play]");
         await page.WaitForExpressionAsync("!['', '0px 0px'].includes(player.style.backgroundPosition)");
         Assert.That(complaints, Is.Empty);
-        Assert.That(requests.Where(url => !url.EndsWith("done.png", StringComparison.Ordinal)), Has.None.Contain("/img/").And.Some.Contain("/sprites/controls.png"));
+        Assert.That(requests, Has.None.Contain("/img/").And.Some.Contain("/sprites/controls.png"));
         Assert.That(gallery.Command.Output, Does.Not.Contain("warning"));
         Assert.That(Command.Must(clone.Root, "git", "status", "--porcelain").Split('\n'), Has.None.Match("^.[^ ]"));
     }

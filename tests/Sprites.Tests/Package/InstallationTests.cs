@@ -12,7 +12,7 @@ public class InstallationTests
         string[] platforms = ["linux-arm64", "linux-musl-arm64", "linux-musl-x64", "linux-x64", "osx", "win-arm64", "win-x64"];
 
         Assert.That(files.Where(file => file.Contains("/native/libSkiaSharp")).Select(file => file.Split('/')[3]), Is.EquivalentTo(platforms));
-        Assert.That(files, Is.SupersetOf(new[] { "README.md", "LICENSE", "THIRD-PARTY-NOTICES.md", "buildTransitive/Sprites.MSBuild.targets" }));
+        Assert.That(files, Is.SupersetOf(new[] { "README.md", "LICENSE", "THIRD-PARTY-NOTICES.md", "tools/engine/SKIA-NOTICES.txt", "buildTransitive/Sprites.MSBuild.targets" }));
         Assert.That(files, Has.None.StartsWith("lib/"));
         Assert.That(new FileInfo(Feed.Package("Sprites.MSBuild")).Length, Is.LessThan(50_000_000));
 

@@ -6,7 +6,7 @@ public class MishapTests
 {
     [TestCase("INT")]
     [TestCase("KILL")]
-    [Platform(Exclude = "Win", Reason = "It sends signals.")]
+    [Platform("Linux", Reason = "It needs GNU env.")]
     public async Task A_build_that_is_stopped_takes_its_engine_along(string signal)
     {
         var app = new App().WithArt();
@@ -15,7 +15,9 @@ public class MishapTests
 
         // The engine blocks on reading a pipe that nobody writes to, and so is sure to be running.
         Command.Must(app.Root, "mkfifo", "Icons/pipe.png");
-        using var build = app.Start(app.Generating());
+
+        // A test run in the background ignores Ctrl+C, and so would what it starts.
+        using var build = new Command(app.Root, "env", ["--default-signal=INT", "dotnet", .. app.Generating()]);
         await build.Until(() => build.Output.Contains(App.EngineStarted) && Child(build) is not null, "the engine");
         var engine = Child(build);
         Command.Must(app.Root, "sh", "-c", $"kill -{signal} {build.Process.Id}");

@@ -34,7 +34,11 @@ public class TagHelperTests
         app.Write("wwwroot/art/spare.svg", SvgOf("<path d='M0 0h9v9z'/>"));
         foreach (var (i, name) in new[] { "by-name", "by-class", "typed", "scripted", "kept", "unwanted", "unwanted~hover" }.Index())
             app.Write($"Icons/{name}.png", Picture.Marked(i, 20));
-        app.Write("wwwroot/Icons/by-name.png", Picture.Marked(0, 20));
+
+        // Its edge is clear, since an enlarged sprite's outermost pixel blends with the padding.
+        var framed = Picture.Of(20, 20, (x, y) => x % 19 == 0 || y % 19 == 0 ? default : Picture.Tone(x / 7 + y / 9));
+        app.Write("Icons/by-name.png", framed);
+        app.Write("wwwroot/Icons/by-name.png", framed);
         app.Write("wwwroot/site.js", "show('scripted', 'pixels-by-class')");
         app.Write("wwwroot/site.css", "body { margin: 0; display: flex; align-items: start }");
         app.Write("Program.cs", """
@@ -127,7 +131,7 @@ public class TagHelperTests
     public async Task An_unknown_name_warns_at_build_time_throws_in_development_and_is_logged_once_in_production()
     {
         Assert.That(log, Does.Contain("Wrong.cshtml(3,25): warning SPR7001: There is no sprite 'icons/hoem'. Did you mean 'icons/home'?"));
-        Assert.That(Regex.Matches(log, "SPR7001: (.*?') ").Select(warning => warning.Value).Distinct().Count(), Is.EqualTo(1));
+        Assert.That(Regex.Matches(log, "SPR7001: .*?'.*?'").Select(warning => warning.Value).Distinct().Count(), Is.EqualTo(1));
 
         var answer = await development.Send("shop/Wrong");
         Assert.That(answer.StatusCode, Is.EqualTo(HttpStatusCode.InternalServerError));

@@ -80,7 +80,7 @@ public class CommitTests
     {
         var site = NewSite();
         site.Write("wwwroot/sprites/old.css", "written by the first release, and longer than one block\n");
-        site.Write("wwwroot/sprites/.sprites-files", "sprites-files\t1\nfile\told.css\tHASH\nfile\t../../Icons/a.png\t0\n");
+        site.Write("wwwroot/sprites/.sprites-files", "sprites-files\t1\nfile\told.css\t31d4c6837593602249f0a64879c1884d\nfile\t../../Icons/a.png\t0\n");
         Assert.That(site.Built().Outputs(), Is.EqualTo(new[] { "icons.css", "icons.png" }));
         Assert.That(site.Has("Icons/a.png"), "a listed file with other content is not ours");
 
