@@ -1,0 +1,3 @@
+declare module 'spritesmith';
+declare module 'svg-sprite';
+declare module 'svgstore';

@@ -1,0 +1,52 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { Project } from '../harness/project.mjs';
+import { printTable, ratio, ratioAtMost, whole } from '../harness/tables.mjs';
+import { medianTime } from '../harness/timing.mjs';
+import { randomPng } from '../inputs/images.mjs';
+import { seeded } from '../inputs/random.mjs';
+import { filesOf, setNamed } from '../inputs/sets.mjs';
+
+export const title = 'One changed image';
+
+const groupCount = 10;
+const target = 1 / 3;
+
+/** @param {import('../run.mjs').Options} options */
+export async function measure({ runs }) {
+  const files = filesOf(setNamed('emoji'));
+  const groupSize = Math.floor(files.length / groupCount);
+  const groups = Array.from({ length: groupCount }, (_, index) => `group${index}`);
+  const items = groups.map((group) => `<SpriteImage Include="${group}/*.png" Group="${group}" />`);
+  const project = new Project(items.join('\n'));
+  for (const [index, group] of groups.entries()) {
+    project.copy(group, files.slice(index * groupSize, (index + 1) * groupSize));
+  }
+
+  // Each run gets a picture of its own, so that no cache has seen it.
+  const random = seeded(1);
+  const replacements = await Promise.all(Array.from({ length: runs }, () => randomPng(random, 64, 64)));
+  const cold = medianTime(runs, () => project.buildCold());
+  const changed = medianTime(runs, (run) => {
+    project.write(path.join(groups[0], path.basename(files[0])), replacements[run]);
+    return rebuildOneSheet(project);
+  });
+
+  printTable(`Target: ${ratio(target)} of a cold build.`, [{
+    'Input': `${groupCount} groups of ${groupSize} emoji`,
+    'Cold (ms)': whole(cold),
+    'One image changed (ms)': whole(changed),
+    'Ratio': ratioAtMost(changed / cold, target),
+  }]);
+}
+
+/** @param {Project} project */
+function rebuildOneSheet(project) {
+  const before = new Map(project.sheets().map((sheet) => [sheet, fs.readFileSync(sheet)]));
+  const milliseconds = project.build();
+  const different = [...before].filter(([sheet, content]) => !content.equals(fs.readFileSync(sheet)));
+  if (different.length !== 1) {
+    throw new Error(`One changed image changed ${different.length} sheets.`);
+  }
+  return milliseconds;
+}
