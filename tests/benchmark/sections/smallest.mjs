@@ -19,7 +19,8 @@ const peerTarget = 0.9;
 /** @type {Record<string, (input: string, output: string) => string[]>} */
 const optimiserArguments = {
   optipng: (input, output) => ['-o2', '-out', output, input],
-  pngquant: (input, output) => ['--output', output, '256', input],
+  // Sprites does not dither, and dithering would add to both the bytes and the error of pngquant.
+  pngquant: (input, output) => ['--nofs', '--output', output, '256', input],
 };
 
 /** @param {import('../run.mjs').Options} options */
@@ -37,7 +38,7 @@ export async function measure({ sets }) {
     `\`Compression="best"\`. Targets: ${peerTarget} of the smallest peer, and no more than \`optipng -o2\`.`,
     comparisons.map(compressionRow));
   printTable('`Format="auto"`.', comparisons.map(formatRow));
-  printTable('`Colors="256"`.', comparisons.map(paletteRow));
+  printTable('`Colors="256"`, beside `pngquant --nofs 256`.', comparisons.map(paletteRow));
 }
 
 /** @param {import('../inputs/sets.mjs').ImageSet} set */
