@@ -79,7 +79,11 @@ export class SpritePlayer {
   play({ script, runs = this.runs, tempo = this.tempo, reverse = this.reversed, startFrame } = {}) {
     Object.assign(this, { runs, tempo, reversed: reverse });
     if (!this.#clip)
-      return void Object.assign(this.#options, { autoplay: true }, script && { script }, startFrame && { startFrame });
+      return void Object.assign(this.#options, {
+        autoplay: true,
+        script: script ?? this.#options.script,
+        startFrame: startFrame ?? this.#options.startFrame,
+      });
     if (script) this.#use(script);
     if (script || this.#run >= runs) this.#rewind();
     if (startFrame != null) this.goTo(startFrame);

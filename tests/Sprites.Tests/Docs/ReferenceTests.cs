@@ -127,6 +127,23 @@ public partial class ReferenceTests
         Assert.That(listed.Distinct(), Is.EquivalentTo(written.Distinct()));
     }
 
+    [Test]
+    public void Each_diagnostic_is_listed_with_its_kind()
+    {
+        var rows = Manual.Text("docs/diagnostics.md").Split('\n').Where(line => line.Contains("| SPR"));
+        var listed = rows.Select(Manual.Cells).Select(cells => $"{cells[0]} {cells[1]}");
+
+        Assert.That(listed, Is.EquivalentTo(Surface.PublicSurface.Diagnostics()));
+    }
+
+    [Test]
+    public void Each_limit_is_stated()
+    {
+        var limits = typeof(Engine.Diagnostics.Limits).GetFields().Select(field => $" {field.GetValue(null):N0}");
+
+        Assert.That(limits.Where(limit => !Manual.Text("docs/limits.md").Contains(limit)), Is.Empty);
+    }
+
     private static IEnumerable<(string, string)> Defaults(string heading) => Manual.Rows(Reference, heading)
         .Select(row => (Manual.Code(row[0]).Single(), row[1] == "none" ? null : Manual.Code(row[1]).Single()));
 

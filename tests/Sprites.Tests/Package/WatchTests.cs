@@ -5,6 +5,28 @@ namespace Sprites.Tests.Package;
 [Parallelizable(ParallelScope.All)]
 public class WatchTests
 {
+    // The colours that the page's backgrounds show. A screenshot can hang while the page reloads.
+    private const string Backgrounds = """
+        async () => {
+          const colours = new Set();
+          for (const element of document.querySelectorAll('body *')) {
+            const style = getComputedStyle(element);
+            const { offsetWidth: width, offsetHeight: height } = element;
+            if (!width || !height) continue;
+            const canvas = new OffscreenCanvas(width, height).getContext('2d');
+            canvas.fillStyle = style.backgroundColor;
+            canvas.fillRect(0, 0, width, height);
+            const image = new Image();
+            image.src = style.backgroundImage.slice(5, -2);
+            if (await image.decode().then(() => true, () => false))
+              canvas.drawImage(image, parseFloat(style.backgroundPositionX), parseFloat(style.backgroundPositionY));
+            const bytes = canvas.getImageData(0, 0, width, height).data;
+            for (let at = 0; at < bytes.length; at += 4) colours.add(bytes.slice(at, at + 3).join());
+          }
+          return [...colours];
+        }
+        """;
+
     [Test]
     public async Task Dotnet_watch_shows_each_edit_in_the_browser_without_a_restart()
     {
@@ -49,10 +71,10 @@ public class WatchTests
         {
             try
             {
-                var colours = (await page.Shoot()).Colours;
-                return colours.Contains(colour) == shown && colours.Distinct().Count() > 1;
+                var colours = await page.EvaluateFunctionAsync<string[]>(Backgrounds).WaitAsync(TimeSpan.FromSeconds(5));
+                return colours.Contains($"{colour.Red},{colour.Green},{colour.Blue}") == shown && colours.Length > 1;
             }
-            catch (PuppeteerSharp.PuppeteerException)
+            catch (Exception error) when (error is PuppeteerSharp.PuppeteerException or TimeoutException)
             {
                 return false;
             }

@@ -5,6 +5,8 @@ namespace Sprites.Tests.Packing;
 
 public class PackerTests
 {
+    private static readonly string[] Layouts = Enum.GetNames<Layout>();
+
     private static readonly Gen<int> Margin = Gen.Frequency((6, Gen.Const(2)), (3, Gen.Int[0, 20]), (1, Gen.Const(Margins.Open)));
 
     private static readonly Gen<Box> Boxes =
@@ -13,7 +15,7 @@ public class PackerTests
 
     [Test]
     public void Boxes_lie_inside_the_sheet_with_their_margins_clear(
-        [Values("Packed", "Horizontal", "Vertical", "Diagonal", "AltDiagonal", "Grid")] string layout)
+        [ValueSource(nameof(Layouts))] string layout)
     {
         Seeded.Check(Gen.Select(Boxes.Array[1, 40], Gen.Int[1, 5], Gen.Int[130, 900], Gen.Int[0, 4]), 200, input =>
         {

@@ -154,7 +154,7 @@ internal sealed class Patcher(
             || layer.Sprites.Any(pair => pair.Key.Sprite!.SheetDensity != 1 || pair.Value.Fit.X.Size != Length.Pixels(pair.Key.Sprite.Facts.Width)));
 
     /// <summary>True if, without the member's own declaration, the group's rule is the only one to give an image.</summary>
-    private bool CanDoWithoutImage(Situation situation, GroupRule rule) =>
+    private static bool CanDoWithoutImage(Situation situation, GroupRule rule) =>
         situation is { Kind: "background", Layers: [{ Image.Candidates.Count: 1 }], Image.Important: false }
         && situation.Image.Entry == situation.Owner.Entry
         && situation.Image.Entry.Block.Selectors.Count == 1

@@ -2,7 +2,6 @@ using Sprites.Engine.Css.Backgrounds;
 using Sprites.Engine.Css.Marks;
 using Sprites.Engine.Css.Planning;
 using Sprites.Engine.Css.Syntax;
-using Sprites.Engine.Css.Values;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Outputs.Classes;
 using Sprites.Engine.Requests;
