@@ -8,7 +8,9 @@ internal static class CatalogFormat
 {
     public const string ResourcePrefix = "Sprites.Catalog.";
 
-    /// <summary>Name, the library's package id or nothing, the stylesheet's URL, the first sheet's, and the media it is for.</summary>
+    /// <summary>
+    /// Name, the library's package id or nothing, the stylesheet's URL, the first sheet's, and the media it is for.
+    /// </summary>
     public const string Group = "group";
 
     /// <summary>

@@ -71,11 +71,13 @@ internal static class Records
         return $"{hash:x16}";
     }
 
-    private static string Escape(string field) => field.IndexOfAny(Special) < 0
-        ? field
-        : field.Replace("\\", @"\b").Replace("\t", @"\t").Replace("\n", @"\n").Replace("\r", @"\r");
+    private static string Escape(string field) =>
+        field.IndexOfAny(Special) < 0
+            ? field
+            : field.Replace("\\", @"\b").Replace("\t", @"\t").Replace("\n", @"\n").Replace("\r", @"\r");
 
-    private static string Unescape(string field) => field.IndexOfAny(Special) < 0
-        ? field
-        : field.Replace(@"\t", "\t").Replace(@"\n", "\n").Replace(@"\r", "\r").Replace(@"\b", "\\");
+    private static string Unescape(string field) =>
+        field.IndexOfAny(Special) < 0
+            ? field
+            : field.Replace(@"\t", "\t").Replace(@"\n", "\n").Replace(@"\r", "\r").Replace(@"\b", "\\");
 }

@@ -6,7 +6,10 @@ internal static class Spelling
     public static string? Nearest(string name, IEnumerable<string> known)
     {
         var wanted = name.Substring(0, Math.Min(name.Length, 200)).ToUpperInvariant();
-        return known.OrderBy(each => Distance(wanted, each.ToUpperInvariant())).ThenBy(each => each, StringComparer.Ordinal).FirstOrDefault();
+        return known
+            .OrderBy(each => Distance(wanted, each.ToUpperInvariant()))
+            .ThenBy(each => each, StringComparer.Ordinal)
+            .FirstOrDefault();
     }
 
     private static int Distance(string first, string second)
@@ -16,7 +19,10 @@ internal static class Spelling
         {
             var diagonal = row[0]++;
             for (var i = 1; i < row.Length; i++)
-                (row[i], diagonal) = (Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (letter == second[i - 1] ? 0 : 1)), row[i]);
+                (row[i], diagonal) = (
+                    Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (letter == second[i - 1] ? 0 : 1)),
+                    row[i]
+                );
         }
 
         return row[second.Length];

@@ -1,12 +1,16 @@
 namespace Sprites.AspNetCore;
 
-/// <summary>The ways to put a sprite into a page. They are text, so that <c>mode="Inline"</c> works in any Razor file.</summary>
+/// <summary>
+/// The ways to put a sprite into a page. They are text, so that <c>mode="Inline"</c> works in any Razor file.
+/// </summary>
 public static class SpriteMode
 {
     /// <summary>A <c>use</c> of the cached sprite file, or for a raster image its class. The default.</summary>
     public const string Linked = nameof(Linked);
 
-    /// <summary>A <c>use</c> of a symbol in the page, which <c>sprite-symbols</c> or <see cref="SpriteSymbols"/> writes.</summary>
+    /// <summary>
+    /// A <c>use</c> of a symbol in the page, which <c>sprite-symbols</c> or <see cref="SpriteSymbols"/> writes.
+    /// </summary>
     public const string Page = nameof(Page);
 
     /// <summary>The whole markup, so that CSS can reach its parts.</summary>

@@ -27,7 +27,9 @@ internal static class Pipeline
         if (files.Exists(file => file.Role == Protocol.OutputRole.Code))
             files.Add(TypedNames.Shared(project));
         if (!report.HasErrors && stylesheets.Count > 0)
-            files.AddRange(StylesheetRewriter.Rewrite(stylesheets, results.SelectMany(each => each.Placements), project, report));
+            files.AddRange(
+                StylesheetRewriter.Rewrite(stylesheets, results.SelectMany(each => each.Placements), project, report)
+            );
 
         return new Commit(project, inputs, report).Run(files, cache);
 
@@ -40,7 +42,10 @@ internal static class Pipeline
                 // An IDE keeps the names of broken images, and hears of them from the real build.
                 var loader = new SpriteLoader(group, inputs, project.NamesOnly ? new Report() : problems);
                 var sprites = loader.Load(keepsBroken: project.NamesOnly);
-                if (problems.Try(group.Origin, () => new SheetMaker(group, sprites, project, problems).Make()) is { } packed)
+                if (
+                    problems.Try(group.Origin, () => new SheetMaker(group, sprites, project, problems).Make()) is
+                    { } packed
+                )
                     groups.Add(packed);
             }
 

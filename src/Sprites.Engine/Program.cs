@@ -4,12 +4,18 @@ using System.Runtime.Loader;
 
 namespace Sprites.Engine;
 
-/// <summary>Starts the precompiled copy of the engine, if the package has one for this platform, or else this one.</summary>
+/// <summary>
+/// Starts the precompiled copy of the engine, if the package has one for this platform, or else this one.
+/// </summary>
 internal sealed class Program(string folder) : AssemblyLoadContext
 {
     public static int Main(string[] args)
     {
-        var system = OperatingSystem.IsWindows() ? "win" : OperatingSystem.IsMacOS() ? "osx" : OperatingSystem.IsLinux() ? "linux" : "";
+        var system =
+            OperatingSystem.IsWindows() ? "win"
+            : OperatingSystem.IsMacOS() ? "osx"
+            : OperatingSystem.IsLinux() ? "linux"
+            : "";
         var processor = RuntimeInformation.ProcessArchitecture switch
         {
             Architecture.X64 => "-x64",

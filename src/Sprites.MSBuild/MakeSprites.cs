@@ -34,7 +34,9 @@ public sealed class MakeSprites : EngineTask
     /// <summary>Returns the last build's outputs as they are, for commands that must not build.</summary>
     public bool ReuseLastResult { get; set; }
 
-    /// <summary>Yields the C# names for an IDE. Writes nothing that a real build uses, and logs no diagnostic.</summary>
+    /// <summary>
+    /// Yields the C# names for an IDE. Writes nothing that a real build uses, and logs no diagnostic.
+    /// </summary>
     public bool DesignTime { get; set; }
 
     /// <summary>Our files and the user's own in the output folder, each with a <c>Role</c>.</summary>
@@ -48,9 +50,13 @@ public sealed class MakeSprites : EngineTask
     {
         var ours = WrittenFiles.Read(OutputFolder);
         var request = new RequestBuilder(ProjectFolder, ours);
-        var sources = request.Add("SpriteImage", Images)
+        var sources =
+            request.Add("SpriteImage", Images)
             + request.Add("SpriteImageList", ImageLists)
-            + request.Add("SpriteStylesheet", Stylesheets.Where(item => HasCopy(item) || SpriteMarks.AreIn(item, CssFilter)));
+            + request.Add(
+                "SpriteStylesheet",
+                Stylesheets.Where(item => HasCopy(item) || SpriteMarks.AreIn(item, CssFilter))
+            );
 
         var result = new BuildResult([]);
         if (ReuseLastResult)
@@ -70,10 +76,13 @@ public sealed class MakeSprites : EngineTask
         RemovedFiles = [.. result.Removed(ProjectFolder)];
     }
 
-    private bool HasCopy(ITaskItem stylesheet) => IsWatched && File.Exists(Path.Combine(StateFolder, stylesheet.ItemSpec));
+    private bool HasCopy(ITaskItem stylesheet) =>
+        IsWatched && File.Exists(Path.Combine(StateFolder, stylesheet.ItemSpec));
 
     private IEnumerable<ITaskItem> NamingFiles(bool prunes) =>
-        prunes ? SourceFiles.ForPruning(Sources, StateFolder) : HasRuntime ? SourceFiles.WithSpriteElements(Sources) : [];
+        prunes ? SourceFiles.ForPruning(Sources, StateFolder)
+        : HasRuntime ? SourceFiles.WithSpriteElements(Sources)
+        : [];
 
     private BuildResult Update(string request)
     {
@@ -90,7 +99,9 @@ public sealed class MakeSprites : EngineTask
         var (text, folder) = (request.ToString(), Path.Combine(StateFolder, "design"));
         if (IsWatched)
             Update(text);
-        return (request.Prunes && !IsWatched ? null : Current(text, StateFolder)) ?? Current(text, folder) ?? Start("names", text, folder);
+        return (request.Prunes && !IsWatched ? null : Current(text, StateFolder))
+            ?? Current(text, folder)
+            ?? Start("names", text, folder);
     }
 
     private static BuildResult? Current(string request, string folder) =>
@@ -116,7 +127,8 @@ public sealed class MakeSprites : EngineTask
         var ours = WrittenFiles.Read(OutputFolder);
         foreach (var file in Directory.GetFiles(OutputFolder, "*", SearchOption.AllDirectories))
         {
-            var internalFile = Path.GetFileName(file) == WrittenFiles.FileName
+            var internalFile =
+                Path.GetFileName(file) == WrittenFiles.FileName
                 || file.EndsWith(WrittenFiles.TemporarySuffix, StringComparison.Ordinal);
             if (!internalFile && !ours.ContainsKey(file))
                 yield return BuildResult.Item(file, ProjectFolder, "User");

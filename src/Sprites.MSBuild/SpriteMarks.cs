@@ -32,11 +32,13 @@ internal static class SpriteMarks
         Places(text, word).Any(at => at > 0 && letters.Contains(text[at - 1]));
 
     // An escape can spell any part of the mark.
-    private static bool HasEscapedUrl(string text) => Places(text, "URL(").Any(at =>
-    {
-        var end = text.IndexOfAny([')', '\\', ',', '#'], at);
-        return end > 0 && text[end] == '\\';
-    });
+    private static bool HasEscapedUrl(string text) =>
+        Places(text, "URL(")
+            .Any(at =>
+            {
+                var end = text.IndexOfAny([')', '\\', ',', '#'], at);
+                return end > 0 && text[end] == '\\';
+            });
 
     private static IEnumerable<int> Places(string text, string word)
     {

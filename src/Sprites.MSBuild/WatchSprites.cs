@@ -4,7 +4,9 @@ using Sprites.Protocol;
 
 namespace Sprites.MSBuild;
 
-/// <summary>Builds the sprites anew after each change in the project, in a new MSBuild so that globs find new files.</summary>
+/// <summary>
+/// Builds the sprites anew after each change in the project, in a new MSBuild so that globs find new files.
+/// </summary>
 public sealed class WatchSprites : EngineTask
 {
     private static readonly ConcurrentDictionary<string, Thread> Watched = new();
@@ -59,7 +61,9 @@ public sealed class WatchSprites : EngineTask
                 // Editors save in several steps.
                 while (changed.WaitOne(60))
                     continue;
-                var run = ChildProcess.Run(Host, ["msbuild", ProjectFile, .. Arguments], ProjectFolder, () => !InBackground && IsCancelled);
+                var run = ChildProcess.Run(Host, ["msbuild", ProjectFile, .. Arguments], ProjectFolder, () =>
+                    !InBackground && IsCancelled
+                );
                 if ((run.Output + run.Errors).Trim() is { Length: > 0 } text)
                     print(text);
             }
@@ -70,12 +74,13 @@ public sealed class WatchSprites : EngineTask
         }
     }
 
-    private IEnumerable<string> Folders() => Inputs
-        .Select(item => Path.GetDirectoryName(item.GetMetadata("FullPath")))
-        .Where(folder => !IsIn(ProjectFolder, folder))
-        .Distinct()
-        .Where(Directory.Exists)
-        .Append(ProjectFolder);
+    private IEnumerable<string> Folders() =>
+        Inputs
+            .Select(item => Path.GetDirectoryName(item.GetMetadata("FullPath")))
+            .Where(folder => !IsIn(ProjectFolder, folder))
+            .Distinct()
+            .Where(Directory.Exists)
+            .Append(ProjectFolder);
 
     private FileSystemWatcher Watcher(string folder, AutoResetEvent changed)
     {
@@ -91,7 +96,8 @@ public sealed class WatchSprites : EngineTask
         void Notice(object sender, FileSystemEventArgs change)
         {
             var parts = (change.Name ?? "").Split('/', '\\');
-            var isNoise = parts.Any(part => part is "bin" or "obj" or "node_modules" or ".git" or ".vs")
+            var isNoise =
+                parts.Any(part => part is "bin" or "obj" or "node_modules" or ".git" or ".vs")
                 || IsIn(Path.GetDirectoryName(StateFolder), change.FullPath)
                 || change.FullPath.EndsWith(WrittenFiles.TemporarySuffix, StringComparison.Ordinal)
                 || (IsIn(OutputFolder, change.FullPath) && change is RenamedEventArgs);

@@ -6,7 +6,8 @@ namespace Sprites.AspNetCore.Catalogs;
 /// <summary>All sprites of the app and its libraries, read once from their assemblies.</summary>
 internal sealed class SpriteCatalog
 {
-    private static readonly bool IsWatched = Environment.GetEnvironmentVariable("DOTNET_WATCH") == "1" && !OperatingSystem.IsBrowser();
+    private static readonly bool IsWatched =
+        Environment.GetEnvironmentVariable("DOTNET_WATCH") == "1" && !OperatingSystem.IsBrowser();
     private static SpriteCatalog? current;
 
     private readonly Dictionary<string, SpriteEntry> exact = [];
@@ -16,7 +17,10 @@ internal sealed class SpriteCatalog
 
     private SpriteCatalog()
     {
-        foreach (var library in OwnAssemblies().SelectMany(assembly => Metadata(assembly, "Sprites.Libraries")?.Split(',') ?? []))
+        foreach (
+            var library in OwnAssemblies()
+                .SelectMany(assembly => Metadata(assembly, "Sprites.Libraries")?.Split(',') ?? [])
+        )
             Load(library);
 
         // A name without a library means the app's sprite, if it has one.
@@ -26,9 +30,10 @@ internal sealed class SpriteCatalog
         {
             // A typed name is the sprite's classes, and for a library's the mark of that.
             var library = sprite.Group.Library;
-            string[] keys = library.Length == 0
-                ? [sprite.Name, sprite.Classes]
-                : [sprite.Name, $"{library}/{sprite.Name}", $"{sprite.Classes} sprites-of-{library}"];
+            string[] keys =
+                library.Length == 0
+                    ? [sprite.Name, sprite.Classes]
+                    : [sprite.Name, $"{library}/{sprite.Name}", $"{sprite.Classes} sprites-of-{library}"];
             foreach (var key in keys)
             {
                 exact.TryAdd(key, sprite);
@@ -41,28 +46,44 @@ internal sealed class SpriteCatalog
 
     public List<GroupEntry> Groups { get; }
 
-    private bool IsStale => IsWatched && folders.Any(folder => Directory.GetLastWriteTimeUtc(folder.Key) != folder.Value);
+    private bool IsStale =>
+        IsWatched && folders.Any(folder => Directory.GetLastWriteTimeUtc(folder.Key) != folder.Value);
 
     public static SpriteEntry? Find(string name) =>
         Search(catalog => catalog.exact.GetValueOrDefault(name) ?? catalog.anyCase.GetValueOrDefault(name));
 
-    public static GroupEntry? FindGroup(string name) => Search(catalog => catalog.Groups.Find(group =>
-        name.Equals(group.Name, StringComparison.OrdinalIgnoreCase)
-        || name.Equals($"{group.Library}/{group.Name}", StringComparison.OrdinalIgnoreCase)));
+    public static GroupEntry? FindGroup(string name) =>
+        Search(catalog =>
+            catalog.Groups.Find(group =>
+                name.Equals(group.Name, StringComparison.OrdinalIgnoreCase)
+                || name.Equals($"{group.Library}/{group.Name}", StringComparison.OrdinalIgnoreCase)
+            )
+        );
 
     // An assembly may have been loaded since.
     private static T? Search<T>(Func<SpriteCatalog, T?> find)
         where T : class =>
-        find(Current) ?? (Current.assemblyCount == AppDomain.CurrentDomain.GetAssemblies().Length ? null : find(current = new SpriteCatalog()));
+        find(Current)
+        ?? (
+            Current.assemblyCount == AppDomain.CurrentDomain.GetAssemblies().Length
+                ? null
+                : find(current = new SpriteCatalog())
+        );
 
     private static List<Assembly> OwnAssemblies() =>
-    [
-        .. AppDomain.CurrentDomain.GetAssemblies().Where(assembly =>
-            !assembly.IsDynamic && assembly.FullName?.Split('.')[0] is not ("System" or "Microsoft")),
-    ];
+        [
+            .. AppDomain
+                .CurrentDomain.GetAssemblies()
+                .Where(assembly =>
+                    !assembly.IsDynamic && assembly.FullName?.Split('.')[0] is not ("System" or "Microsoft")
+                ),
+        ];
 
     private static string? Metadata(Assembly assembly, string key) =>
-        assembly.GetCustomAttributes<AssemblyMetadataAttribute>().FirstOrDefault(attribute => attribute.Key == key)?.Value;
+        assembly
+            .GetCustomAttributes<AssemblyMetadataAttribute>()
+            .FirstOrDefault(attribute => attribute.Key == key)
+            ?.Value;
 
     private static void Load(string name)
     {
@@ -86,12 +107,16 @@ internal sealed class SpriteCatalog
             return Parse(Directory.GetFiles(folder, "*.txt").Select(Records.ReadOrEmpty));
         }
 
-        var names = assembly.GetManifestResourceNames().Where(name => name.StartsWith(CatalogFormat.ResourcePrefix, StringComparison.Ordinal));
-        return Parse(names.Select(name =>
-        {
-            using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
-            return reader.ReadToEnd();
-        }));
+        var names = assembly
+            .GetManifestResourceNames()
+            .Where(name => name.StartsWith(CatalogFormat.ResourcePrefix, StringComparison.Ordinal));
+        return Parse(
+            names.Select(name =>
+            {
+                using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
+                return reader.ReadToEnd();
+            })
+        );
     }
 
     private static IEnumerable<GroupEntry> Parse(IEnumerable<string> texts) =>

@@ -12,7 +12,12 @@ internal sealed class GroupEntry
     public GroupEntry(List<string[]> records)
     {
         fields = records[0];
-        Sprites = [.. records.Where(record => record[0] == CatalogFormat.Sprite).Select(record => new SpriteEntry(this, record))];
+        Sprites =
+        [
+            .. records
+                .Where(record => record[0] == CatalogFormat.Sprite)
+                .Select(record => new SpriteEntry(this, record)),
+        ];
     }
 
     public string Name => fields[1];
@@ -60,14 +65,27 @@ internal sealed class SpriteEntry(GroupEntry group, string[] fields)
     public string[] Place => fields[11..15];
 
     /// <summary>Unique among all groups, and safe as an id and as the prefix of ids.</summary>
-    public string PageId => field ??= "sprite-" + string.Concat($"{group.Library}/{Name}".TrimStart('/')
-        .Select(letter => char.IsAsciiLetterOrDigit(letter) ? $"{letter}" : letter == '/' ? "__" : $"_{(int)letter:x}_"));
+    public string PageId =>
+        field ??=
+            "sprite-"
+            + string.Concat(
+                $"{group.Library}/{Name}"
+                    .TrimStart('/')
+                    .Select(letter =>
+                        char.IsAsciiLetterOrDigit(letter) ? $"{letter}"
+                        : letter == '/' ? "__"
+                        : $"_{(int)letter:x}_"
+                    )
+            );
 
     public string Content(string prefix) => fields[9].Replace(IdPrefix, prefix, StringComparison.Ordinal);
 
     public string RootMarkup(string prefix) => fields[8].Replace(IdPrefix, prefix, StringComparison.Ordinal);
 
     public IEnumerable<KeyValuePair<string, string>> RootAttributes(string prefix) =>
-        RootMarkup(prefix).Split('"').SkipLast(1).Chunk(2)
+        RootMarkup(prefix)
+            .Split('"')
+            .SkipLast(1)
+            .Chunk(2)
             .Select(pair => KeyValuePair.Create(pair[0].Trim(' ', '='), WebUtility.HtmlDecode(pair[1])));
 }

@@ -6,9 +6,7 @@ namespace Sprites.AspNetCore;
 /// <summary>What the sprite components share. It is not for others to derive from.</summary>
 public abstract class SpriteComponent : ComponentBase
 {
-    private protected SpriteComponent()
-    {
-    }
+    private protected SpriteComponent() { }
 
     [Inject]
     private protected IServiceProvider Services { get; set; } = null!;

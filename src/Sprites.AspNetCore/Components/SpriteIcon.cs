@@ -5,7 +5,9 @@ using Sprites.AspNetCore.Rendering;
 
 namespace Sprites.AspNetCore;
 
-/// <summary>Shows a sprite: <c>&lt;SpriteIcon Name="icons/home" /&gt;</c>. Other attributes go to the element.</summary>
+/// <summary>
+/// Shows a sprite: <c>&lt;SpriteIcon Name="icons/home" /&gt;</c>. Other attributes go to the element.
+/// </summary>
 public sealed class SpriteIcon : SpriteComponent
 {
     private SpriteEntry? sprite;
@@ -41,7 +43,10 @@ public sealed class SpriteIcon : SpriteComponent
     protected override void OnParametersSet()
     {
         var isLabelled = Attributes?.Keys.Any(name => name is "aria-label" or "aria-labelledby") == true;
-        var (wanted, how) = (UnknownNames.Sprite(Name, Services), new SpriteOptions(Mode, Title, Description, Size, BasePath, isLabelled));
+        var (wanted, how) = (
+            UnknownNames.Sprite(Name, Services),
+            new SpriteOptions(Mode, Title, Description, Size, BasePath, isLabelled)
+        );
 
         // A new element would have new ids, and the browser would draw it anew.
         if (wanted != sprite || how != options)
@@ -56,7 +61,10 @@ public sealed class SpriteIcon : SpriteComponent
             return;
 
         builder.OpenElement(0, element.Tag);
-        builder.AddMultipleAttributes(1, element.Attributes.Select(pair => KeyValuePair.Create(pair.Key, (object)pair.Value)));
+        builder.AddMultipleAttributes(
+            1,
+            element.Attributes.Select(pair => KeyValuePair.Create(pair.Key, (object)pair.Value))
+        );
         builder.AddMultipleAttributes(2, Attributes);
         if (element.Attributes.TryGetValue("class", out var own) && Attributes?.GetValueOrDefault("class") is { } given)
             builder.AddAttribute(3, "class", $"{own} {given}");

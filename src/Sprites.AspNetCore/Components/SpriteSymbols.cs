@@ -12,5 +12,6 @@ public sealed class SpriteSymbols : SpriteComponent, IDisposable
     protected override void OnInitialized() => Symbols.Grown += StateHasChanged;
 
     /// <inheritdoc/>
-    protected override void BuildRenderTree(RenderTreeBuilder builder) => builder.AddMarkupContent(0, Symbols.Markup(isFinal: false));
+    protected override void BuildRenderTree(RenderTreeBuilder builder) =>
+        builder.AddMarkupContent(0, Symbols.Markup(isFinal: false));
 }

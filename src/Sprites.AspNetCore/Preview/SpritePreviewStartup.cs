@@ -14,19 +14,23 @@ namespace Sprites.AspNetCore;
 public sealed class SpritePreviewStartup : IHostingStartup
 {
     /// <inheritdoc/>
-    public void Configure(IWebHostBuilder builder) => builder.ConfigureServices((context, services) =>
-    {
-        if (context.HostingEnvironment.IsDevelopment())
-            services.AddSingleton<IStartupFilter>(new Route());
-    });
+    public void Configure(IWebHostBuilder builder) =>
+        builder.ConfigureServices(
+            (context, services) =>
+            {
+                if (context.HostingEnvironment.IsDevelopment())
+                    services.AddSingleton<IStartupFilter>(new Route());
+            }
+        );
 
     private sealed class Route : IStartupFilter
     {
-        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => app =>
-        {
-            app.Use((http, rest) => http.Request.Path == "/_sprites" ? Answer(http) : rest(http));
-            next(app);
-        };
+        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
+            app =>
+            {
+                app.Use((http, rest) => http.Request.Path == "/_sprites" ? Answer(http) : rest(http));
+                next(app);
+            };
 
         private static Task Answer(HttpContext http)
         {

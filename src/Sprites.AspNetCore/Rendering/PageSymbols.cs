@@ -36,8 +36,14 @@ internal sealed class PageSymbols
     public string Markup(bool isFinal)
     {
         isWritten |= isFinal;
-        var symbols = used.Values.Select(sprite => (sprite, Prefix: sprite.PageId.Replace('-', '_') + "_"))
-            .Select(each => $"<symbol id=\"{each.sprite.PageId}\"{each.sprite.RootMarkup(each.Prefix)}>{each.sprite.Content(each.Prefix)}</symbol>");
-        return used.Count == 0 ? "" : $"<svg width=\"0\" height=\"0\" display=\"block\" aria-hidden=\"true\">{string.Concat(symbols)}</svg>";
+        var symbols = used
+            .Values.Select(sprite => (sprite, Prefix: sprite.PageId.Replace('-', '_') + "_"))
+            .Select(each =>
+                $"<symbol id=\"{each.sprite.PageId}\"{each.sprite.RootMarkup(each.Prefix)}>"
+                    + $"{each.sprite.Content(each.Prefix)}</symbol>"
+            );
+        return used.Count == 0
+            ? ""
+            : $"<svg width=\"0\" height=\"0\" display=\"block\" aria-hidden=\"true\">{string.Concat(symbols)}</svg>";
     }
 }

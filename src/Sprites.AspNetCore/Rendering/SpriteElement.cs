@@ -4,10 +4,21 @@ using Sprites.AspNetCore.Catalogs;
 
 namespace Sprites.AspNetCore.Rendering;
 
-/// <summary>What the page asks for. <c>BasePath</c> ends with a slash; <c>IsLabelled</c> tells of a label in its own attributes.</summary>
-internal sealed record SpriteOptions(string? Mode, string? Title, string? Description, string? Size, string BasePath, bool IsLabelled);
+/// <summary>
+/// What the page asks for. <c>BasePath</c> ends with a slash; <c>IsLabelled</c> tells of a label in its own attributes.
+/// </summary>
+internal sealed record SpriteOptions(
+    string? Mode,
+    string? Title,
+    string? Description,
+    string? Size,
+    string BasePath,
+    bool IsLabelled
+);
 
-/// <summary>The element that shows a sprite. It has no style and no script, so any Content-Security-Policy allows it.</summary>
+/// <summary>
+/// The element that shows a sprite. It has no style and no script, so any Content-Security-Policy allows it.
+/// </summary>
 internal sealed class SpriteElement
 {
     // The server and the browser may both write into one page.
@@ -19,7 +30,8 @@ internal sealed class SpriteElement
 
     /// <param name="sprite">What to show.</param>
     /// <param name="options">How.</param>
-    /// <param name="addToPage">Asks for its symbol to be written into the page; false if it is too late for that.</param>
+    /// <param name="addToPage">Asks for its symbol to be written into the page; false if it is too late for
+    /// that.</param>
     public SpriteElement(SpriteEntry sprite, SpriteOptions options, Func<SpriteEntry, bool> addToPage)
     {
         (this.sprite, this.options) = (sprite, options);
@@ -45,16 +57,21 @@ internal sealed class SpriteElement
     /// <summary>Markup.</summary>
     public string Content { get; private set; } = "";
 
-    public static string Url(string basePath, string url) => url.StartsWith('/') || url.Contains("://", StringComparison.Ordinal) ? url : basePath + url;
+    public static string Url(string basePath, string url) =>
+        url.StartsWith('/') || url.Contains("://", StringComparison.Ordinal) ? url : basePath + url;
 
-    private static string ModeOf(string? mode) => mode?.ToUpperInvariant() switch
-    {
-        null or "" or "LINKED" => SpriteMode.Linked,
-        "PAGE" => SpriteMode.Page,
-        "INLINE" => SpriteMode.Inline,
-        "IMAGE" => SpriteMode.Image,
-        _ => throw new ArgumentException($"A sprite's mode is Linked, Page, Inline or Image, not '{mode}'.", nameof(mode)),
-    };
+    private static string ModeOf(string? mode) =>
+        mode?.ToUpperInvariant() switch
+        {
+            null or "" or "LINKED" => SpriteMode.Linked,
+            "PAGE" => SpriteMode.Page,
+            "INLINE" => SpriteMode.Inline,
+            "IMAGE" => SpriteMode.Image,
+            _ => throw new ArgumentException(
+                $"A sprite's mode is Linked, Page, Inline or Image, not '{mode}'.",
+                nameof(mode)
+            ),
+        };
 
     private static string Text(double number) => Math.Round(number, 3).ToString(CultureInfo.InvariantCulture);
 
@@ -70,7 +87,11 @@ internal sealed class SpriteElement
     private void AsInline()
     {
         var prefix = $"u{Process}{Interlocked.Increment(ref uses)}_";
-        foreach (var (name, value) in sprite.RootAttributes(prefix).Where(each => each.Key != "role" && !each.Key.StartsWith("aria-", StringComparison.Ordinal)))
+        foreach (
+            var (name, value) in sprite
+                .RootAttributes(prefix)
+                .Where(each => each.Key != "role" && !each.Key.StartsWith("aria-", StringComparison.Ordinal))
+        )
             Attributes[name] = value;
         Size();
         Content = sprite.Content(prefix);
@@ -79,16 +100,25 @@ internal sealed class SpriteElement
     private void AsImage()
     {
         Tag = "img";
-        Attributes["src"] = sprite.ImageUrl.Length > 0
-            ? Url(options.BasePath, sprite.ImageUrl)
-            : "data:image/svg+xml," + Uri.EscapeDataString($"<svg xmlns=\"http://www.w3.org/2000/svg\"{sprite.RootMarkup("_")}>{sprite.Content("_")}</svg>");
+        Attributes["src"] =
+            sprite.ImageUrl.Length > 0
+                ? Url(options.BasePath, sprite.ImageUrl)
+                : "data:image/svg+xml,"
+                    + Uri.EscapeDataString(
+                        $"<svg xmlns=\"http://www.w3.org/2000/svg\"{sprite.RootMarkup("_")}>{sprite.Content("_")}</svg>"
+                    );
         Size();
     }
 
-    // Its class brings densities, states and animation. Any other size would take a style, so then an svg crops the sheet.
+    // Its class brings densities, states and animation. Any other size would take a style, so then an svg crops the
+    // sheet.
     private void AsRaster(string mode)
     {
-        if (string.IsNullOrEmpty(options.Size) && mode is SpriteMode.Linked or SpriteMode.Page && sprite.Group.StylesheetUrl.Length > 0)
+        if (
+            string.IsNullOrEmpty(options.Size)
+            && mode is SpriteMode.Linked or SpriteMode.Page
+            && sprite.Group.StylesheetUrl.Length > 0
+        )
         {
             Tag = "span";
             Attributes["class"] = sprite.Classes;
@@ -98,7 +128,9 @@ internal sealed class SpriteElement
         Size();
         var (place, width, height) = (sprite.Place, Text(sprite.Width), Text(sprite.Height));
         Attributes["viewBox"] = $"0 0 {width} {height}";
-        Content = $"<svg width=\"{width}\" height=\"{height}\"><image x=\"-{place[0]}\" y=\"-{place[1]}\" width=\"{place[2]}\" "
+        Content =
+            $"<svg width=\"{width}\" height=\"{height}\">"
+                + $"<image x=\"-{place[0]}\" y=\"-{place[1]}\" width=\"{place[2]}\" "
             + $"height=\"{place[3]}\" href=\"{Encode(Url(options.BasePath, sprite.SheetUrl))}\"></image></svg>";
     }
 
@@ -108,7 +140,14 @@ internal sealed class SpriteElement
         var size = options.Size?.Trim() ?? "";
         var unit = size.TrimStart("0123456789.".ToCharArray());
         var longer = Math.Max(sprite.Width, sprite.Height);
-        if (!double.TryParse(size[..^unit.Length], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var wanted))
+        if (
+            !double.TryParse(
+                size[..^unit.Length],
+                NumberStyles.AllowDecimalPoint,
+                CultureInfo.InvariantCulture,
+                out var wanted
+            )
+        )
             (wanted, unit) = (longer, "");
         Attributes["width"] = Text(sprite.Width * wanted / longer) + unit;
         Attributes["height"] = Text(sprite.Height * wanted / longer) + unit;
@@ -116,7 +155,10 @@ internal sealed class SpriteElement
 
     private void Label()
     {
-        var title = options.Title is { Length: > 0 } given ? given : options.Title is null ? sprite.Title : null;
+        var title =
+            options.Title is { Length: > 0 } given ? given
+            : options.Title is null ? sprite.Title
+            : null;
         if (Tag == "img")
             Attributes["alt"] = title ?? "";
         if (title is null && !options.IsLabelled)
@@ -135,6 +177,7 @@ internal sealed class SpriteElement
         else if (title is not null)
             Attributes["title"] = title;
 
-        static string Child(string tag, string? text) => string.IsNullOrEmpty(text) ? "" : $"<{tag}>{Encode(text)}</{tag}>";
+        static string Child(string tag, string? text) =>
+            string.IsNullOrEmpty(text) ? "" : $"<{tag}>{Encode(text)}</{tag}>";
     }
 }

@@ -39,7 +39,10 @@ public sealed class SpriteStylesheetTagHelper : TagHelper
         var link = new TagBuilder("link") { TagRenderMode = TagRenderMode.StartTag };
         link.Attributes["rel"] = "preload";
         link.Attributes["as"] = group.SheetUrl.Length > 0 ? "image" : "style";
-        link.Attributes["href"] = SpriteElement.Url(http.BasePath(), group.SheetUrl.Length > 0 ? group.SheetUrl : group.StylesheetUrl);
+        link.Attributes["href"] = SpriteElement.Url(
+            http.BasePath(),
+            group.SheetUrl.Length > 0 ? group.SheetUrl : group.StylesheetUrl
+        );
         if (group.SheetMedia.Length > 0)
             link.Attributes["media"] = group.SheetMedia;
         output.PreElement.AppendHtml(link);

@@ -42,7 +42,8 @@ public sealed class SpriteTagHelper : TagHelper
             return;
         }
 
-        var isLabelled = output.Attributes.ContainsName("aria-label") || output.Attributes.ContainsName("aria-labelledby");
+        var isLabelled =
+            output.Attributes.ContainsName("aria-label") || output.Attributes.ContainsName("aria-labelledby");
         var options = new SpriteOptions(Mode, Title, Description, Size, http.BasePath(), isLabelled);
         var element = new SpriteElement(sprite, options, used => http.Symbols().Add(used));
         output.TagName = element.Tag;

@@ -20,4 +20,9 @@ internal sealed record Beat(int Frame, double Milliseconds, double X = 0, double
 internal sealed record Sequence(string? Name, IReadOnlyList<Beat> Beats);
 
 /// <summary>Frames of equal size. Without a number of runs, it goes on for ever.</summary>
-internal sealed record Animation(IReadOnlyList<Sprite> Frames, IReadOnlyList<Sequence> Sequences, int? Runs, Direction Direction);
+internal sealed record Animation(
+    IReadOnlyList<Sprite> Frames,
+    IReadOnlyList<Sequence> Sequences,
+    int? Runs,
+    Direction Direction
+);

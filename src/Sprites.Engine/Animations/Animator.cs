@@ -14,16 +14,32 @@ internal static class Animator
     public static List<Sprite> Assemble(List<Sprite> sprites, Func<Sprite, Sprite> identify, Report report)
     {
         var result = new List<Sprite>(sprites);
-        foreach (var members in sprites.Index().Where(each => each.Item.Frame is not null).GroupBy(each => each.Item.Frame!.Animation))
+        foreach (
+            var members in sprites
+                .Index()
+                .Where(each => each.Item.Frame is not null)
+                .GroupBy(each => each.Item.Frame!.Animation)
+        )
         {
             // The frames of one file keep their order.
-            var places = members.OrderBy(each => each.Item.Request.Name!, NaturalOrder.Instance).Select(each => each.Index).ToList();
+            var places = members
+                .OrderBy(each => each.Item.Request.Name!, NaturalOrder.Instance)
+                .Select(each => each.Index)
+                .ToList();
             report.Try(sprites[places[0]].Request.Origin, () =>
             {
                 var frames = InEqualCells(places.ConvertAll(place => sprites[place]), members.Key, identify);
                 foreach (var (place, frame) in places.Zip(frames))
                     result[place] = frame;
-                result.Add(frames[0] with { Name = members.Key, Frame = null, Layer = null, Animation = Animate(frames, members.Key) });
+                result.Add(
+                    frames[0] with
+                    {
+                        Name = members.Key,
+                        Frame = null,
+                        Layer = null,
+                        Animation = Animate(frames, members.Key),
+                    }
+                );
                 return result;
             });
         }
@@ -34,29 +50,63 @@ internal static class Animator
     private static List<Sprite> InEqualCells(List<Sprite> frames, string name, Func<Sprite, Sprite> identify)
     {
         var (width, height) = (frames.Max(frame => frame.Width), frames.Max(frame => frame.Height));
-        return frames.ConvertAll(frame => frame.Width == width && frame.Height == height ? frame
-            : frame.Bitmaps.Count == 0 ? throw Problems.BadAnimation(name, "has SVG frames of different sizes. Give them one Size").Exception()
-            : identify(frame with { Width = width, Height = height, Bitmaps = [.. frame.Bitmaps.Select(Pad)] }));
+        return frames.ConvertAll(frame =>
+            frame.Width == width && frame.Height == height ? frame
+            : frame.Bitmaps.Count == 0
+                ? throw Problems.BadAnimation(name, "has SVG frames of different sizes. Give them one Size").Exception()
+            : identify(frame with { Width = width, Height = height, Bitmaps = [.. frame.Bitmaps.Select(Pad)] })
+        );
 
         Bitmap Pad(Bitmap bitmap) =>
-            bitmap with { Pixels = bitmap.Pixels.Window(0, 0, Numbers.Ceiling(width * bitmap.Density), Numbers.Ceiling(height * bitmap.Density)) };
+            bitmap with
+            {
+                Pixels = bitmap.Pixels.Window(
+                    0,
+                    0,
+                    Numbers.Ceiling(width * bitmap.Density),
+                    Numbers.Ceiling(height * bitmap.Density)
+                ),
+            };
     }
 
     private static Animation Animate(List<Sprite> frames, string name)
     {
-        var beats = frames.Select((frame, i) => new Beat(
-            i, (frame.Settings.Has(Settings.FrameDuration) ? null : frame.Frame!.Milliseconds) ?? frame.Settings.Get(Settings.FrameDuration))).ToList();
-        var scripts = (Of(Settings.Script) ?? []).DistinctBy(script => script.Name)
+        var beats = frames
+            .Select(
+                (frame, i) =>
+                    new Beat(
+                        i,
+                        (frame.Settings.Has(Settings.FrameDuration) ? null : frame.Frame!.Milliseconds)
+                            ?? frame.Settings.Get(Settings.FrameDuration)
+                    )
+            )
+            .ToList();
+        var scripts = (Of(Settings.Script) ?? [])
+            .DistinctBy(script => script.Name)
             .Select(script => new Sequence(script.Name, [.. script.Steps.SelectMany(step => Beats(step, script))]));
-        return new Animation(frames, [new Sequence(null, beats), .. scripts], Of(Settings.Repeat) is > 0 and var runs ? runs : null, Of(Settings.Direction));
+        return new Animation(
+            frames,
+            [new Sequence(null, beats), .. scripts],
+            Of(Settings.Repeat) is > 0 and var runs ? runs : null,
+            Of(Settings.Direction)
+        );
 
         // What holds for the whole animation may be written on any of its frames.
-        T Of<T>(Setting<T> setting) => (frames.Find(frame => frame.Settings.Has(setting)) ?? frames[0]).Settings.Get(setting);
+        T Of<T>(Setting<T> setting) =>
+            (frames.Find(frame => frame.Settings.Has(setting)) ?? frames[0]).Settings.Get(setting);
 
-        IEnumerable<Beat> Beats(ScriptStep step, Script script) => Math.Max(step.First, step.Last) >= frames.Count
-            ? throw Problems.BadAnimation(name, $"has frames 0 to {frames.Count - 1}, but its script '{script.Name}' names {Math.Max(step.First, step.Last)}").Exception()
-            : Enumerable.Range(0, Math.Abs(step.Last - step.First) + 1)
-                .Select(i => beats[step.First + (i * Math.Sign(step.Last - step.First))])
-                .Select(beat => new Beat(beat.Frame, step.Milliseconds ?? beat.Milliseconds, step.X, step.Y));
+        IEnumerable<Beat> Beats(ScriptStep step, Script script) =>
+            Math.Max(step.First, step.Last) >= frames.Count
+                ? throw Problems
+                    .BadAnimation(
+                        name,
+                        $"has frames 0 to {frames.Count - 1}, but its script '{script.Name}' names "
+                            + $"{Math.Max(step.First, step.Last)}"
+                    )
+                    .Exception()
+                : Enumerable
+                    .Range(0, Math.Abs(step.Last - step.First) + 1)
+                    .Select(i => beats[step.First + (i * Math.Sign(step.Last - step.First))])
+                    .Select(beat => new Beat(beat.Frame, step.Milliseconds ?? beat.Milliseconds, step.X, step.Y));
     }
 }

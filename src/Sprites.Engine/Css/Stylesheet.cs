@@ -50,7 +50,8 @@ internal sealed class Stylesheet
         var path = project.FullPath(item.Spec);
         var bytes = inputs.Read(path, Limits.TextFileBytes);
         var webPath = project.WebPath(item["Link"] is { } link ? project.FullPath(link) : path);
-        var isScoped = path.EndsWith(".razor.css", StringComparison.OrdinalIgnoreCase)
+        var isScoped =
+            path.EndsWith(".razor.css", StringComparison.OrdinalIgnoreCase)
             || path.EndsWith(".cshtml.css", StringComparison.OrdinalIgnoreCase);
         if (isScoped || webPath is not null)
             return new Stylesheet(item, path, TextFile.Css(bytes), isScoped ? null : webPath);
@@ -61,6 +62,9 @@ internal sealed class Stylesheet
 
     public Origin At(int offset) => lines.At(offset);
 
-    public IEnumerable<Token> Comments(string containing) => Source.Tokens.Where(token =>
-        token.Kind == TokenKind.Comment && Source.Text.AsSpan(token.Start..token.End).Contains(containing, StringComparison.Ordinal));
+    public IEnumerable<Token> Comments(string containing) =>
+        Source.Tokens.Where(token =>
+            token.Kind == TokenKind.Comment
+            && Source.Text.AsSpan(token.Start..token.End).Contains(containing, StringComparison.Ordinal)
+        );
 }

@@ -11,10 +11,16 @@ namespace Sprites.Engine.Css;
 internal static class StylesheetCollector
 {
     public static List<StylesheetPlan> Collect(
-        BuildRequest request, List<ImageItem> images, GroupTable table, InputFiles inputs, Report report)
+        BuildRequest request,
+        List<ImageItem> images,
+        GroupTable table,
+        InputFiles inputs,
+        Report report
+    )
     {
         var project = request.Project;
-        var stylesheets = request.OfType("SpriteStylesheet")
+        var stylesheets = request
+            .OfType("SpriteStylesheet")
             .Where(item => !ImageItems.IsLitter(item.Spec))
             .Reverse()
             .DistinctBy(item => project.FullPath(item.Spec), WrittenFiles.PathComparer)
@@ -27,10 +33,17 @@ internal static class StylesheetCollector
         var directives = stylesheets.ConvertAll(stylesheet => Directives.Read(stylesheet, table, report));
         var files = new ImageFiles(request, images, inputs, report);
         var plans = stylesheets.Zip(directives, (stylesheet, own) => report.Try(stylesheet.Item.Origin, () =>
-        {
-            var marks = new MarkReader(stylesheet, new UrlFilter(stylesheet.Item, project), own, files, table, report);
-            return new Planner(stylesheet, own, marks, table, report).Plan();
-        }));
+            {
+                var marks = new MarkReader(
+                    stylesheet,
+                    new UrlFilter(stylesheet.Item, project),
+                    own,
+                    files,
+                    table,
+                    report
+                );
+                return new Planner(stylesheet, own, marks, table, report).Plan();
+            }));
         return [.. plans.OfType<StylesheetPlan>()];
     }
 }

@@ -11,7 +11,9 @@ internal sealed record Problem(bool IsError, string Code, string Message)
 
 internal sealed record Diagnostic(Problem Problem, Origin Origin);
 
-/// <summary>Abandons one input. <see cref="Report.Try"/> reports it, and the build goes on to find all errors.</summary>
+/// <summary>
+/// Abandons one input. <see cref="Report.Try"/> reports it, and the build goes on to find all errors.
+/// </summary>
 internal sealed class ProblemException(Problem problem, Origin? origin) : Exception(problem.Message)
 {
     public Problem Problem => problem;

@@ -10,8 +10,11 @@ internal static class Problems
         Error(1002, $"{name} of group '{group}' is '{value}' here but '{other}' at {there}. Keep one of the two.");
 
     public static Problem UnsafeGroupName(string name) =>
-        Error(1003, $"'{name}' cannot be a group's name, which is also a file's. Use up to 64 letters, digits, "
-            + "'-', '_' and inner '.', and no name that Windows reserves.");
+        Error(
+            1003,
+            $"'{name}' cannot be a group's name, which is also a file's. Use up to 64 letters, digits, "
+                + "'-', '_' and inner '.', and no name that Windows reserves."
+        );
 
     public static Problem NameClash(string name, string file, string other) =>
         Error(1004, $"'{file}' and '{other}' would both be the sprite '{name}'. Give one a Name, or another Group.");
@@ -37,49 +40,71 @@ internal static class Problems
     public static Problem UnreadableFile(string file, string reason) =>
         Error(2002, $"'{file}' cannot be read: {reason}");
 
-    public static Problem NotAnImage(string file, string what) =>
-        Error(2003, $"'{file}' is {what}.");
+    public static Problem NotAnImage(string file, string what) => Error(2003, $"'{file}' is {what}.");
 
     public static Problem DamagedImage(string file, string reason) =>
         Error(2004, $"'{file}' is damaged: {reason}. Export it again.");
 
     public static Problem AnimationFrozen(string file) =>
-        Warning(2005, $"'{file}' is animated, and its sprite shows the first frame only. "
-            + "For a GIF or WebP, set Animation to keep all frames.");
+        Warning(
+            2005,
+            $"'{file}' is animated, and its sprite shows the first frame only. "
+                + "For a GIF or WebP, set Animation to keep all frames."
+        );
 
     public static Problem DensityMismatch(string file, string size, string other, string expected, string remedy) =>
-        Warning(2006, $"'{file}' is {size}, but '{other}' calls for {expected}, so it was {remedy}. "
-            + "Export both from one drawing.");
+        Warning(
+            2006,
+            $"'{file}' is {size}, but '{other}' calls for {expected}, so it was {remedy}. "
+                + "Export both from one drawing."
+        );
 
     public static Problem LargerThanSheet(string file, int maxSize) =>
-        Error(2007, $"'{file}' with its padding does not fit a sheet of {maxSize} pixels a side. "
-            + "Raise MaxSize, or leave the image out.");
+        Error(
+            2007,
+            $"'{file}' with its padding does not fit a sheet of {maxSize} pixels a side. "
+                + "Raise MaxSize, or leave the image out."
+        );
 
     public static Problem SheetOutweighsParts(string sheet, long bytes, long parts) =>
-        Warning(2008, $"'{sheet}' has {bytes:N0} bytes, far more than the {parts:N0} of its images. "
-            + "For photos, set Format to jpeg, or to webp with a Quality.");
+        Warning(
+            2008,
+            $"'{sheet}' has {bytes:N0} bytes, far more than the {parts:N0} of its images. "
+                + "For photos, set Format to jpeg, or to webp with a Quality."
+        );
 
     public static Problem TransparencyLost(string sheet) =>
-        Warning(2009, $"'{sheet}' is a JPEG, so its transparent images now stand on white. "
-            + "Set Background, or another Format.");
+        Warning(
+            2009,
+            $"'{sheet}' is a JPEG, so its transparent images now stand on white. "
+                + "Set Background, or another Format."
+        );
 
     public static Problem SpellingDiffers(string written, string onDisk) =>
-        Warning(2010, $"'{written}' is spelt '{onDisk}' on disk. It is used on every system, "
-            + "but only some servers would find it. Make the two agree.");
+        Warning(
+            2010,
+            $"'{written}' is spelt '{onDisk}' on disk. It is used on every system, "
+                + "but only some servers would find it. Make the two agree."
+        );
 
-    public static Problem LeftAlone(string url, string reason) =>
-        Warning(3001, $"'{url}' is not sprited: {reason}.");
+    public static Problem LeftAlone(string url, string reason) => Warning(3001, $"'{url}' is not sprited: {reason}.");
 
     public static Problem BadDirective(string directive, string reason) =>
         Error(3002, $"'{directive}' is not understood: {reason}.");
 
     public static Problem StylesheetNotServed(string file) =>
-        Warning(3003, $"'{file}' is not under wwwroot, so no rewritten copy can be served in its place. "
-            + "Name the stylesheet that the app serves, or give this item a Link that starts with wwwroot/.");
+        Warning(
+            3003,
+            $"'{file}' is not under wwwroot, so no rewritten copy can be served in its place. "
+                + "Name the stylesheet that the app serves, or give this item a Link that starts with wwwroot/."
+        );
 
     public static Problem SheetNotServed(string folder) =>
-        Error(3004, $"The sheets in '{folder}' have no URL that this stylesheet could use. "
-            + "Put SpriteOutputPath under wwwroot, or set PublicUrl.");
+        Error(
+            3004,
+            $"The sheets in '{folder}' have no URL that this stylesheet could use. "
+                + "Put SpriteOutputPath under wwwroot, or set PublicUrl."
+        );
 
     public static Problem MalformedSvg(string file, string reason) =>
         Error(4001, $"'{file}' is not well-formed XML: {reason} Export it again, or mend it.");
@@ -88,15 +113,21 @@ internal static class Problems
         Warning(4002, $"Removed {what}, which would run in any page that inlines this icon. Remove it from the file.");
 
     public static Problem ExternalReference(string what) =>
-        Warning(4003, $"Removed the reference to '{what[..Math.Min(what.Length, 200)]}', since an icon loads nothing. "
-            + "Embed what it names as a data: URL, or remove it from the file.");
+        Warning(
+            4003,
+            $"Removed the reference to '{what[..Math.Min(what.Length, 200)]}', since an icon loads nothing. "
+                + "Embed what it names as a data: URL, or remove it from the file."
+        );
 
     public static Problem ForeignContent() =>
         Warning(4004, "Removed a foreignObject, which browsers do not show through <use>. Draw its content as shapes.");
 
     public static Problem TextNotDrawn() =>
-        Warning(4005, "Text is left out of raster sheets and of the bounds for Trim, since fonts differ between "
-            + "machines. Convert it to outlines.");
+        Warning(
+            4005,
+            "Text is left out of raster sheets and of the bounds for Trim, since fonts differ between "
+                + "machines. Convert it to outlines."
+        );
 
     public static Problem CannotRasterise(string file, string reason) =>
         Error(4006, $"'{file}' cannot be drawn to pixels: {reason} Simplify it, or keep it a vector.");
@@ -104,38 +135,53 @@ internal static class Problems
     public static Problem NoSuchShape(string setting, string id) =>
         Warning(4007, $"{setting} names the shape '{id}', but no element here has that id. Correct the setting.");
 
-    public static Problem BadTemplate(string reason) =>
-        Error(5001, $"The template fails: {reason}");
+    public static Problem BadTemplate(string reason) => Error(5001, $"The template fails: {reason}");
 
-    public static Problem BadAnimation(string name, string reason) =>
-        Error(6001, $"The animation '{name}' {reason}.");
+    public static Problem BadAnimation(string name, string reason) => Error(6001, $"The animation '{name}' {reason}.");
 
     public static Problem UnsupportedPsd(string file, string what) =>
         Error(6002, $"'{file}' has {what}, which Sprites does not read. Save it as RGB or grey with 8 or 16 bits.");
 
     public static Problem NotRendered(string file, string layer, string what) =>
-        Warning(6003, $"The layer '{layer}' of '{file}' has {what}, which its sprite lacks. Rasterise or merge the layer.");
+        Warning(
+            6003,
+            $"The layer '{layer}' of '{file}' has {what}, which its sprite lacks. Rasterise or merge the layer."
+        );
 
     public static Problem NoSuchLayers(string file, string pattern, string names) =>
         Error(6004, $"No visible layer of '{file}' matches '{pattern}'. It has: {names}.");
 
     public static Problem UnknownSprite(string name, string? nearest) =>
-        Warning(7001, $"There is no sprite '{name}'. " + (nearest is null ? "Add a SpriteImage item." : $"Did you mean '{nearest}'?"));
+        Warning(
+            7001,
+            $"There is no sprite '{name}'. "
+                + (nearest is null ? "Add a SpriteImage item." : $"Did you mean '{nearest}'?")
+        );
 
     public static Problem NotOurFile(string file) =>
-        Error(9003, $"'{file}' exists, and was not written by Sprites. "
-            + "Move it, or give the group another name or SheetFileName.");
+        Error(
+            9003,
+            $"'{file}' exists, and was not written by Sprites. "
+                + "Move it, or give the group another name or SheetFileName."
+        );
 
     public static Problem OutputClash(string file, Origin other) =>
         Error(9004, $"'{file}' would be written twice: for this and for {other}. Give one of them another name.");
 
     public static Problem CannotWrite(string file, string reason) =>
-        Error(9005, $"'{file}' cannot be written: {reason} Check for a full disk, missing permissions "
-            + "or a program that holds the file, and build again.");
+        Error(
+            9005,
+            $"'{file}' cannot be written: {reason} Check for a full disk, missing permissions "
+                + "or a program that holds the file, and build again."
+        );
 
     public static Problem NativeLibraryMissing(string reason) =>
-        Error(9006, $"The Skia library did not load: {reason.Split('\n')[0].Split(". ")[0].Trim()}. Sprites runs on "
-            + "Windows, macOS and Linux, on x64 and arm64. There, delete the package from the NuGet cache and restore.");
+        Error(
+            9006,
+            $"The Skia library did not load: {reason.Split('\n')[0].Split(". ")[0].Trim()}. Sprites runs on "
+                + "Windows, macOS and Linux, on x64 and arm64. There, "
+                + "delete the package from the NuGet cache and restore."
+        );
 
     public static Problem NewerFileList(string version) =>
         Error(9007, $"This list has format {version}, which a later release of Sprites wrote. Update the package.");

@@ -12,15 +12,20 @@ namespace Sprites.Engine.Groups;
 internal static class Collector
 {
     public static (List<Bundle> Bundles, List<StylesheetPlan> Stylesheets) Collect(
-        BuildRequest request, InputFiles inputs, Report report)
+        BuildRequest request,
+        InputFiles inputs,
+        Report report
+    )
     {
         var table = new GroupTable(request, report);
         var images = ImageItems.Read(request, table, inputs, report);
-        var stylesheets = request.OfType("SpriteStylesheet").Any() && !request.Project.NamesOnly
-            ? StylesheetCollector.Collect(request, images, table, inputs, report)
-            : [];
+        var stylesheets =
+            request.OfType("SpriteStylesheet").Any() && !request.Project.NamesOnly
+                ? StylesheetCollector.Collect(request, images, table, inputs, report)
+                : [];
 
-        var groups = ImageItems.Requests(images, table, request.Project, report)
+        var groups = ImageItems
+            .Requests(images, table, request.Project, report)
             .Concat(stylesheets.SelectMany(plan => plan.Requests).DistinctBy(entry => entry.Key))
             .GroupBy(entry => entry.Group, entry => entry.Sprite, StringComparer.OrdinalIgnoreCase)
             .Select(entries => MakeGroup(table.Spelling(entries.Key), table.SettingsOf(entries.Key), [.. entries]))
@@ -28,8 +33,14 @@ internal static class Collector
             .OrderBy(group => group.Name, NaturalOrder.Instance);
 
         var codeNames = Identifiers.MembersOf(TypedNames.ClassName(request.Project), TypedNames.InfoType);
-        var named = groups.Select(group => group with { CodeName = codeNames.Take(Identifiers.Pascal(group.Name)) }).ToList();
-        var bundles = (request.OfType("Source").Any() && !request.Project.NamesOnly ? AsUsed(named, request, inputs, report) : named)
+        var named = groups
+            .Select(group => group with { CodeName = codeNames.Take(Identifiers.Pascal(group.Name)) })
+            .ToList();
+        var bundles = (
+            request.OfType("Source").Any() && !request.Project.NamesOnly
+                ? AsUsed(named, request, inputs, report)
+                : named
+        )
             .GroupBy(group => group.Settings.Get(Settings.Bundle) ?? group.Name, StringComparer.OrdinalIgnoreCase)
             .Select(members => new Bundle(members.Key, [.. members]));
         return ([.. bundles], stylesheets);
@@ -40,12 +51,19 @@ internal static class Collector
         var usage = new Usage(request, inputs, report);
         var libraries = request.OfType("Library").Where(item => item["BasePath"] != "_content/Sprites.AspNetCore");
         if (request.Project.HasRuntime)
-            usage.CheckNames(groups, libraries.Any(item => Directory.Exists(request.Project.FullPath(item.Spec))), report);
+            usage.CheckNames(
+                groups,
+                libraries.Any(item => Directory.Exists(request.Project.FullPath(item.Spec))),
+                report
+            );
 
         foreach (var (i, group) in groups.Index().Where(each => each.Item.Settings.Get(Settings.Prune)).ToList())
         {
             groups[i] = report.Try(group.Origin, () => usage.Prune(group)) ?? group;
-            report.Notes.Add($"{group.Name}: dropped {group.Sprites.Count - groups[i].Sprites.Count} unused of {group.Sprites.Count} sprites");
+            report.Notes.Add(
+                $"{group.Name}: dropped {group.Sprites.Count - groups[i].Sprites.Count} "
+                    + $"unused of {group.Sprites.Count} sprites"
+            );
         }
 
         return groups.FindAll(group => group.Sprites.Count > 0);
@@ -62,7 +80,9 @@ internal static class Collector
     private static int Compare(SpriteRequest first, SpriteRequest second)
     {
         if (first.Name is null || second.Name is null)
-            return (first.Name ?? second.Name) is null ? string.CompareOrdinal(first.Signature, second.Signature) : first.Name is null ? 1 : -1;
+            return (first.Name ?? second.Name) is null ? string.CompareOrdinal(first.Signature, second.Signature)
+                : first.Name is null ? 1
+                : -1;
         var order = NaturalOrder.Instance.Compare(first.Name, second.Name);
         order = order != 0 ? order : string.CompareOrdinal(first.State, second.State);
         return order != 0 ? order : string.CompareOrdinal(first.Signature, second.Signature);

@@ -24,7 +24,10 @@ internal static class Glob
 
             var deep = pattern.AsSpan(p).StartsWith("**");
             var wholeFolders = pattern.AsSpan(p).StartsWith("**/");
-            p += wholeFolders ? 2 : deep ? 1 : 0;
+            p +=
+                wholeFolders ? 2
+                : deep ? 1
+                : 0;
             var running = reached[0];
             for (var t = 1; t <= text.Length; t++)
             {
@@ -47,14 +50,17 @@ internal static class Glob
         var depth = rest.Contains("**") ? 32 : rest.AsSpan().Count('/');
         return Walk(root, "", depth);
 
-        IEnumerable<(string, string)> Walk(string path, string folders, int levels) => inputs.List(path).SelectMany(entry =>
-        {
-            var name = folders + Text.Accents.Compose(Path.GetFileName(entry));
-            if (!Directory.Exists(entry))
-                return IsMatch(rest, name) ? [(entry, folders)] : [];
-            var descend = levels > 0 && new DirectoryInfo(entry).LinkTarget is null;
-            return descend ? Walk(entry, name + "/", levels - 1) : [];
-        });
+        IEnumerable<(string, string)> Walk(string path, string folders, int levels) =>
+            inputs
+                .List(path)
+                .SelectMany(entry =>
+                {
+                    var name = folders + Text.Accents.Compose(Path.GetFileName(entry));
+                    if (!Directory.Exists(entry))
+                        return IsMatch(rest, name) ? [(entry, folders)] : [];
+                    var descend = levels > 0 && new DirectoryInfo(entry).LinkTarget is null;
+                    return descend ? Walk(entry, name + "/", levels - 1) : [];
+                });
     }
 
     private static bool Accepts(char pattern, char letter) =>

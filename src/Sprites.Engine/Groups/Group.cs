@@ -15,8 +15,14 @@ internal sealed record Group(string Name, SettingValues Settings, IReadOnlyList<
 /// <summary>The groups that share a stylesheet, usually one. They are built together or not at all.</summary>
 internal sealed record Bundle(string Name, IReadOnlyList<Group> Groups)
 {
-    public IEnumerable<string> InputFiles(Project project) => Sources().Select(source => source.Path)
-        .Concat(Groups.SelectMany(group => Outputs.Templates.UserTemplate.Of(group.Settings, project)).Select(template => template.Path));
+    public IEnumerable<string> InputFiles(Project project) =>
+        Sources()
+            .Select(source => source.Path)
+            .Concat(
+                Groups
+                    .SelectMany(group => Outputs.Templates.UserTemplate.Of(group.Settings, project))
+                    .Select(template => template.Path)
+            );
 
     public List<Origin> Origins() => [.. Sources().Select(source => source.Origin)];
 

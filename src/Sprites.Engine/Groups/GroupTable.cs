@@ -64,11 +64,16 @@ internal sealed class GroupTable
         {
             merged.Remove(group);
             if (!known.TryAdd(value.Name, value) && known[value.Name] is var other && !value.Agrees(other))
-                report.Add(Problems.ConflictingSetting(value.Name, group, value.Text, other.Text, other.Origin), value.Origin);
+                report.Add(
+                    Problems.ConflictingSetting(value.Name, group, value.Text, other.Text, other.Origin),
+                    value.Origin
+                );
         }
     }
 
-    /// <summary>The group of a folder has the SpriteGroup settings of the group that its items name, as defaults.</summary>
+    /// <summary>
+    /// The group of a folder has the SpriteGroup settings of the group that its items name, as defaults.
+    /// </summary>
     public void Derive(string group, string parent)
     {
         if (inherited.TryAdd(group, declared.GetValueOrDefault(parent, SettingValues.Empty).Over(defaults)))

@@ -15,7 +15,9 @@ internal static class ImageItems
         var images = new List<ImageItem>();
         var settingsBySource = new Dictionary<ItemSource, SettingValues>();
         var contributed = new HashSet<(SettingValues, string)>();
-        var listed = request.OfType("SpriteImageList").SelectMany(list => new ImageLists(list, request.Project, inputs, report).Expand());
+        var listed = request
+            .OfType("SpriteImageList")
+            .SelectMany(list => new ImageLists(list, request.Project, inputs, report).Expand());
         foreach (var item in request.OfType("SpriteImage").Concat(listed))
         {
             var path = request.Project.FullPath(item.Spec);
@@ -29,7 +31,9 @@ internal static class ImageItems
             if (!table.Declare(group, own.Find("Group")?.Origin ?? item.Origin))
                 continue;
 
-            var byFolder = (own.Has(Settings.GroupByFolder) ? own : table.SettingsOf(group)).Get(Settings.GroupByFolder);
+            var byFolder = (own.Has(Settings.GroupByFolder) ? own : table.SettingsOf(group)).Get(
+                Settings.GroupByFolder
+            );
             if (byFolder && SpriteName.GroupOf(folders) is { } ofFolder)
             {
                 if (!table.Declare(ofFolder, item.Origin))
@@ -68,7 +72,10 @@ internal static class ImageItems
             if (places.TryAdd(key, entries.Count))
                 entries.Add(new GroupEntry(image.Group, sprite));
             else
-                entries[places[key]] = new GroupEntry(image.Group, Join(entries[places[key]].Sprite, sprite, project, report));
+                entries[places[key]] = new GroupEntry(
+                    image.Group,
+                    Join(entries[places[key]].Sprite, sprite, project, report)
+                );
         }
 
         return entries;
@@ -97,6 +104,12 @@ internal static class ImageItems
     }
 
     /// <summary>What file managers leave in folders, and a wide glob catches.</summary>
-    public static bool IsLitter(string path) => path[(path.LastIndexOfAny(['/', '\\']) + 1)..].ToUpperInvariant()
-        is ['.', '_', ..] or "THUMBS.DB" or ".DS_STORE" or "DESKTOP.INI" or ".GITKEEP" or ".GITIGNORE";
+    public static bool IsLitter(string path) =>
+        path[(path.LastIndexOfAny(['/', '\\']) + 1)..].ToUpperInvariant()
+            is ['.', '_', ..]
+                or "THUMBS.DB"
+                or ".DS_STORE"
+                or "DESKTOP.INI"
+                or ".GITKEEP"
+                or ".GITIGNORE";
 }

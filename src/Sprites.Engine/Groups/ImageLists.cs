@@ -6,7 +6,9 @@ using Sprites.Protocol;
 
 namespace Sprites.Engine.Groups;
 
-/// <summary>Reads a SpriteImageList: paths and globs relative to the list, # comments, and @other.txt includes.</summary>
+/// <summary>
+/// Reads a SpriteImageList: paths and globs relative to the list, # comments, and @other.txt includes.
+/// </summary>
 internal sealed class ImageLists(Item list, Project project, InputFiles inputs, Report report)
 {
     private readonly Dictionary<string, string[]> ours = WrittenFiles.Read(project.OutputFolder);
@@ -71,6 +73,8 @@ internal sealed class ImageLists(Item list, Project project, InputFiles inputs, 
             .ToList();
         if (matches.Count == 0)
             report.Add(Problems.PatternMatchesNothing(pattern), at);
-        items.AddRange(matches.Select(match => list with { Spec = match.Path, Folders = match.Folders, ListedAt = at }));
+        items.AddRange(
+            matches.Select(match => list with { Spec = match.Path, Folders = match.Folders, ListedAt = at })
+        );
     }
 }

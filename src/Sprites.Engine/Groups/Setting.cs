@@ -41,9 +41,7 @@ internal sealed class Setting<T>(string name, SettingScope scope, string? defaul
 internal sealed class ValueKind<T>(Func<string> allowed, Func<string, object?> parse)
 {
     public ValueKind(string allowed, Func<string, object?> parse)
-        : this(() => allowed, parse)
-    {
-    }
+        : this(() => allowed, parse) { }
 
     /// <summary>Only a message needs it, so a build without errors spends no time on it.</summary>
     public Func<string> Allowed => allowed;

@@ -7,7 +7,10 @@ internal sealed record SettingValue(string Name, Setting? Setting, string Text, 
 {
     public bool Agrees(SettingValue other) =>
         Value.Equals(other.Value)
-        || (Value is not string && Text.Replace(" ", "").Equals(other.Text.Replace(" ", ""), StringComparison.OrdinalIgnoreCase));
+        || (
+            Value is not string
+            && Text.Replace(" ", "").Equals(other.Text.Replace(" ", ""), StringComparison.OrdinalIgnoreCase)
+        );
 }
 
 /// <summary>The settings that were given for an image or group. Immutable.</summary>

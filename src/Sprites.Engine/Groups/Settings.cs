@@ -29,7 +29,11 @@ internal static class Settings
 
     // Animations
     public static readonly Setting<string?> Animation = ForImage("Animation", null, AnyText);
-    public static readonly Setting<double> FrameDuration = ForImage("FrameDuration", "100ms", Animations.Script.Duration);
+    public static readonly Setting<double> FrameDuration = ForImage(
+        "FrameDuration",
+        "100ms",
+        Animations.Script.Duration
+    );
     public static readonly Setting<int> Repeat = ForImage("Repeat", "infinite", Animations.Script.Runs);
     public static readonly Setting<Direction> Direction = ForImage("Direction", "normal", Choice<Direction>());
     public static readonly Setting<Script[]> Script = ForImage("Script", null, ListOf(Animations.Script.Kind));
@@ -46,14 +50,28 @@ internal static class Settings
     public static readonly Setting<ShapeValue[]> FillOpacity = ForVariant("FillOpacity", null, Repainting.Opacities);
     public static readonly Setting<ShapeValue[]> Stroke = ForVariant("Stroke", null, Repainting.Paints);
     public static readonly Setting<ShapeValue[]> StrokeWidth = ForVariant("StrokeWidth", null, Repainting.Widths);
-    public static readonly Setting<ShapeValue[]> StrokeOpacity = ForVariant("StrokeOpacity", null, Repainting.Opacities);
+    public static readonly Setting<ShapeValue[]> StrokeOpacity = ForVariant(
+        "StrokeOpacity",
+        null,
+        Repainting.Opacities
+    );
     public static readonly Setting<ShapeValue[]> StrokeDash = ForVariant("StrokeDash", null, Repainting.Dashes);
     public static readonly Setting<ShapeValue[]> StrokeCap = ForVariant("StrokeCap", null, Repainting.Caps);
     public static readonly Setting<ShapeValue[]> StrokeJoin = ForVariant("StrokeJoin", null, Repainting.Joins);
 
     // Sheets
-    public static readonly Setting<Layout> Layout = ForGroup("Layout", "packed", Choice<Layout>(
-        "binary-tree=packed", "smart=packed", "jim-scott=packed", "try-all=packed", "top-down=vertical", "left-right=horizontal"));
+    public static readonly Setting<Layout> Layout = ForGroup(
+        "Layout",
+        "packed",
+        Choice<Layout>(
+            "binary-tree=packed",
+            "smart=packed",
+            "jim-scott=packed",
+            "try-all=packed",
+            "top-down=vertical",
+            "left-right=horizontal"
+        )
+    );
     public static readonly Setting<int> Columns = ForGroup("Columns", null, Whole(1, 16384));
     public static readonly Setting<SortOrder> Sort = ForGroup("Sort", "name", Choice<SortOrder>("natural=name"));
     public static readonly Setting<int> Snap = ForGroup("Snap", "1", Whole(1, 1024));
@@ -62,15 +80,27 @@ internal static class Settings
     public static readonly Setting<SheetFormat> Format = ForGroup("Format", "png", Choice<SheetFormat>("jpg=jpeg"));
     public static readonly Setting<int> Quality = ForGroup("Quality", null, Whole(1, 100));
     public static readonly Setting<int> Colors = ForGroup("Colors", null, Whole(2, 256));
-    public static readonly Setting<Compression> Compression = ForGroup("Compression", "balanced", Choice<Compression>());
+    public static readonly Setting<Compression> Compression = ForGroup(
+        "Compression",
+        "balanced",
+        Choice<Compression>()
+    );
     public static readonly Setting<Colour?> Background = ForGroup("Background", null, AnyColour);
-    public static readonly Setting<string?> SheetFileName = ForGroup("SheetFileName", "[name].[ext]?v=[hash]", FileNames.Pattern);
+    public static readonly Setting<string?> SheetFileName = ForGroup(
+        "SheetFileName",
+        "[name].[ext]?v=[hash]",
+        FileNames.Pattern
+    );
     public static readonly Setting<string?> SheetLocation = ForGroup("SheetLocation", null, FileNames.Location);
     public static readonly Setting<bool> Prune = ForGroup("Prune", "false", Flag);
     public static readonly Setting<string?> PublicUrl = ForGroup("PublicUrl", null, AnyText);
 
     // Stylesheets and other outputs
-    public static readonly Setting<OutputKind[]> Outputs = ForGroup("Outputs", "css", ListOf(Choice<OutputKind>("stylus=styl")));
+    public static readonly Setting<OutputKind[]> Outputs = ForGroup(
+        "Outputs",
+        "css",
+        ListOf(Choice<OutputKind>("stylus=styl"))
+    );
     public static readonly Setting<string?> OutputPath = ForGroup("OutputPath", null, AnyText);
     public static readonly Setting<string?> Bundle = ForGroup("Bundle", null, FileNames.GroupName);
     public static readonly Setting<string?[]> Templates = ForGroup("Templates", null, ListOf(AnyText));
@@ -92,17 +122,37 @@ internal static class Settings
     // SVG
     public static readonly Setting<VectorMode[]> Modes = ForGroup("Modes", "symbol", ListOf(Choice<VectorMode>()));
     public static readonly Setting<string?> FallbackSelector = ForGroup("FallbackSelector", null, CssPiece);
-    public static readonly Setting<(string Name, string Value)[]> RootAttributes = ForGroup("RootAttributes", null, ListOf(SvgFiles.RootAttribute));
+    public static readonly Setting<(string Name, string Value)[]> RootAttributes = ForGroup(
+        "RootAttributes",
+        null,
+        ListOf(SvgFiles.RootAttribute)
+    );
     public static readonly Setting<bool> Minify = ForImage("Minify", "true", Flag);
     public static readonly Setting<int> PathPrecision = ForImage("PathPrecision", null, Whole(0, 9));
     public static readonly Setting<Theme> Theme = ForImage("Theme", "false", Choice<Theme>());
-    public static readonly Setting<string?> ThemeColorVariable = ForImage("ThemeColorVariable", "--svg-custom-color", Theming.VariableName);
-    public static readonly Setting<string?> ThemeStrokeWidthVariable = ForImage("ThemeStrokeWidthVariable", "--svg-custom-stroke-width", Theming.VariableName);
+    public static readonly Setting<string?> ThemeColorVariable = ForImage(
+        "ThemeColorVariable",
+        "--svg-custom-color",
+        Theming.VariableName
+    );
+    public static readonly Setting<string?> ThemeStrokeWidthVariable = ForImage(
+        "ThemeStrokeWidthVariable",
+        "--svg-custom-stroke-width",
+        Theming.VariableName
+    );
     public static readonly Setting<bool> ThemeCurrentColor = ForImage("ThemeCurrentColor", "false", Flag);
-    public static readonly Setting<(string Key, string Variable)[]> ThemeMap = ForImage("ThemeMap", null, ListOf(Theming.MapEntry));
+    public static readonly Setting<(string Key, string Variable)[]> ThemeMap = ForImage(
+        "ThemeMap",
+        null,
+        ListOf(Theming.MapEntry)
+    );
     public static readonly Setting<bool> ThemeNonScalingStroke = ForImage("ThemeNonScalingStroke", "false", Flag);
     public static readonly Setting<string?> ThemeTransition = ForImage("ThemeTransition", null, CssPiece);
-    public static readonly Setting<string?> ThemeTransitionVariable = ForImage("ThemeTransitionVariable", "--svg-custom-transition", Theming.VariableName);
+    public static readonly Setting<string?> ThemeTransitionVariable = ForImage(
+        "ThemeTransitionVariable",
+        "--svg-custom-transition",
+        Theming.VariableName
+    );
 
     public static IEnumerable<Setting> All => ByName.Values;
 

@@ -37,11 +37,14 @@ internal readonly record struct SpriteName(string Base, string? State, double De
 
     /// <summary>The group that the first of these folders stands for, if there is one.</summary>
     public static string? GroupOf(string folders) =>
-        folders.Split('/').Select(folder => Groups.Density.Split(folder).Name).FirstOrDefault(name => name.Length > 0) is { } first
+        folders.Split('/').Select(folder => Groups.Density.Split(folder).Name).FirstOrDefault(name => name.Length > 0)
+            is { } first
             ? Sheets.FileNames.Safe(Accents.Compose(first).Replace('~', '-').Replace('+', '-'))
             : null;
 
-    /// <summary>Only white space cannot be in a class or id. All else is kept, and escaped where it is written.</summary>
+    /// <summary>
+    /// Only white space cannot be in a class or id. All else is kept, and escaped where it is written.
+    /// </summary>
     public static string Clean(string name)
     {
         var letters = Accents.Compose(name).ToCharArray();
@@ -57,6 +60,8 @@ internal readonly record struct SpriteName(string Base, string? State, double De
     private static (string Name, string? State) SplitState(string stem, string separator)
     {
         var at = stem.LastIndexOf(separator, StringComparison.Ordinal);
-        return at > 0 && at + separator.Length < stem.Length ? (stem[..at], stem[(at + separator.Length)..]) : (stem, null);
+        return at > 0 && at + separator.Length < stem.Length
+            ? (stem[..at], stem[(at + separator.Length)..])
+            : (stem, null);
     }
 }

@@ -11,7 +11,11 @@ internal sealed record ImageSource(string Path, double Density, Origin Origin);
 /// <param name="Settings">Its own settings over its group's.</param>
 /// <param name="Margins">The clear space around it, in CSS pixels.</param>
 internal sealed record SpriteRequest(
-    string? Name, IReadOnlyList<ImageSource> Sources, SettingValues Settings, Margins Margins)
+    string? Name,
+    IReadOnlyList<ImageSource> Sources,
+    SettingValues Settings,
+    Margins Margins
+)
 {
     public string? State { get; init; }
 
@@ -28,7 +32,16 @@ internal sealed record SpriteRequest(
         get
         {
             var sources = string.Join('|', Sources.Select(source => source.Path + Density.Mark(source.Density)));
-            return string.Join('|', Name, State, Margins.ToString(), KeepsMargins ? "kept" : "", Edges.ToString(), sources, Settings.Signature);
+            return string.Join(
+                '|',
+                Name,
+                State,
+                Margins.ToString(),
+                KeepsMargins ? "kept" : "",
+                Edges.ToString(),
+                sources,
+                Settings.Signature
+            );
         }
     }
 }

@@ -11,10 +11,14 @@ internal static class ValueKinds
     public static readonly ValueKind<string?> AnyText = new("text", text => text);
 
     public static readonly ValueKind<bool> Flag = new("true or false", text =>
-        bool.TryParse(text, out var value) ? value : null);
+        bool.TryParse(text, out var value) ? value : null
+    );
 
     /// <summary>Text that cannot end the selector, query or declaration that it is put into.</summary>
-    public static readonly ValueKind<string?> CssPiece = TextWhere("CSS without braces, ';', '<', comments or open brackets", IsCssPiece);
+    public static readonly ValueKind<string?> CssPiece = TextWhere(
+        "CSS without braces, ';', '<', comments or open brackets",
+        IsCssPiece
+    );
 
     public static readonly ValueKind<Colour?> AnyColour = new("a CSS colour", Colour.Parse);
 
@@ -26,29 +30,46 @@ internal static class ValueKinds
             [var top, var x, var bottom] => new Margins(top, x, bottom, x),
             [var top, var right, var bottom, var left] => new Margins(top, right, bottom, left),
             _ => null,
-        });
+        }
+    );
 
     public static bool IsCssPiece(string text) =>
         Css.Syntax.CssSource.ValuesOf(text + " ;") is [_, .., { Kind: Css.Syntax.TokenKind.Semicolon }] values
-        && !text.Contains("/*") && !text.Contains("</") && !text.EndsWith('\\')
-        && !Css.Syntax.CssValue.Flatten(values[..^1]).Any(value => value.Kind
-            is Css.Syntax.TokenKind.Semicolon or Css.Syntax.TokenKind.OpenBrace or Css.Syntax.TokenKind.CloseBrace or Css.Syntax.TokenKind.Bad);
+        && !text.Contains("/*")
+        && !text.Contains("</")
+        && !text.EndsWith('\\')
+        && !Css
+            .Syntax.CssValue.Flatten(values[..^1])
+            .Any(value =>
+                value.Kind
+                    is Css.Syntax.TokenKind.Semicolon
+                        or Css.Syntax.TokenKind.OpenBrace
+                        or Css.Syntax.TokenKind.CloseBrace
+                        or Css.Syntax.TokenKind.Bad
+            );
 
     public static ValueKind<string?> TextWhere(string allowed, Func<string, bool> test) =>
         new(allowed, text => test(text) ? text : null);
 
-    public static ValueKind<int> Whole(int least, int most) => new($"a whole number from {least} to {most}", text =>
-        Numbers.Parse(WithoutPixels(text)) is { } value && value >= least && value <= most && value % 1 == 0
-            ? (int)value
-            : null);
+    public static ValueKind<int> Whole(int least, int most) =>
+        new($"a whole number from {least} to {most}", text =>
+            Numbers.Parse(WithoutPixels(text)) is { } value && value >= least && value <= most && value % 1 == 0
+                ? (int)value
+                : null
+        );
 
-    public static ValueKind<double> Number(double least, double most) => new($"a number from {least} to {most}", text =>
-        Numbers.Parse(WithoutPixels(text)) is { } value && value >= least && value <= most ? value : null);
+    public static ValueKind<double> Number(double least, double most) =>
+        new($"a number from {least} to {most}", text =>
+            Numbers.Parse(WithoutPixels(text)) is { } value && value >= least && value <= most ? value : null
+        );
 
     /// <summary>The members of an enum in kebab case, and further names such as "jpg=jpeg".</summary>
-    public static ValueKind<T> Choice<T>(params string[] aliases) => new(
-        () => "one of " + string.Join(", ", Choices(typeof(T)).Concat(aliases.Select(alias => alias.Split('=')[0]))),
-        text => Choose(typeof(T), aliases, text.ToLowerInvariant()));
+    public static ValueKind<T> Choice<T>(params string[] aliases) =>
+        new(
+            () =>
+                "one of " + string.Join(", ", Choices(typeof(T)).Concat(aliases.Select(alias => alias.Split('=')[0]))),
+            text => Choose(typeof(T), aliases, text.ToLowerInvariant())
+        );
 
     public static ValueKind<T[]> ListOf<T>(ValueKind<T> kind) =>
         new(() => $"a list with ';' between its values, each {kind.Allowed()}", text => Each(Split(text), kind));
@@ -59,7 +80,9 @@ internal static class ValueKinds
     public static T[]? Each<T>(string[] parts, ValueKind<T> kind)
     {
         var values = Array.ConvertAll(parts, part => kind.Parse(part));
-        return values.Length == 0 || Array.IndexOf(values, null) >= 0 ? null : Array.ConvertAll(values, value => (T)value!);
+        return values.Length == 0 || Array.IndexOf(values, null) >= 0
+            ? null
+            : Array.ConvertAll(values, value => (T)value!);
     }
 
     public static string Spelling(Enum value) => Words(value.ToString(), '-');

@@ -9,20 +9,27 @@ using Sprites.Protocol;
 
 namespace Sprites.Engine.Outputs;
 
-/// <summary>Writes the <see cref="CatalogFormat"/>, by which tag helpers and components show a group without reading a file.</summary>
+/// <summary>
+/// Writes the <see cref="CatalogFormat"/>, by which tag helpers and components show a group without reading a file.
+/// </summary>
 internal static class Catalog
 {
     public static OutputFile Write(GroupStyles styles, Address? stylesheet, Project project)
     {
         var urls = new Dictionary<Address, string>();
-        var shown = styles.StyleOf(styles.Packed.Named.FirstOrDefault(placed => placed.Sheets.Count > 0) ?? styles.Packed.Named[0]);
+        var shown = styles.StyleOf(
+            styles.Packed.Named.FirstOrDefault(placed => placed.Sheets.Count > 0) ?? styles.Packed.Named[0]
+        );
         var text = new StringBuilder().AppendRecord(
             CatalogFormat.Group,
             styles.Group.Name,
             project.IsLibrary ? project["PackageId"] : "",
             stylesheet?.AppUrl(project) ?? "",
             (shown.Vector ?? shown.Rasters.FirstOrDefault()) is { } first ? Public(first.Address) : "",
-            shown is { Vector: null, Rasters: [var lowest, _, ..] } ? $"(max-resolution: {Numbers.Format(lowest.Rendition.Density)}dppx)" : "");
+            shown is { Vector: null, Rasters: [var lowest, _, ..] }
+                ? $"(max-resolution: {Numbers.Format(lowest.Rendition.Density)}dppx)"
+                : ""
+        );
         foreach (var placed in styles.Packed.Named)
         {
             var (sprite, style) = (placed.Sprite, styles.StyleOf(placed));
@@ -45,7 +52,8 @@ internal static class Catalog
                 $"{placed.X}",
                 $"{placed.Y}",
                 $"{placed.Atlas?.Width ?? 0}",
-                $"{placed.Atlas?.Height ?? 0}");
+                $"{placed.Atlas?.Height ?? 0}"
+            );
         }
 
         var path = project.StatePath(StateLayout.Catalogs, CatalogFormat.ResourcePrefix + styles.Group.Name + ".txt");
@@ -53,7 +61,8 @@ internal static class Catalog
 
         string Public(Address address) => address.PublicUrl ?? Local(address);
 
-        string Local(Address address) => urls.TryGetValue(address, out var url) ? url : urls[address] = address.AppUrl(project);
+        string Local(Address address) =>
+            urls.TryGetValue(address, out var url) ? url : urls[address] = address.AppUrl(project);
     }
 
     private static string Fragment(PlacedSprite placed, Func<Address, string> url, params VectorMode[] modes) =>

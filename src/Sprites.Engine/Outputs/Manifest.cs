@@ -6,18 +6,25 @@ using Sprites.Engine.Storage;
 
 namespace Sprites.Engine.Outputs;
 
-/// <summary>The JSON manifest. Users store it, so a version only ever gains members. docs/outputs.md describes it.</summary>
+/// <summary>
+/// The JSON manifest. Users store it, so a version only ever gains members. docs/outputs.md describes it.
+/// </summary>
 internal static class Manifest
 {
     public const int Version = 1;
 
-    public static string Write(GroupStyles styles, Project project, string folder) => Json.Write(Of(styles, project, folder)) + "\n";
+    public static string Write(GroupStyles styles, Project project, string folder) =>
+        Json.Write(Of(styles, project, folder)) + "\n";
 
     public static Data Of(GroupStyles styles, Project project, string folder)
     {
-        var files = styles.Packed.Sheets.Select(sheet => sheet.Served).Concat(styles.Packed.VectorFiles.Select(file => file.Served));
+        var files = styles
+            .Packed.Sheets.Select(sheet => sheet.Served)
+            .Concat(styles.Packed.VectorFiles.Select(file => file.Served));
         var numbers = files.Index().ToDictionary(file => file.Item.File.Path, file => file.Index);
-        var sheets = styles.Packed.Atlases.SelectMany(atlas => atlas.Sheets.Select(sheet => Sheet(sheet, atlas, folder)));
+        var sheets = styles.Packed.Atlases.SelectMany(atlas =>
+            atlas.Sheets.Select(sheet => Sheet(sheet, atlas, folder))
+        );
         var kinds = styles.Packed.Named.ToLookup(placed => placed.Sprite.Animation is not null);
         return new Data
         {
@@ -29,48 +36,70 @@ internal static class Manifest
         };
     }
 
-    private static Data File(Served served, string folder) => new()
-    {
-        ["url"] = served.Address.UrlFrom(folder),
-        ["format"] = Path.GetExtension(served.File.Path).TrimStart('.'),
-        ["hash"] = ContentHash.Of(served.File.Content!),
-        ["bytes"] = served.File.Content!.Length,
-    };
+    private static Data File(Served served, string folder) =>
+        new()
+        {
+            ["url"] = served.Address.UrlFrom(folder),
+            ["format"] = Path.GetExtension(served.File.Path).TrimStart('.'),
+            ["hash"] = ContentHash.Of(served.File.Content!),
+            ["bytes"] = served.File.Content!.Length,
+        };
 
-    private static Data Sheet(Sheet sheet, Atlas atlas, string folder) => new(File(sheet.Served, folder))
-    {
-        ["mode"] = "css",
-        ["width"] = sheet.PixelWidth,
-        ["height"] = sheet.PixelHeight,
-        ["density"] = sheet.Rendition.IsVector ? null : sheet.Rendition.Density,
-        ["sizeName"] = sheet.Rendition.Size?.Suffix[1..],
-        ["layoutWidth"] = atlas.Width,
-        ["layoutHeight"] = atlas.Height,
-    };
+    private static Data Sheet(Sheet sheet, Atlas atlas, string folder) =>
+        new(File(sheet.Served, folder))
+        {
+            ["mode"] = "css",
+            ["width"] = sheet.PixelWidth,
+            ["height"] = sheet.PixelHeight,
+            ["density"] = sheet.Rendition.IsVector ? null : sheet.Rendition.Density,
+            ["sizeName"] = sheet.Rendition.Size?.Suffix[1..],
+            ["layoutWidth"] = atlas.Width,
+            ["layoutHeight"] = atlas.Height,
+        };
 
     private static Data VectorFile(VectorFile file, string folder) =>
         new(File(file.Served, folder)) { ["mode"] = ValueKinds.Spelling(file.Mode) };
 
-    private static Data Cell(PlacedSprite placed, Dictionary<string, int> numbers) => new()
-    {
-        ["name"] = placed.Sprite.Id,
-        ["x"] = placed.X,
-        ["y"] = placed.Y,
-        ["width"] = placed.Sprite.Width,
-        ["height"] = placed.Sprite.Height,
-        ["sheets"] = placed.Sheets.Select(sheet => sheet.Served).Concat(placed.VectorFiles.Select(file => file.Served))
-            .Select(served => numbers[served.File.Path])
-            .ToList(),
-    };
+    private static Data Cell(PlacedSprite placed, Dictionary<string, int> numbers) =>
+        new()
+        {
+            ["name"] = placed.Sprite.Id,
+            ["x"] = placed.X,
+            ["y"] = placed.Y,
+            ["width"] = placed.Sprite.Width,
+            ["height"] = placed.Sprite.Height,
+            ["sheets"] = placed
+                .Sheets.Select(sheet => sheet.Served)
+                .Concat(placed.VectorFiles.Select(file => file.Served))
+                .Select(served => numbers[served.File.Path])
+                .ToList(),
+        };
 
     private static Data Animation(PlacedSprite placed, GroupStyles styles, Dictionary<string, int> numbers)
     {
         var (sprite, animation) = (placed.Sprite, placed.Sprite.Animation!);
-        var frames = styles.Packed.FramesOf(placed).Zip(
-            animation.Sequences[0].Beats, (frame, beat) => new Data(Cell(frame, numbers)) { ["duration"] = beat.Milliseconds });
-        var scripts = animation.Sequences.Skip(1).Select(script => KeyValuePair.Create(script.Name!, (object?)script.Beats
-            .Select(beat => new Data { ["frame"] = beat.Frame, ["duration"] = beat.Milliseconds, ["moveX"] = beat.X, ["moveY"] = beat.Y })
-            .ToList()));
+        var frames = styles
+            .Packed.FramesOf(placed)
+            .Zip(animation.Sequences[0].Beats, (frame, beat) =>
+                new Data(Cell(frame, numbers)) { ["duration"] = beat.Milliseconds }
+            );
+        var scripts = animation
+            .Sequences.Skip(1)
+            .Select(script =>
+                KeyValuePair.Create(
+                    script.Name!,
+                    (object?)
+                        script
+                            .Beats.Select(beat => new Data
+                            {
+                                ["frame"] = beat.Frame,
+                                ["duration"] = beat.Milliseconds,
+                                ["moveX"] = beat.X,
+                                ["moveY"] = beat.Y,
+                            })
+                            .ToList()
+                )
+            );
         return new Data
         {
             ["name"] = sprite.Name,
@@ -82,7 +111,12 @@ internal static class Manifest
         };
     }
 
-    private static Data Sprite(PlacedSprite placed, GroupStyles styles, Project project, Dictionary<string, int> numbers)
+    private static Data Sprite(
+        PlacedSprite placed,
+        GroupStyles styles,
+        Project project,
+        Dictionary<string, int> numbers
+    )
     {
         var (sprite, layer) = (placed.Sprite, placed.Sprite.Layer);
         return new Data(Cell(placed, numbers))
@@ -94,9 +128,18 @@ internal static class Manifest
             ["checksum"] = sprite.Files[0].Checksum,
             ["title"] = sprite.Settings.Get(Settings.Title),
             ["layer"] = layer is { Name.Length: > 0, Bounds: var (x, y, width, height) }
-                ? new Data { ["name"] = layer.Name, ["x"] = x, ["y"] = y, ["width"] = width, ["height"] = height }
+                ? new Data
+                {
+                    ["name"] = layer.Name,
+                    ["x"] = x,
+                    ["y"] = y,
+                    ["width"] = width,
+                    ["height"] = height,
+                }
                 : null,
-            ["document"] = layer is null ? null : new Data { ["width"] = layer.DocumentWidth, ["height"] = layer.DocumentHeight },
+            ["document"] = layer is null
+                ? null
+                : new Data { ["width"] = layer.DocumentWidth, ["height"] = layer.DocumentHeight },
         };
     }
 }

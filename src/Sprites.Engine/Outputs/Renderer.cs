@@ -32,14 +32,21 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
     private Address? stylesheet;
 
     public static bool ShowsChecksums(SettingValues settings) =>
-        Wants(settings, OutputKind.Json) || settings.Has(Settings.Templates) || settings.Has(Settings.FragmentTemplates);
+        Wants(settings, OutputKind.Json)
+        || settings.Has(Settings.Templates)
+        || settings.Has(Settings.FragmentTemplates);
 
     public List<OutputFile> Render(List<PackedGroup> packed)
     {
         foreach (var group in packed)
-            files.AddRange(group.Sheets.Select(sheet => sheet.Served.File).Concat(group.VectorFiles.Select(file => file.Served.File)));
+            files.AddRange(
+                group
+                    .Sheets.Select(sheet => sheet.Served.File)
+                    .Concat(group.VectorFiles.Select(file => file.Served.File))
+            );
 
-        var groups = packed.Where(group => group.Named.Count > 0)
+        var groups = packed
+            .Where(group => group.Named.Count > 0)
             .Select(group => report.Try(group.Group.Origin, () => new GroupStyles(group)))
             .OfType<GroupStyles>()
             .ToList();
@@ -53,21 +60,26 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
             }
 
             if (project.HasCatalog && !project.NamesOnly)
-                Try(group, () => files.Add(Catalog.Write(group, Wants(group.Settings, OutputKind.Css) ? stylesheet : null, project)));
+                Try(group, () =>
+                    files.Add(Catalog.Write(group, Wants(group.Settings, OutputKind.Css) ? stylesheet : null, project))
+                );
             foreach (var template in project.NamesOnly ? [] : UserTemplate.Of(group.Settings, project))
-                Try(group, () => Add(group, template.OutputName(group.Group.Name), template.Render(Data(group), inputs)));
+                Try(group, () =>
+                    Add(group, template.OutputName(group.Group.Name), template.Render(Data(group), inputs))
+                );
         }
 
         return files;
     }
 
-    private static bool Wants(SettingValues settings, OutputKind kind) => Array.IndexOf((Array)settings.Get(Settings.Outputs), kind) >= 0;
+    private static bool Wants(SettingValues settings, OutputKind kind) =>
+        Array.IndexOf((Array)settings.Get(Settings.Outputs), kind) >= 0;
 
     private void Try(GroupStyles group, Action render) => report.Try(group.Group.Origin, () =>
-    {
-        render();
-        return files;
-    });
+        {
+            render();
+            return files;
+        });
 
     private void Add(OutputKind kind, GroupStyles group, List<GroupStyles> all)
     {
@@ -78,8 +90,16 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
             case OutputKind.Css:
                 if (group == sharing[0])
                 {
-                    Add(group, bundle.Name + ".css", string.Concat(sharing.Select(each => Css(each, FolderOf(group), null))));
-                    stylesheet = new Address(files[^1].Path, "?v=" + ContentHash.Of(files[^1].Content!)[..FileNames.HashLength], null);
+                    Add(
+                        group,
+                        bundle.Name + ".css",
+                        string.Concat(sharing.Select(each => Css(each, FolderOf(group), null)))
+                    );
+                    stylesheet = new Address(
+                        files[^1].Path,
+                        "?v=" + ContentHash.Of(files[^1].Content!)[..FileNames.HashLength],
+                        null
+                    );
                 }
 
                 for (var mode = VectorMode.DataUri; mode <= VectorMode.DataUriMask; mode++)
@@ -109,7 +129,13 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
     }
 
     private static string Css(GroupStyles group, string folder, VectorMode? embedding) =>
-        StyleRule.Write(new ClassRules(group, address => address.UrlFrom(folder), embedding ?? ClassRules.MainEmbedding(group.Packed)).Make());
+        StyleRule.Write(
+            new ClassRules(
+                group,
+                address => address.UrlFrom(folder),
+                embedding ?? ClassRules.MainEmbedding(group.Packed)
+            ).Make()
+        );
 
     private TemplateData Data(GroupStyles group, bool isFirst = true) => new(group, project, FolderOf(group), isFirst);
 

@@ -12,23 +12,43 @@ internal static class ScriptModules
     public static string Module(GroupStyles styles, Project project, string folder, OutputKind kind)
     {
         var manifest = Manifest.Of(styles, project, folder);
-        var sprites = ((List<Data>)manifest["sprites"]!).Select(sprite => KeyValuePair.Create(
-            (string)sprite["name"]!,
-            (object?)new Data(sprite.Where(pair => pair.Key is "class" or "x" or "y" or "width" or "height" or "sheets"))));
+        var sprites = ((List<Data>)manifest["sprites"]!).Select(sprite =>
+            KeyValuePair.Create(
+                (string)sprite["name"]!,
+                (object?)
+                    new Data(sprite.Where(pair => pair.Key is "class" or "x" or "y" or "width" or "height" or "sheets"))
+            )
+        );
         var files = new SvgFiles(styles.Group);
-        var markup = styles.Packed.Named.Select(placed => placed.Sprite).Index().Where(each => each.Item is { Icon: not null, Animation: null }).Select(each =>
-            KeyValuePair.Create(each.Item.Id, (object?)each.Item.Icon!.Document(files.Prefix(each.Index), each.Item.Width, each.Item.Height)));
+        var markup = styles
+            .Packed.Named.Select(placed => placed.Sprite)
+            .Index()
+            .Where(each => each.Item is { Icon: not null, Animation: null })
+            .Select(each =>
+                KeyValuePair.Create(
+                    each.Item.Id,
+                    (object?)each.Item.Icon!.Document(files.Prefix(each.Index), each.Item.Width, each.Item.Height)
+                )
+            );
 
-        return Notice + Export("sheets", manifest["sheets"]) + Export("sprites", new Data(sprites)) + Export("svg", new Data(markup));
+        return Notice
+            + Export("sheets", manifest["sheets"])
+            + Export("sprites", new Data(sprites))
+            + Export("svg", new Data(markup));
 
         // In a literal, this one key would set the object's prototype.
-        string Export(string name, object? value) => (kind == OutputKind.Esm ? $"export const {name} = " : $"exports.{name} = ")
-            + Json.Write(value).Replace("\n  \"__proto__\":", "\n  [\"__proto__\"]:") + ";\n";
+        string Export(string name, object? value) =>
+            (kind == OutputKind.Esm ? $"export const {name} = " : $"exports.{name} = ")
+            + Json.Write(value).Replace("\n  \"__proto__\":", "\n  [\"__proto__\"]:")
+            + ";\n";
     }
 
     public static string Declarations(GroupStyles styles)
     {
-        var sprites = styles.Packed.Named.Select(placed => placed.Sprite).Where(sprite => sprite.Animation is null).ToList();
+        var sprites = styles
+            .Packed.Named.Select(placed => placed.Sprite)
+            .Where(sprite => sprite.Animation is null)
+            .ToList();
         return $$"""
             {{Notice}}export type SpriteName ={{Union(sprites)}};
             export type SvgName ={{Union(sprites.FindAll(sprite => sprite.Icon is not null))}};

@@ -24,7 +24,9 @@ internal static class TypedNames
             yield break;
 
         var (group, urls) = (styles.Group, new Dictionary<string, string>());
-        var code = new StringBuilder($"        /// <summary>The sprites of the group {Comment(group.Name)}.</summary>\n");
+        var code = new StringBuilder(
+            $"        /// <summary>The sprites of the group {Comment(group.Name)}.</summary>\n"
+        );
         code.Append("        public static class ").Append(group.CodeName).Append("\n        {\n");
         for (var i = 0; i < styles.Packed.Named.Count; i++)
         {
@@ -33,19 +35,37 @@ internal static class TypedNames
             if (styles.CodeNames[i] is not { } member)
                 continue;
 
-            var address = placed.VectorFiles.Count > 0 ? placed.VectorFiles[0].Served.Address : (style.Vector ?? style.Rasters.FirstOrDefault())?.Address;
+            var address =
+                placed.VectorFiles.Count > 0
+                    ? placed.VectorFiles[0].Served.Address
+                    : (style.Vector ?? style.Rasters.FirstOrDefault())?.Address;
             var url = "";
             if (address is not null && !urls.TryGetValue(address.Place, out url))
                 urls[address.Place] = url = address.PublicUrl ?? address.AppUrl(project);
             url += placed.VectorFiles.Count > 0 ? "#" + Uri.EscapeDataString(sprite.Id) : "";
             var (width, height) = (Numbers.Format(style.PixelWidth), Numbers.Format(style.PixelHeight));
             var title = sprite.Settings.Get(Groups.Settings.Title) is { } given ? Comment(given) + ": " : "";
-            code.Append("            /// <summary>").Append(title).Append(Comment(project.Relative(sprite.Files[0].Path)))
-                .Append(", ").Append(width).Append(" by ").Append(height).Append(" pixels.</summary>\n")
-                .Append(MemberStart).Append(member)
-                .Append(" { get { return new " + InfoType + "(").Append(Json.String($"{group.Name}/{sprite.Id}"))
-                .Append(", ").Append(Json.String(styles.Names.Classes(sprite.Name!, sprite.State)))
-                .Append(", ").Append(Json.String(url)).Append(", ").Append(width).Append(", ").Append(height).Append("); } }\n");
+            code.Append("            /// <summary>")
+                .Append(title)
+                .Append(Comment(project.Relative(sprite.Files[0].Path)))
+                .Append(", ")
+                .Append(width)
+                .Append(" by ")
+                .Append(height)
+                .Append(" pixels.</summary>\n")
+                .Append(MemberStart)
+                .Append(member)
+                .Append(" { get { return new " + InfoType + "(")
+                .Append(Json.String($"{group.Name}/{sprite.Id}"))
+                .Append(", ")
+                .Append(Json.String(styles.Names.Classes(sprite.Name!, sprite.State)))
+                .Append(", ")
+                .Append(Json.String(url))
+                .Append(", ")
+                .Append(width)
+                .Append(", ")
+                .Append(height)
+                .Append("); } }\n");
         }
 
         var name = $"{ClassName(project)}.{group.Name}.g.cs";
@@ -58,7 +78,9 @@ internal static class TypedNames
     public static OutputFile Shared(Project project)
     {
         // A library's classes may have the same names as the app's, so its sprites also say whose they are.
-        var owner = project.IsLibrary ? $" + {Json.String(" sprites-of-" + Groups.SpriteName.Clean(project["PackageId"]))}" : "";
+        var owner = project.IsLibrary
+            ? $" + {Json.String(" sprites-of-" + Groups.SpriteName.Clean(project["PackageId"]))}"
+            : "";
         var code = $$"""
                     /// <summary>A sprite. As text, it is what a class attribute needs to show it.</summary>
                     public sealed class {{InfoType}}
@@ -78,7 +100,7 @@ internal static class TypedNames
                         /// <summary>Its CSS class.</summary>
                         public string Class { get; private set; }
 
-                        /// <summary>Its sheet or symbol, relative to the app's base unless the group has a public URL.</summary>
+                        /// <summary>Its sheet or symbol, relative to the app's base or at its public URL.</summary>
                         public string Url { get; private set; }
 
                         /// <summary>In CSS pixels.</summary>
@@ -89,7 +111,10 @@ internal static class TypedNames
 
                         /// <summary>Gives <see cref="ToString"/>.</summary>
                         /// <param name="sprite">The sprite.</param>
-                        public static implicit operator string({{InfoType}} sprite) { return sprite == null ? null : sprite.ToString(); }
+                        public static implicit operator string({{InfoType}} sprite)
+                        {
+                            return sprite == null ? null : sprite.ToString();
+                        }
 
                         /// <summary>Its CSS class.</summary>
                         /// <returns>Text for a class attribute, or for the name of a sprite element.</returns>
@@ -97,14 +122,20 @@ internal static class TypedNames
                     }
 
             """;
-        return File(ClassName(project) + ".g.cs", code, "    /// <summary>The sprites of this project, by group.</summary>\n", project);
+        return File(
+            ClassName(project) + ".g.cs",
+            code,
+            "    /// <summary>The sprites of this project, by group.</summary>\n",
+            project
+        );
     }
 
     public static string ClassName(Project project) => project["SpriteClassName"];
 
     /// <summary>Hot reload crashes when a property that it has added goes away, so under it none does.</summary>
     private static IEnumerable<string> FormerMembers(string path, HashSet<string?> current) =>
-        Encoding.UTF8.GetString(Disk.ReadOrNull(path) ?? [])
+        Encoding
+            .UTF8.GetString(Disk.ReadOrNull(path) ?? [])
             .Split('\n')
             .Where(line => line.StartsWith(MemberStart, StringComparison.Ordinal))
             .Where(line => !current.Contains(line[MemberStart.Length..].Split(' ')[0]))
@@ -115,8 +146,15 @@ internal static class TypedNames
         var name = ClassName(project);
         if (project["Language"] != "C#" || name.Equals("none", StringComparison.OrdinalIgnoreCase))
             return false;
-        if (name.Length == 0 || name == InfoType || char.IsDigit(name[0]) || !name.All(letter => char.IsLetterOrDigit(letter) || letter == '_'))
-            throw Problems.BadSetting("SpriteClassName", name, "a C# name, or none").Exception(new Origin(project.File) { Setting = "SpriteClassName" });
+        if (
+            name.Length == 0
+            || name == InfoType
+            || char.IsDigit(name[0])
+            || !name.All(letter => char.IsLetterOrDigit(letter) || letter == '_')
+        )
+            throw Problems
+                .BadSetting("SpriteClassName", name, "a C# name, or none")
+                .Exception(new Origin(project.File) { Setting = "SpriteClassName" });
         return true;
     }
 
@@ -129,15 +167,27 @@ internal static class TypedNames
         {
             "" => project.IsLibrary ? "public" : "internal",
             ("public" or "internal") and var given => given,
-            var other => throw Problems.BadSetting("SpriteClassAccessibility", other, "public or internal")
+            var other => throw Problems
+                .BadSetting("SpriteClassAccessibility", other, "public or internal")
                 .Exception(new Origin(project.File) { Setting = "SpriteClassAccessibility" }),
         };
-        var space = string.Join('.', project["RootNamespace"].Split('.', StringSplitOptions.RemoveEmptyEntries).Select(Verbatim));
+        var space = string.Join(
+            '.',
+            project["RootNamespace"].Split('.', StringSplitOptions.RemoveEmptyEntries).Select(Verbatim)
+        );
         var type = $"{comment}    {access} static partial class @{ClassName(project)}\n    {{\n{members}    }}\n";
-        var text = "// <auto-generated/>\n#pragma warning disable 436, 8981\n" + (space.Length == 0 ? type : $"namespace {space}\n{{\n{type}}}\n");
-        return new OutputFile(project.StatePath(StateLayout.Code, name), OutputRole.Code, Encoding.UTF8.GetBytes(text), new Origin(project.File));
+        var text =
+            "// <auto-generated/>\n#pragma warning disable 436, 8981\n"
+            + (space.Length == 0 ? type : $"namespace {space}\n{{\n{type}}}\n");
+        return new OutputFile(
+            project.StatePath(StateLayout.Code, name),
+            OutputRole.Code,
+            Encoding.UTF8.GetBytes(text),
+            new Origin(project.File)
+        );
     }
 
     private static string Verbatim(string part) =>
-        (char.IsDigit(part[0]) ? "_" : "@") + string.Concat(part.TrimStart('@').Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'));
+        (char.IsDigit(part[0]) ? "_" : "@")
+        + string.Concat(part.TrimStart('@').Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'));
 }

@@ -26,10 +26,14 @@ internal sealed class Cells
         for (var i = 0; i < boxes.Length; i++)
         {
             var (top, right, bottom, left) = boxes[i].Margins;
-            insets[i] = new Point(Snapped(Finite(left, Gap.Width) - Gap.Width), Snapped(Finite(top, Gap.Height) - Gap.Height));
+            insets[i] = new Point(
+                Snapped(Finite(left, Gap.Width) - Gap.Width),
+                Snapped(Finite(top, Gap.Height) - Gap.Height)
+            );
             Extents[i] = new Extent(
                 Snapped(insets[i].X + boxes[i].Width + Finite(right, Gap.Width)),
-                Snapped(insets[i].Y + boxes[i].Height + Finite(bottom, Gap.Height)));
+                Snapped(insets[i].Y + boxes[i].Height + Finite(bottom, Gap.Height))
+            );
         }
     }
 

@@ -47,13 +47,14 @@ internal static class Packer
         return new Page(first, width, height, places);
     }
 
-    private static Arrangement ArrangeClosed(Extent[] cells, PackingRules rules, Extent gap) => rules.Layout switch
-    {
-        Layout.Horizontal => Lines.Row(cells),
-        Layout.Vertical => Lines.Column(cells),
-        Layout.Diagonal => Lines.Diagonal(cells),
-        Layout.AltDiagonal => Lines.RisingDiagonal(cells),
-        Layout.Grid => Lines.Grid(cells, rules.Columns),
-        _ => SheetWidth.Best(cells, new Extent(rules.MaxSize + gap.Width, rules.MaxSize + gap.Height), rules.Snap),
-    };
+    private static Arrangement ArrangeClosed(Extent[] cells, PackingRules rules, Extent gap) =>
+        rules.Layout switch
+        {
+            Layout.Horizontal => Lines.Row(cells),
+            Layout.Vertical => Lines.Column(cells),
+            Layout.Diagonal => Lines.Diagonal(cells),
+            Layout.AltDiagonal => Lines.RisingDiagonal(cells),
+            Layout.Grid => Lines.Grid(cells, rules.Columns),
+            _ => SheetWidth.Best(cells, new Extent(rules.MaxSize + gap.Width, rules.MaxSize + gap.Height), rules.Snap),
+        };
 }

@@ -19,10 +19,17 @@ internal static class SheetWidth
             (area, widest) = (area + ((long)cell.Width * cell.Height), Math.Max(widest, cell.Width));
 
         var square = Math.Sqrt(area);
-        var narrowest = Math.Max(Math.Max(square * NarrowestShare, Math.Min(square, NarrowEnough)), (double)area / limit.Height);
+        var narrowest = Math.Max(
+            Math.Max(square * NarrowestShare, Math.Min(square, NarrowEnough)),
+            (double)area / limit.Height
+        );
         var skyline = new Skyline(cells);
         var tried = new List<Arrangement>();
-        for (var (wanted, width) = (narrowest, 0); tried.Count == 0 || (wanted < 1.6 * square && width < limit.Width); wanted *= 1.06)
+        for (
+            var (wanted, width) = (narrowest, 0);
+            tried.Count == 0 || (wanted < 1.6 * square && width < limit.Width);
+            wanted *= 1.06
+        )
         {
             // The widest cell is often the usual one, and a multiple of it then leaves no strip unused.
             var next = wanted > 3 * widest ? (int)Math.Ceiling(wanted / widest) * widest : (int)wanted;

@@ -17,7 +17,9 @@ internal sealed class Skyline
         var sorted = new Cell[cells.Length];
         for (var i = 0; i < sorted.Length; i++)
             sorted[i] = new Cell(i, cells[i].Width, cells[i].Height);
-        Array.Sort(sorted, (a, b) => a.Width != b.Width ? a.Width - b.Width : a.Height != b.Height ? b.Height - a.Height : a.Index - b.Index);
+        Array.Sort(sorted, (a, b) => a.Width != b.Width ? a.Width - b.Width
+            : a.Height != b.Height ? b.Height - a.Height
+            : a.Index - b.Index);
 
         var runs = new List<Cell[]>();
         for (int start = 0, end = 1; start < sorted.Length; end++)
@@ -77,7 +79,13 @@ internal sealed class Skyline
 
             narrowest = narrowest == 0 ? width : narrowest;
             var rest = room - width;
-            var score = height * (rest == 0 ? 2 : rest < narrowest ? 1.0 / (1 + rest) : 1);
+            var score =
+                height
+                * (
+                    rest == 0 ? 2
+                    : rest < narrowest ? 1.0 / (1 + rest)
+                    : 1
+                );
             if (score >= bestScore)
                 (best, bestScore) = (run, score);
         }

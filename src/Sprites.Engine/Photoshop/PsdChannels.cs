@@ -10,14 +10,23 @@ internal static class PsdChannels
 
     /// <param name="data">Starts with the kind of compression.</param>
     /// <param name="width">Samples in a row.</param>
-    /// <param name="rows">Those to unpack. Several channels together are as one that is that many times as high.</param>
+    /// <param name="rows">Those to unpack. Several channels together are as one that is that many times as
+    /// high.</param>
     /// <param name="storedRows">Those that the data has.</param>
     /// <param name="depth">8 or 16.</param>
     public static byte[] Read(PsdCursor data, int width, int rows, int storedRows, int depth)
     {
         var compression = data.Int16();
         var rowBytes = width * depth / 8;
-        if ((long)rowBytes * rows > (data.Remaining + 1L) * (compression == 0 ? 1 : compression == 1 ? 128 : TightestRatio))
+        if (
+            (long)rowBytes * rows
+            > (data.Remaining + 1L)
+                * (
+                    compression == 0 ? 1
+                    : compression == 1 ? 128
+                    : TightestRatio
+                )
+        )
             throw data.Damaged("it is cut off");
 
         var samples = new byte[rowBytes * rows];
@@ -62,7 +71,10 @@ internal static class PsdChannels
     {
         try
         {
-            using var stream = new ZLibStream(new MemoryStream(data.Take(data.Remaining).ToArray()), CompressionMode.Decompress);
+            using var stream = new ZLibStream(
+                new MemoryStream(data.Take(data.Remaining).ToArray()),
+                CompressionMode.Decompress
+            );
             stream.ReadExactly(samples);
         }
         catch (Exception error) when (error is InvalidDataException or IOException)

@@ -56,8 +56,15 @@ internal sealed class PsdCursor(ReadOnlyMemory<byte> bytes, string path, bool is
     public PsdRectangle Rectangle()
     {
         var (top, left, bottom, right) = (Int32(), Int32(), Int32(), Int32());
-        var isSane = Math.Max(Math.Max(Math.Abs((long)top), Math.Abs((long)left)), Math.Max(Math.Abs((long)bottom), Math.Abs((long)right))) < 1 << 28;
-        return isSane ? new PsdRectangle(left, top, Math.Max(0, right - left), Math.Max(0, bottom - top)) : throw Damaged("a layer lies impossibly far out");
+        var isSane =
+            Math.Max(
+                Math.Max(Math.Abs((long)top), Math.Abs((long)left)),
+                Math.Max(Math.Abs((long)bottom), Math.Abs((long)right))
+            )
+            < 1 << 28;
+        return isSane
+            ? new PsdRectangle(left, top, Math.Max(0, right - left), Math.Max(0, bottom - top))
+            : throw Damaged("a layer lies impossibly far out");
     }
 
     /// <summary>The tagged blocks from here to the end, by key. Writers pad them differently.</summary>
@@ -73,8 +80,22 @@ internal sealed class PsdCursor(ReadOnlyMemory<byte> bytes, string path, bool is
             }
 
             var (signature, key) = (Key(), Key());
-            var isLong = signature == "8B64" || key is "LMsk" or "Lr16" or "Lr32" or "Layr" or "Mt16" or "Mt32" or "Mtrn"
-                or "Alph" or "FMsk" or "lnk2" or "FEid" or "FXid" or "PxSD";
+            var isLong =
+                signature == "8B64"
+                || key
+                    is "LMsk"
+                        or "Lr16"
+                        or "Lr32"
+                        or "Layr"
+                        or "Mt16"
+                        or "Mt32"
+                        or "Mtrn"
+                        or "Alph"
+                        or "FMsk"
+                        or "lnk2"
+                        or "FEid"
+                        or "FXid"
+                        or "PxSD";
             blocks[key] = Part(isLong ? LongLength() : Number(4));
         }
 
@@ -93,6 +114,11 @@ internal sealed record PsdRectangle(int X, int Y, int Width, int Height)
         var (x, y) = (Math.Min(X, other.X), Math.Min(Y, other.Y));
         return IsEmpty ? other
             : other.IsEmpty ? this
-            : new(x, y, Math.Max(X + Width, other.X + other.Width) - x, Math.Max(Y + Height, other.Y + other.Height) - y);
+            : new(
+                x,
+                y,
+                Math.Max(X + Width, other.X + other.Width) - x,
+                Math.Max(Y + Height, other.Y + other.Height) - y
+            );
     }
 }

@@ -27,7 +27,9 @@ internal sealed class PsdFile
         if (Width <= 0 || Height <= 0 || ChannelCount is < 1 or > 56)
             throw file.Damaged("its header is not valid");
         if (mode is not (1 or 3) || Depth is not (8 or 16))
-            throw Problems.UnsupportedPsd(path, mode is 1 or 3 ? $"{Depth} bits a channel" : $"{ModeName(mode)} colour").Exception();
+            throw Problems
+                .UnsupportedPsd(path, mode is 1 or 3 ? $"{Depth} bits a channel" : $"{ModeName(mode)} colour")
+                .Exception();
 
         file.Take(file.Number(4));
         ReadResources(file.Part(file.Number(4)));
@@ -60,16 +62,17 @@ internal sealed class PsdFile
 
     public ReadOnlyMemory<byte> Profile { get; private set; }
 
-    private static string ModeName(int mode) => mode switch
-    {
-        0 => "bitmap",
-        2 => "indexed",
-        4 => "CMYK",
-        7 => "multichannel",
-        8 => "duotone",
-        9 => "Lab",
-        _ => "unknown",
-    };
+    private static string ModeName(int mode) =>
+        mode switch
+        {
+            0 => "bitmap",
+            2 => "indexed",
+            4 => "CMYK",
+            7 => "multichannel",
+            8 => "duotone",
+            9 => "Lab",
+            _ => "unknown",
+        };
 
     private void ReadResources(PsdCursor resources)
     {
@@ -108,7 +111,9 @@ internal sealed class PsdFile
 
     private void Nest(List<PsdLayer> records)
     {
-        var open = new Stack<List<PsdLayer>>([[]]);
+        var open = new Stack<List<PsdLayer>>([
+            [],
+        ]);
         foreach (var layer in records)
         {
             if (layer.Section == 3)

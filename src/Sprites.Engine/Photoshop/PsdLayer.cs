@@ -11,7 +11,25 @@ internal sealed class PsdLayer
     public const short AlphaChannel = -1;
 
     private static readonly string[] Adjustments =
-        ["brit", "levl", "curv", "expA", "vibA", "hue ", "hue2", "blnc", "blwh", "phfl", "mixr", "clrL", "nvrt", "post", "thrs", "grdm", "selc"];
+    [
+        "brit",
+        "levl",
+        "curv",
+        "expA",
+        "vibA",
+        "hue ",
+        "hue2",
+        "blnc",
+        "blwh",
+        "phfl",
+        "mixr",
+        "clrL",
+        "nvrt",
+        "post",
+        "thrs",
+        "grdm",
+        "selc",
+    ];
 
     private readonly List<(short Id, long Length)> channelLengths = [];
     private readonly Dictionary<string, PsdCursor> blocks;
@@ -35,7 +53,9 @@ internal sealed class PsdLayer
         extra.Take(extra.Number(4));
         var oldName = extra.PascalString(4);
         blocks = extra.TaggedBlocks();
-        Name = Block("luni") is { } name ? Encoding.BigEndianUnicode.GetString(name.Take(2 * name.Number(4)).Span).TrimEnd('\0') : oldName;
+        Name = Block("luni") is { } name
+            ? Encoding.BigEndianUnicode.GetString(name.Take(2 * name.Number(4)).Span).TrimEnd('\0')
+            : oldName;
         Opacity = opacity / 255f * (Block("iOpa")?.Byte() ?? 255) / 255f;
         Section = (Block("lsct") ?? Block("lsdk"))?.Int32() ?? 0;
     }
@@ -69,15 +89,25 @@ internal sealed class PsdLayer
 
     public PsdLayer? Parent { get; set; }
 
-    /// <summary>What Photoshop adds to its pixels and we do not, or null. A shape's pixels already have its outline.</summary>
+    /// <summary>
+    /// What Photoshop adds to its pixels and we do not, or null. A shape's pixels already have its outline.
+    /// </summary>
     public string? Unrendered =>
         IsAdjustment ? "an adjustment"
-        : blocks.ContainsKey("lfx2") || blocks.ContainsKey("lrFX") || blocks.ContainsKey("lmfx") || blocks.ContainsKey("lfxs") ? "effects"
+        : blocks.ContainsKey("lfx2")
+        || blocks.ContainsKey("lrFX")
+        || blocks.ContainsKey("lmfx")
+        || blocks.ContainsKey("lfxs")
+            ? "effects"
         : IsFill && Bounds.IsEmpty ? "a fill without pixels"
         : !IsFill && (blocks.ContainsKey("vmsk") || blocks.ContainsKey("vsms")) ? "a vector mask"
         : null;
 
-    private bool IsFill => blocks.ContainsKey("SoCo") || blocks.ContainsKey("GdFl") || blocks.ContainsKey("PtFl") || blocks.ContainsKey("vscg");
+    private bool IsFill =>
+        blocks.ContainsKey("SoCo")
+        || blocks.ContainsKey("GdFl")
+        || blocks.ContainsKey("PtFl")
+        || blocks.ContainsKey("vscg");
 
     /// <summary>The data of all layers' channels follows their records, in the same order.</summary>
     public void TakeChannels(PsdCursor data)

@@ -3,14 +3,19 @@ using Sprites.Engine.Raster;
 
 namespace Sprites.Engine.Photoshop;
 
-/// <summary>Draws layers with their opacity and masks, in normal blending, and warns of all else that they have.</summary>
+/// <summary>
+/// Draws layers with their opacity and masks, in normal blending, and warns of all else that they have.
+/// </summary>
 internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
 {
     private long pixelCount;
 
-    public static PsdRectangle BoundsOf(IEnumerable<PsdLayer> layers) => layers
-        .Where(layer => layer.IsVisible)
-        .Aggregate(new PsdRectangle(0, 0, 0, 0), (all, layer) => all.Union(layer.IsGroup ? BoundsOf(layer.Children) : layer.Bounds));
+    public static PsdRectangle BoundsOf(IEnumerable<PsdLayer> layers) =>
+        layers
+            .Where(layer => layer.IsVisible)
+            .Aggregate(new PsdRectangle(0, 0, 0, 0), (all, layer) =>
+                all.Union(layer.IsGroup ? BoundsOf(layer.Children) : layer.Bounds)
+            );
 
     /// <summary>Photoshop's own picture has every effect, but some programs save none, or a blank one.</summary>
     public Pixels Document()
@@ -29,7 +34,13 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
             Fade(pixels, group, window);
 
         var siblings = layer.Parent?.Children ?? file.Layers;
-        if (layer.IsClipped || siblings.Skip(siblings.IndexOf(layer) + 1).TakeWhile(above => above.IsClipped).Any(above => above.IsVisible))
+        if (
+            layer.IsClipped
+            || siblings
+                .Skip(siblings.IndexOf(layer) + 1)
+                .TakeWhile(above => above.IsClipped)
+                .Any(above => above.IsVisible)
+        )
             Warn(layer, "a clipping mask");
         return Finish(pixels);
     }
@@ -73,7 +84,10 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
             clip = layer.IsClipped ? clip : drawn;
             for (var i = 0; i < canvas.Values.Length; i++)
             {
-                var top = layer.IsClipped && clip is not null ? Times(drawn.Values[i], (clip.Values[i] >> 24) / 255f) : drawn.Values[i];
+                var top =
+                    layer.IsClipped && clip is not null
+                        ? Times(drawn.Values[i], (clip.Values[i] >> 24) / 255f)
+                        : drawn.Values[i];
                 canvas.Values[i] = Pixels.Over(top, canvas.Values[i]);
             }
         }
@@ -85,9 +99,11 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
     {
         var bounds = layer.Bounds;
         Spend(window);
-        var pixels = layer.IsGroup ? Stack(layer.Children, window)
+        var pixels =
+            layer.IsGroup ? Stack(layer.Children, window)
             : bounds.IsEmpty ? Canvas(window)
-            : Interleave(bounds, id => Channel(layer, id, bounds)).Window(window.X - bounds.X, window.Y - bounds.Y, window.Width, window.Height);
+            : Interleave(bounds, id => Channel(layer, id, bounds))
+                .Window(window.X - bounds.X, window.Y - bounds.Y, window.Width, window.Height);
         Fade(pixels, layer, window);
         return pixels;
     }
@@ -105,20 +121,26 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
             for (var x = 0; x < row.Length; x++)
             {
                 var (u, v) = mask is null ? (-1, -1) : (x + window.X - mask.Bounds.X, y + window.Y - mask.Bounds.Y);
-                var isInside = samples is not null && u >= 0 && v >= 0 && u < mask!.Bounds.Width && v < mask.Bounds.Height;
-                row[x] = Times(row[x], layer.Opacity * (isInside ? samples![(v * mask!.Bounds.Width) + u] : mask?.Outside ?? 255) / 255f);
+                var isInside =
+                    samples is not null && u >= 0 && v >= 0 && u < mask!.Bounds.Width && v < mask.Bounds.Height;
+                row[x] = Times(
+                    row[x],
+                    layer.Opacity * (isInside ? samples![(v * mask!.Bounds.Width) + u] : mask?.Outside ?? 255) / 255f
+                );
             }
         }
     }
 
-    private static uint Times(uint pixel, float share) => (pixel & 0xFFFFFF) | ((uint)(((pixel >> 24) * share) + 0.5f) << 24);
+    private static uint Times(uint pixel, float share) =>
+        (pixel & 0xFFFFFF) | ((uint)(((pixel >> 24) * share) + 0.5f) << 24);
 
     private byte[]? Channel(PsdLayer layer, short id, PsdRectangle bounds)
     {
         RasterFile.CheckSize(file.Path, bounds.Width, bounds.Height);
         return layer.Channels.TryGetValue(id, out var data)
-            ? PsdChannels.Read(data.Copy(), bounds.Width, bounds.Height, bounds.Height, file.Depth)
-            : id == PsdLayer.AlphaChannel ? null : throw file.Merged.Damaged($"the layer '{layer.Name}' lacks a colour");
+                ? PsdChannels.Read(data.Copy(), bounds.Width, bounds.Height, bounds.Height, file.Depth)
+            : id == PsdLayer.AlphaChannel ? null
+            : throw file.Merged.Damaged($"the layer '{layer.Name}' lacks a colour");
     }
 
     private Pixels Interleave(PsdRectangle bounds, Func<short, byte[]?> channel)
@@ -137,14 +159,23 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
         Spend(whole);
         var hasAlpha = file.ChannelCount > file.ColourCount && (file.MergedHasAlpha || file.Layers.Count == 0);
         var (count, size) = (file.ColourCount + (hasAlpha ? 1 : 0), whole.Width * whole.Height);
-        var planes = PsdChannels.Read(file.Merged.Copy(), whole.Width, whole.Height * count, whole.Height * file.ChannelCount, file.Depth);
-        var pixels = Interleave(whole, id => id >= 0 ? planes[(id * size)..((id + 1) * size)] : hasAlpha ? planes[^size..] : null);
+        var planes = PsdChannels.Read(
+            file.Merged.Copy(),
+            whole.Width,
+            whole.Height * count,
+            whole.Height * file.ChannelCount,
+            file.Depth
+        );
+        var pixels = Interleave(whole, id => id >= 0 ? planes[(id * size)..((id + 1) * size)]
+            : hasAlpha ? planes[^size..]
+            : null);
 
         // Photoshop stores this picture on white, and its transparency beside it.
         for (var at = 0; at < pixels.Bytes.Length; at++)
         {
             if (at % 4 < 3 && pixels.Bytes[at | 3] is > 0 and < 255 and var alpha)
-                pixels.Bytes[at] = (byte)Math.Clamp(((((pixels.Bytes[at] + alpha - 255) * 255) + (alpha / 2)) / alpha), 0, 255);
+                pixels.Bytes[at] = (byte)
+                    Math.Clamp(((((pixels.Bytes[at] + alpha - 255) * 255) + (alpha / 2)) / alpha), 0, 255);
         }
 
         return pixels;

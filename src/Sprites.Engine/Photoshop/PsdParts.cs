@@ -15,9 +15,21 @@ internal sealed class PsdParts(PsdFile file, Action<Problem> warn)
     private readonly List<PsdLayer> visible = [.. Visible(file.Layers)];
     private readonly UniqueNames names = new(StringComparer.Ordinal, "-");
 
-    public List<Part> Of(string? patterns) => patterns is null
-        ? [new Part(painter.Document()) { Layer = new LayerOrigin("", new(0, 0, file.Width, file.Height), file.Width, file.Height) }]
-        : [.. ValueKinds.Split(Accents.Compose(patterns)).SelectMany(pattern => pattern.EndsWith('/') ? Frames(pattern[..^1]) : Layers(pattern))];
+    public List<Part> Of(string? patterns) =>
+        patterns is null
+            ?
+            [
+                new Part(painter.Document())
+                {
+                    Layer = new LayerOrigin("", new(0, 0, file.Width, file.Height), file.Width, file.Height),
+                },
+            ]
+            :
+            [
+                .. ValueKinds
+                    .Split(Accents.Compose(patterns))
+                    .SelectMany(pattern => pattern.EndsWith('/') ? Frames(pattern[..^1]) : Layers(pattern)),
+            ];
 
     /// <summary>Bottom first, each group before what is in it.</summary>
     private static IEnumerable<PsdLayer> Visible(List<PsdLayer> layers) =>
@@ -30,7 +42,12 @@ internal sealed class PsdParts(PsdFile file, Action<Problem> warn)
     private List<Part> Layers(string pattern)
     {
         var chosen = Drawable(visible.FindAll(layer => !layer.IsGroup && Matches(pattern, layer)), pattern);
-        return chosen.ConvertAll(layer => PartOf(layer, layer.Bounds) with { Name = names.Take(SpriteName.Clean(layer.Name)) });
+        return chosen.ConvertAll(layer =>
+            PartOf(layer, layer.Bounds) with
+            {
+                Name = names.Take(SpriteName.Clean(layer.Name)),
+            }
+        );
     }
 
     private List<Part> Frames(string name)
@@ -38,13 +55,22 @@ internal sealed class PsdParts(PsdFile file, Action<Problem> warn)
         var group = visible.Find(layer => layer.IsGroup && Matches(name, layer));
         var chosen = Drawable(group?.Children.FindAll(layer => layer.IsVisible) ?? [], name + "/", keepsBlank: true);
         var (bounds, animation) = (PsdPainter.BoundsOf(chosen), SpriteName.Clean(group!.Name));
-        return [.. chosen.Select((layer, i) => PartOf(layer, bounds) with { Name = $"{animation}-{i}", Animation = animation })];
+        return
+        [
+            .. chosen.Select(
+                (layer, i) => PartOf(layer, bounds) with { Name = $"{animation}-{i}", Animation = animation }
+            ),
+        ];
     }
 
     private List<PsdLayer> Drawable(List<PsdLayer> layers, string pattern, bool keepsBlank = false)
     {
         // An adjustment changes what lies below it.
-        foreach (var layer in visible.SkipWhile(layer => !layers.Contains(layer)).Where(layer => layer.IsAdjustment || layers.Contains(layer)))
+        foreach (
+            var layer in visible
+                .SkipWhile(layer => !layers.Contains(layer))
+                .Where(layer => layer.IsAdjustment || layers.Contains(layer))
+        )
         {
             if (layer.Unrendered is { } what)
                 painter.Warn(layer, what);
@@ -52,12 +78,19 @@ internal sealed class PsdParts(PsdFile file, Action<Problem> warn)
 
         var drawable = layers.FindAll(layer => !layer.IsAdjustment && (keepsBlank || !layer.Bounds.IsEmpty));
         return PsdPainter.BoundsOf(drawable).IsEmpty
-            ? throw Problems.NoSuchLayers(file.Path, pattern, string.Join(", ", visible.Take(30).Select(each => each.Name + (each.IsGroup ? "/" : "")))).Exception()
+            ? throw Problems
+                .NoSuchLayers(
+                    file.Path,
+                    pattern,
+                    string.Join(", ", visible.Take(30).Select(each => each.Name + (each.IsGroup ? "/" : "")))
+                )
+                .Exception()
             : drawable;
     }
 
-    private Part PartOf(PsdLayer layer, PsdRectangle window) => new(painter.Alone(layer, window))
-    {
-        Layer = new LayerOrigin(layer.Name, PsdPainter.BoundsOf([layer]), file.Width, file.Height),
-    };
+    private Part PartOf(PsdLayer layer, PsdRectangle window) =>
+        new(painter.Alone(layer, window))
+        {
+            Layer = new LayerOrigin(layer.Name, PsdPainter.BoundsOf([layer]), file.Width, file.Height),
+        };
 }

@@ -20,18 +20,19 @@ internal static class FileFormats
 {
     private const string Supported = "PNG, JPEG, GIF, WebP, BMP, ICO, SVG or PSD";
 
-    public static FileFormat Detect(string path, ReadOnlySpan<byte> content) => content switch
-    {
-        [0x89, 0x50, 0x4E, 0x47, ..] => FileFormat.Png,
-        [0xFF, 0xD8, 0xFF, ..] => FileFormat.Jpeg,
-        [0, 0, 1 or 2, 0, ..] => FileFormat.Ico,
-        _ when content.StartsWith("GIF8"u8) => FileFormat.Gif,
-        _ when content.StartsWith("RIFF"u8) && Has(content, 8, "WEBP"u8) => FileFormat.WebP,
-        _ when content.StartsWith("BM"u8) => FileFormat.Bmp,
-        _ when content.StartsWith("8BPS"u8) => FileFormat.Psd,
-        _ when IsMarkup(content) => FileFormat.Svg,
-        _ => throw Problems.NotAnImage(path, Describe(content)).Exception(),
-    };
+    public static FileFormat Detect(string path, ReadOnlySpan<byte> content) =>
+        content switch
+        {
+            [0x89, 0x50, 0x4E, 0x47, ..] => FileFormat.Png,
+            [0xFF, 0xD8, 0xFF, ..] => FileFormat.Jpeg,
+            [0, 0, 1 or 2, 0, ..] => FileFormat.Ico,
+            _ when content.StartsWith("GIF8"u8) => FileFormat.Gif,
+            _ when content.StartsWith("RIFF"u8) && Has(content, 8, "WEBP"u8) => FileFormat.WebP,
+            _ when content.StartsWith("BM"u8) => FileFormat.Bmp,
+            _ when content.StartsWith("8BPS"u8) => FileFormat.Psd,
+            _ when IsMarkup(content) => FileFormat.Svg,
+            _ => throw Problems.NotAnImage(path, Describe(content)).Exception(),
+        };
 
     private static bool Has(ReadOnlySpan<byte> content, int offset, ReadOnlySpan<byte> mark) =>
         content.Length > offset && content[offset..].StartsWith(mark);
@@ -50,7 +51,8 @@ internal static class FileFormats
             return "compressed with gzip. Save an SVGZ file as plain SVG";
 
         var brands = Has(content, 4, "ftyp"u8) ? Encoding.ASCII.GetString(content[..Math.Min(40, content.Length)]) : "";
-        var format = brands.Contains("avif") || brands.Contains("avis") ? "an AVIF"
+        var format =
+            brands.Contains("avif") || brands.Contains("avis") ? "an AVIF"
             : brands.Contains("hei") ? "a HEIF"
             : content.StartsWith("II*\0"u8) || content.StartsWith("MM\0*"u8) ? "a TIFF"
             : content is [0xFF, 0x0A, ..] || Has(content, 4, "JXL "u8) ? "a JPEG XL"

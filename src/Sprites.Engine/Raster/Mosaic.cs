@@ -2,7 +2,9 @@ namespace Sprites.Engine.Raster;
 
 internal sealed record Tile(Pixels Pixels, int X, int Y);
 
-/// <summary>Images apart from each other on a clear ground. Its rows are made on demand, which spares a copy of all pixels.</summary>
+/// <summary>
+/// Images apart from each other on a clear ground. Its rows are made on demand, which spares a copy of all pixels.
+/// </summary>
 internal sealed class Mosaic
 {
     private const int StripeRows = 16;

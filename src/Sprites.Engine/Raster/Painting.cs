@@ -2,7 +2,9 @@ using SkiaSharp;
 
 namespace Sprites.Engine.Raster;
 
-/// <summary>The way to and from a Skia canvas. It rounds half-transparent pixels, so plain sprites never take it.</summary>
+/// <summary>
+/// The way to and from a Skia canvas. It rounds half-transparent pixels, so plain sprites never take it.
+/// </summary>
 internal static class Painting
 {
     public static unsafe Pixels Draw(int width, int height, Action<SKCanvas> draw)
@@ -23,7 +25,10 @@ internal static class Painting
         if (space is null or { IsSrgb: true })
             return;
 
-        fixed (byte* source = pixels.Bytes.ToArray(), target = pixels.Bytes)
+        fixed (
+            byte* source = pixels.Bytes.ToArray(),
+                target = pixels.Bytes
+        )
         {
             using var pixmap = new SKPixmap(Info(pixels).WithColorSpace(space), (nint)source);
             pixmap.ReadPixels(Info(pixels).WithColorSpace(SKColorSpace.CreateSrgb()), (nint)target, pixels.Width * 4);
@@ -32,5 +37,6 @@ internal static class Painting
 
     public static SKImage ToImage(this Pixels pixels) => SKImage.FromPixelCopy(Info(pixels), pixels.Bytes);
 
-    private static SKImageInfo Info(Pixels pixels) => new(pixels.Width, pixels.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul);
+    private static SKImageInfo Info(Pixels pixels) =>
+        new(pixels.Width, pixels.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul);
 }

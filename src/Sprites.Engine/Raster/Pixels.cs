@@ -9,9 +9,7 @@ internal sealed class Pixels(int width, int height, byte[] bytes)
 {
     // Pinned, so that the collector does not copy it from one generation to the next.
     public Pixels(int width, int height)
-        : this(width, height, GC.AllocateArray<byte>(width * height * 4, pinned: true))
-    {
-    }
+        : this(width, height, GC.AllocateArray<byte>(width * height * 4, pinned: true)) { }
 
     public int Width => width;
 
@@ -53,7 +51,10 @@ internal sealed class Pixels(int width, int height, byte[] bytes)
         {
             if (Row(y).IndexOfAnyExceptInRange(0u, 0x00FFFFFFu) is not (>= 0 and var first))
                 continue;
-            (left, right) = (Math.Min(left, first), Math.Max(right, Row(y).LastIndexOfAnyExceptInRange(0u, 0x00FFFFFFu) + 1));
+            (left, right) = (
+                Math.Min(left, first),
+                Math.Max(right, Row(y).LastIndexOfAnyExceptInRange(0u, 0x00FFFFFFu) + 1)
+            );
             (top, bottom) = (Math.Min(top, y), y + 1);
         }
 
@@ -93,7 +94,9 @@ internal sealed class Pixels(int width, int height, byte[] bytes)
         var total = topWeight + belowWeight;
         var result = (total + 127) / 255 << 24;
         for (var shift = 0; shift < 24; shift += 8)
-            result |= ((((top >> shift) & 255) * topWeight) + (((below >> shift) & 255) * belowWeight) + (total / 2)) / total << shift;
+            result |=
+                ((((top >> shift) & 255) * topWeight) + (((below >> shift) & 255) * belowWeight) + (total / 2)) / total
+                << shift;
         return result;
     }
 }

@@ -19,7 +19,10 @@ internal readonly record struct PngChunks(bool IsAnimated, bool HasColourSpace, 
                 orientation = ExifOrientation(png[((int)at + 8)..]);
 
             // Chromium takes the usual gamma of 1/2.2 for sRGB.
-            coloured |= type.SequenceEqual("iCCP"u8) || type.SequenceEqual("cHRM"u8) || type.SequenceEqual("cICP"u8)
+            coloured |=
+                type.SequenceEqual("iCCP"u8)
+                || type.SequenceEqual("cHRM"u8)
+                || type.SequenceEqual("cICP"u8)
                 || (type.SequenceEqual("gAMA"u8) && first is not (>= 43300 and <= 47700));
         }
 

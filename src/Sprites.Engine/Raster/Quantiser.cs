@@ -107,10 +107,10 @@ internal static class Quantiser
     }
 
     private static void Blocks(int count, Action<int> body) => Cores.For((count + 1023) / 1024, block =>
-    {
-        for (var i = block * 1024; i < Math.Min(count, (block + 1) * 1024); i++)
-            body(i);
-    });
+        {
+            for (var i = block * 1024; i < Math.Min(count, (block + 1) * 1024); i++)
+                body(i);
+        });
 
     private static int Nearest(Vector4 point, Vector4[] centres)
     {
@@ -137,7 +137,10 @@ internal static class Quantiser
     {
         var alpha = point.W / AlphaWeight;
         var channels = (new Vector3(point.X, point.Y, point.Z) * 255 / alpha) + new Vector3(127.5f);
-        return Byte(channels.X) | (Byte(channels.Y) << 8) | (Byte(channels.Z) << 16) | (Byte(alpha > 250 ? 255 : Math.Max(1, alpha)) << 24);
+        return Byte(channels.X)
+            | (Byte(channels.Y) << 8)
+            | (Byte(channels.Z) << 16)
+            | (Byte(alpha > 250 ? 255 : Math.Max(1, alpha)) << 24);
     }
 
     private static uint Byte(float value) => (uint)Math.Clamp(value + 0.5f, 0, 255);

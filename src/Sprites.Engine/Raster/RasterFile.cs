@@ -16,13 +16,20 @@ internal sealed class RasterFile : IDisposable
     {
         this.path = path;
         data = SKData.CreateCopy(content);
-        codec = SKCodec.Create(data) ?? throw Problems.DamagedImage(path, "its header is cut off or not valid").Exception();
+        codec = SKCodec.Create(data)
+            ?? throw Problems.DamagedImage(path, "its header is cut off or not valid").Exception();
 
         var info = codec.Info;
         CheckSize(path, info.Width, info.Height);
         var png = format == FileFormat.Png ? PngChunks.Read(content) : default;
         var converts = (format != FileFormat.Png || png.HasColourSpace) && info.ColorSpace is { IsSrgb: false };
-        stored = new SKImageInfo(info.Width, info.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul, converts ? SKColorSpace.CreateSrgb() : null);
+        stored = new SKImageInfo(
+            info.Width,
+            info.Height,
+            SKColorType.Rgba8888,
+            SKAlphaType.Unpremul,
+            converts ? SKColorSpace.CreateSrgb() : null
+        );
 
         // Chromium turns a PNG, which Skia does not, and leaves a WebP as it is stored.
         orientation = format switch
@@ -66,7 +73,12 @@ internal sealed class RasterFile : IDisposable
             var pixels = new Pixels(stored.Width, stored.Height);
             if (info.RequiredFrame >= 0)
                 frames[info.RequiredFrame].Pixels.CopyTo(pixels, 0, 0);
-            frames.Add((Decode(new SKCodecOptions(frames.Count, info.RequiredFrame), pixels), info.Duration <= 10 ? 100 : info.Duration));
+            frames.Add(
+                (
+                    Decode(new SKCodecOptions(frames.Count, info.RequiredFrame), pixels),
+                    info.Duration <= 10 ? 100 : info.Duration
+                )
+            );
         }
 
         return frames;
@@ -78,7 +90,12 @@ internal sealed class RasterFile : IDisposable
         {
             var result = codec.GetPixels(stored, (nint)target, options);
             if (result != SKCodecResult.Success)
-                throw Problems.DamagedImage(path, result == SKCodecResult.IncompleteInput ? "it is cut off" : "its data is not valid").Exception();
+                throw Problems
+                    .DamagedImage(
+                        path,
+                        result == SKCodecResult.IncompleteInput ? "it is cut off" : "its data is not valid"
+                    )
+                    .Exception();
         }
 
         pixels.ClearInvisible();
@@ -93,8 +110,18 @@ internal sealed class RasterFile : IDisposable
 
     private Pixels Upright(Pixels pixels)
     {
-        var mirrorsX = orientation is SKEncodedOrigin.TopRight or SKEncodedOrigin.BottomRight or SKEncodedOrigin.RightBottom or SKEncodedOrigin.LeftBottom;
-        var mirrorsY = orientation is SKEncodedOrigin.BottomRight or SKEncodedOrigin.BottomLeft or SKEncodedOrigin.RightTop or SKEncodedOrigin.RightBottom;
+        var mirrorsX =
+            orientation
+            is SKEncodedOrigin.TopRight
+                or SKEncodedOrigin.BottomRight
+                or SKEncodedOrigin.RightBottom
+                or SKEncodedOrigin.LeftBottom;
+        var mirrorsY =
+            orientation
+            is SKEncodedOrigin.BottomRight
+                or SKEncodedOrigin.BottomLeft
+                or SKEncodedOrigin.RightTop
+                or SKEncodedOrigin.RightBottom;
         var result = new Pixels(Width, Height);
         for (var y = 0; y < Height; y++)
         {

@@ -43,22 +43,34 @@ internal static class Resampler
     {
         var step = (double)from / to;
         var reach = Math.Max(step, 1);
-        return [.. Enumerable.Range(0, to).Select(i =>
-        {
-            var start = ((i + 0.5) * step) - (reach / 2);
-            var first = (int)Math.Floor(start);
-            return Enumerable.Range(first, (int)Math.Ceiling(start + reach) - first)
-                .Select(at => (Math.Clamp(at, 0, from - 1), (float)((Math.Min(at + 1, start + reach) - Math.Max(at, start)) / reach)))
-                .ToArray();
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, to)
+                .Select(i =>
+                {
+                    var start = ((i + 0.5) * step) - (reach / 2);
+                    var first = (int)Math.Floor(start);
+                    return Enumerable
+                        .Range(first, (int)Math.Ceiling(start + reach) - first)
+                        .Select(at =>
+                            (
+                                Math.Clamp(at, 0, from - 1),
+                                (float)((Math.Min(at + 1, start + reach) - Math.Max(at, start)) / reach)
+                            )
+                        )
+                        .ToArray();
+                }),
+        ];
     }
 
     private static Vector4 Premultiplied(uint pixel) =>
         new Vector4(pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255, 1) * (pixel >> 24);
 
-    private static uint Straight(Vector4 sum) => sum.W < 0.5f
-        ? 0
-        : Byte(sum.X / sum.W) | (Byte(sum.Y / sum.W) << 8) | (Byte(sum.Z / sum.W) << 16) | (Byte(sum.W) << 24);
+    private static uint Straight(Vector4 sum) =>
+        sum.W < 0.5f
+            ? 0
+            : Byte(sum.X / sum.W) | (Byte(sum.Y / sum.W) << 8) | (Byte(sum.Z / sum.W) << 16) | (Byte(sum.W) << 24);
 
     private static uint Byte(float value) => (uint)Math.Min(255, value + 0.5f);
 }

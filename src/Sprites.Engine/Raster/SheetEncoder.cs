@@ -40,24 +40,46 @@ internal static class SheetEncoder
             return As(sheet, format, effort);
 
         var both = new EncodedImage[2];
-        Cores.For(2, i => both[i] = As(sheet, i == 0 ? SheetFormat.Png : SheetFormat.Webp, effort with { Quality = 0 }));
+        Cores.For(2, i =>
+            both[i] = As(sheet, i == 0 ? SheetFormat.Png : SheetFormat.Webp, effort with { Quality = 0 })
+        );
         return both[1].Content.Length < both[0].Content.Length ? both[1] : both[0];
     }
 
-    private static EncodedImage As(Mosaic sheet, SheetFormat format, Effort effort) => format switch
-    {
-        SheetFormat.Jpeg => new(Jpeg(sheet.Flatten(), effort.Quality > 0 ? effort.Quality : DefaultJpegQuality), "jpg"),
-        SheetFormat.Webp => new(Webp(sheet.Flatten(), effort), "webp"),
-        _ => new(PngWriter.Write(sheet, effort.Compression), "png"),
-    };
+    private static EncodedImage As(Mosaic sheet, SheetFormat format, Effort effort) =>
+        format switch
+        {
+            SheetFormat.Jpeg => new(
+                Jpeg(sheet.Flatten(), effort.Quality > 0 ? effort.Quality : DefaultJpegQuality),
+                "jpg"
+            ),
+            SheetFormat.Webp => new(Webp(sheet.Flatten(), effort), "webp"),
+            _ => new(PngWriter.Write(sheet, effort.Compression), "png"),
+        };
 
     // Subsampled colour would smear from one sprite into the next.
-    private static byte[] Jpeg(Pixels sheet, int quality) => With(sheet, pixmap =>
-        pixmap.Encode(new SKJpegEncoderOptions(quality, SKJpegEncoderDownsample.Downsample444, SKJpegEncoderAlphaOption.Ignore)));
+    private static byte[] Jpeg(Pixels sheet, int quality) =>
+        With(sheet, pixmap =>
+            pixmap.Encode(
+                new SKJpegEncoderOptions(
+                    quality,
+                    SKJpegEncoderDownsample.Downsample444,
+                    SKJpegEncoderAlphaOption.Ignore
+                )
+            )
+        );
 
-    private static byte[] Webp(Pixels sheet, Effort effort) => With(sheet, pixmap => pixmap.Encode(effort.Quality > 0
-        ? new SKWebpEncoderOptions(SKWebpEncoderCompression.Lossy, effort.Quality)
-        : new SKWebpEncoderOptions(SKWebpEncoderCompression.Lossless, effort.Compression == Compression.Best ? 100 : 75)));
+    private static byte[] Webp(Pixels sheet, Effort effort) =>
+        With(sheet, pixmap =>
+            pixmap.Encode(
+                effort.Quality > 0
+                    ? new SKWebpEncoderOptions(SKWebpEncoderCompression.Lossy, effort.Quality)
+                    : new SKWebpEncoderOptions(
+                        SKWebpEncoderCompression.Lossless,
+                        effort.Compression == Compression.Best ? 100 : 75
+                    )
+            )
+        );
 
     private static unsafe byte[] With(Pixels sheet, Func<SKPixmap, SKData?> encode)
     {
@@ -66,7 +88,8 @@ internal static class SheetEncoder
             var info = new SKImageInfo(sheet.Width, sheet.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul);
             using var pixmap = new SKPixmap(info, (nint)bytes);
             using var data = encode(pixmap);
-            return data?.ToArray() ?? throw new InvalidOperationException($"Skia encoded no {info.Width}x{info.Height} image.");
+            return data?.ToArray()
+                ?? throw new InvalidOperationException($"Skia encoded no {info.Width}x{info.Height} image.");
         }
     }
 }

@@ -27,7 +27,9 @@ internal sealed class Project
 
     public string StateFolder { get; }
 
-    /// <summary>An IDE wants the C# names; no image is encoded and nothing is written outside the state folder.</summary>
+    /// <summary>
+    /// An IDE wants the C# names; no image is encoded and nothing is written outside the state folder.
+    /// </summary>
     public bool NamesOnly { get; }
 
     /// <summary>The URL of the web root within the app: empty, or such as <c>_content/Library/</c>.</summary>

@@ -17,7 +17,8 @@ internal sealed record Address(string Place, string Query, string? PublicUrl)
     public string LocalUrlFrom(string folder) => Encode(Path.GetRelativePath(folder, Place)) + Query;
 
     /// <summary>Relative to the app's base, as in _content/Library/sprites/icons.png. Never the public URL.</summary>
-    public string AppUrl(Project project) => project.WebPath(Place) is { } webPath
-        ? Encode(project.BasePath + webPath) + Query
-        : LocalUrlFrom(project.OutputFolder);
+    public string AppUrl(Project project) =>
+        project.WebPath(Place) is { } webPath
+            ? Encode(project.BasePath + webPath) + Query
+            : LocalUrlFrom(project.OutputFolder);
 }

@@ -24,20 +24,30 @@ internal static class DensitySet
         {
             var (density, pixels) = bitmap;
             var (wide, high) = (Numbers.Ceiling(width * density), Numbers.Ceiling(height * density));
-            var isShort = wide - pixels.Width is >= 0 and var across && across <= density
-                && high - pixels.Height is >= 0 and var down && down <= density;
-            if (index > 0 && (Math.Abs(width * density - pixels.Width) >= 1 || Math.Abs(height * density - pixels.Height) >= 1))
+            var isShort =
+                wide - pixels.Width is >= 0 and var across
+                && across <= density
+                && high - pixels.Height is >= 0 and var down
+                && down <= density;
+            if (
+                index > 0
+                && (Math.Abs(width * density - pixels.Width) >= 1 || Math.Abs(height * density - pixels.Height) >= 1)
+            )
             {
                 var problem = Problems.DensityMismatch(
                     request.Sources[index].Path,
                     $"{pixels.Width}x{pixels.Height}",
                     request.Sources[0].Path,
                     $"{wide}x{high}",
-                    isShort ? "padded" : "scaled");
+                    isShort ? "padded" : "scaled"
+                );
                 report.Add(problem, request.Sources[index].Origin);
             }
 
-            return new Bitmap(density, isShort ? pixels.Window(0, 0, wide, high) : Resampler.Resize(pixels, wide, high));
+            return new Bitmap(
+                density,
+                isShort ? pixels.Window(0, 0, wide, high) : Resampler.Resize(pixels, wide, high)
+            );
         }
     }
 }

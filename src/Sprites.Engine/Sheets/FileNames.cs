@@ -14,14 +14,18 @@ internal static class FileNames
 
     public static readonly ValueKind<string?> Pattern = ValueKinds.TextWhere(
         "a relative path without '..', in which [name], [ext], [hash] and [hash:N] may stand, and then any query",
-        text => IsSafePath(Expand(text, "name", "png", new string('0', 32)).Split('?')[0]));
+        text => IsSafePath(Expand(text, "name", "png", new string('0', 32)).Split('?')[0])
+    );
 
     public static readonly ValueKind<string?> Location = ValueKinds.TextWhere(
         "a path within the web root, a query, or both",
-        text => text.StartsWith('?') || Pattern.Parse(text.TrimStart('/')) is not null);
+        text => text.StartsWith('?') || Pattern.Parse(text.TrimStart('/')) is not null
+    );
 
-    public static readonly ValueKind<string?> GroupName =
-        ValueKinds.TextWhere("a name of letters, digits, '-', '_' and inner '.'", IsGroupName);
+    public static readonly ValueKind<string?> GroupName = ValueKinds.TextWhere(
+        "a name of letters, digits, '-', '_' and inner '.'",
+        IsGroupName
+    );
 
     public static bool IsGroupName(string name) =>
         name.Length <= 64
@@ -46,9 +50,10 @@ internal static class FileNames
         var (content, extension) = image;
         var hash = ContentHash.Of(content);
         var location = (group.Settings.Get(Settings.SheetLocation) ?? "").TrimStart('/').Split('?', 2);
-        var (root, pattern) = location[0].Length > 0
-            ? (project.WebRoot, WithoutExtension(location[0], extension) + "?v=[hash]")
-            : (project.OutputFolder, group.Settings.Get(Settings.SheetFileName)!);
+        var (root, pattern) =
+            location[0].Length > 0
+                ? (project.WebRoot, WithoutExtension(location[0], extension) + "?v=[hash]")
+                : (project.OutputFolder, group.Settings.Get(Settings.SheetFileName)!);
         if (!pattern.Split('?')[0].Contains("[name]", StringComparison.OrdinalIgnoreCase))
             pattern = pattern.Insert(Math.Max(0, pattern.Split('?')[0].LastIndexOf('.')), suffix);
 
@@ -65,24 +70,32 @@ internal static class FileNames
     /// <summary>A file name that is close to this text.</summary>
     public static string Safe(string text)
     {
-        var name = string.Concat(text.Take(100).Select(letter => char.IsLetterOrDigit(letter) || "-_~+".Contains(letter) ? letter : '-'));
+        var name = string.Concat(
+            text.Take(100).Select(letter => char.IsLetterOrDigit(letter) || "-_~+".Contains(letter) ? letter : '-')
+        );
         return IsSafeName(name) ? name : "_" + name;
     }
 
     // Outside the output folder we write nothing: such a file lies in obj, and is only served from its place.
     private static OutputFile File(string place, byte[] content, Origin origin, Project project) =>
         Project.Below(project.OutputFolder, place) is null && project.WebPath(place) is { } webPath
-            ? new OutputFile(project.StatePath(StateLayout.Served, webPath), OutputRole.Copy, content, origin) { WebPath = webPath }
+            ? new OutputFile(project.StatePath(StateLayout.Served, webPath), OutputRole.Copy, content, origin)
+            {
+                WebPath = webPath,
+            }
             : new OutputFile(place, OutputRole.Asset, content, origin);
 
     private static string WithoutExtension(string path, string extension) =>
-        extension == "jpg" && path.EndsWith(".jpeg", StringComparison.OrdinalIgnoreCase) ? path : Path.ChangeExtension(path, "[ext]");
+        extension == "jpg" && path.EndsWith(".jpeg", StringComparison.OrdinalIgnoreCase)
+            ? path
+            : Path.ChangeExtension(path, "[ext]");
 
     private static string Expand(string pattern, string name, string extension, string hash)
     {
         for (var length = 1; length <= hash.Length && pattern.Contains(':'); length++)
             pattern = pattern.Replace($"[hash:{length}]", hash[..length], StringComparison.OrdinalIgnoreCase);
-        return pattern.Replace('\\', '/')
+        return pattern
+            .Replace('\\', '/')
             .Replace("[hash]", hash[..HashLength], StringComparison.OrdinalIgnoreCase)
             .Replace("[ext]", extension, StringComparison.OrdinalIgnoreCase)
             .Replace("[name]", name, StringComparison.OrdinalIgnoreCase);
@@ -96,8 +109,17 @@ internal static class FileNames
         && !name.Contains("..", StringComparison.Ordinal)
         && !name.Any(letter => char.IsControl(letter) || "<>:\"|?*[]#%;".Contains(letter))
         && name.Split('.')[0].ToUpperInvariant()
-            is not ("CON" or "PRN" or "AUX" or "NUL" or ['C', 'O', 'M', >= '1' and <= '9'] or ['L', 'P', 'T', >= '1' and <= '9']);
+            is not (
+                "CON"
+                or "PRN"
+                or "AUX"
+                or "NUL"
+                or ['C', 'O', 'M', >= '1' and <= '9']
+                or ['L', 'P', 'T', >= '1' and <= '9']
+            );
 
-    private static bool IsMark(char letter) => char.GetUnicodeCategory(letter) is
-        System.Globalization.UnicodeCategory.NonSpacingMark or System.Globalization.UnicodeCategory.SpacingCombiningMark;
+    private static bool IsMark(char letter) =>
+        char.GetUnicodeCategory(letter)
+            is System.Globalization.UnicodeCategory.NonSpacingMark
+                or System.Globalization.UnicodeCategory.SpacingCombiningMark;
 }

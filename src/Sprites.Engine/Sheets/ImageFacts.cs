@@ -29,6 +29,10 @@ internal sealed record ImageFacts(double Width, double Height)
             return new ImageFacts(document.Width, document.Height);
 
         using var image = new RasterFile(path, content, format);
-        return new ImageFacts(image.Width, image.Height) { IsAnimated = image.IsAnimated, IsPhoto = format == FileFormat.Jpeg };
+        return new ImageFacts(image.Width, image.Height)
+        {
+            IsAnimated = image.IsAnimated,
+            IsPhoto = format == FileFormat.Jpeg,
+        };
     }
 }

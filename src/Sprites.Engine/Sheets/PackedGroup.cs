@@ -25,11 +25,17 @@ internal sealed record PlacedSprite(Sprite Sprite, int X, int Y, Atlas? Atlas, I
 
 internal sealed record VectorFile(VectorMode Mode, Served Served);
 
-internal sealed record PackedGroup(Group Group, SheetPlan Plan, IReadOnlyList<Atlas> Atlases, IReadOnlyList<PlacedSprite> Placed)
+internal sealed record PackedGroup(
+    Group Group,
+    SheetPlan Plan,
+    IReadOnlyList<Atlas> Atlases,
+    IReadOnlyList<PlacedSprite> Placed
+)
 {
     public IEnumerable<Sheet> Sheets => Atlases.SelectMany(atlas => atlas.Sheets);
 
-    public IEnumerable<VectorFile> VectorFiles => Placed.SelectMany(placed => placed.VectorFiles).Distinct(ReferenceEqualityComparer.Instance).Cast<VectorFile>();
+    public IEnumerable<VectorFile> VectorFiles =>
+        Placed.SelectMany(placed => placed.VectorFiles).Distinct(ReferenceEqualityComparer.Instance).Cast<VectorFile>();
 
     /// <summary>The sprites that get a class.</summary>
     public IReadOnlyList<PlacedSprite> Named { get; } = [.. Placed.Where(placed => placed.Sprite.Name is not null)];
@@ -41,16 +47,22 @@ internal sealed record PackedGroup(Group Group, SheetPlan Plan, IReadOnlyList<At
         var frames = animated.Sprite.Animation!.Frames.Select(frame => byId[frame.Id]).ToList();
         return frames.TrueForAll(frame => frame.Sheets == animated.Sheets)
             ? frames
-            : throw Diagnostics.Problems.BadAnimation(
-                animated.Sprite.Name!, "has frames in different sheets. Raise MaxSize, and give all frames one kind and the same densities")
+            : throw Diagnostics
+                .Problems.BadAnimation(
+                    animated.Sprite.Name!,
+                    "has frames in different sheets. Raise MaxSize, and give all frames one kind and the same densities"
+                )
                 .Exception(animated.Sprite.Request.Origin);
     }
 
     /// <summary>Those of the group's first sheet come first.</summary>
-    public IEnumerable<Placement> Placements() => Named.Count == Placed.Count ? [] : Placed
-        .Where(placed => placed.Sprite.Name is null && placed.Atlas is not null)
-        .OrderBy(placed => !ReferenceEquals(placed.Atlas, Atlases[0]))
-        .Select(PlacementOf);
+    public IEnumerable<Placement> Placements() =>
+        Named.Count == Placed.Count
+            ? []
+            : Placed
+                .Where(placed => placed.Sprite.Name is null && placed.Atlas is not null)
+                .OrderBy(placed => !ReferenceEquals(placed.Atlas, Atlases[0]))
+                .Select(PlacementOf);
 
     private Placement PlacementOf(PlacedSprite placed)
     {

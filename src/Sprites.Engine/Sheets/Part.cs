@@ -22,11 +22,22 @@ internal sealed record Part(Pixels Pixels)
     {
         var settings = request.Settings;
         if (source.Format == FileFormat.Psd)
-            return Cut(new PsdParts(new PsdFile(source.Path, content), warn).Of(settings.Get(Settings.Layers)), request, source);
+            return Cut(
+                new PsdParts(new PsdFile(source.Path, content), warn).Of(settings.Get(Settings.Layers)),
+                request,
+                source
+            );
 
         using var file = new RasterFile(source.Path, content, source.Format);
         if (file.IsAnimated && settings.Has(Settings.Animation) && source.Format != FileFormat.Png)
-            return [.. file.Frames().Select((frame, i) => new Part(frame.Pixels) { Name = $"{request.Name}-{i}", Milliseconds = frame.Milliseconds })];
+            return
+            [
+                .. file.Frames()
+                    .Select(
+                        (frame, i) =>
+                            new Part(frame.Pixels) { Name = $"{request.Name}-{i}", Milliseconds = frame.Milliseconds }
+                    ),
+            ];
         if (file.IsAnimated)
             warn(Problems.AnimationFrozen(source.Path));
         return Cut([new Part(file.Decode())], request, source);
@@ -42,12 +53,28 @@ internal sealed record Part(Pixels Pixels)
         var name = request.Settings.Get(Settings.Animation) ?? request.Name!;
         var count = (columns * rows) - request.Settings.Get(Settings.UnusedFrames);
         if (sheet.Width % columns != 0 || sheet.Height % rows != 0)
-            throw Problems.BadAnimation(name, $"cannot be cut from '{source.Path}': {sheet.Width}x{sheet.Height} pixels are not {columns} by {rows} equal cells").Exception();
+            throw Problems
+                .BadAnimation(
+                    name,
+                    $"cannot be cut from '{source.Path}': {sheet.Width}x{sheet.Height} pixels are not {columns} "
+                        + $"by {rows} equal cells"
+                )
+                .Exception();
         if (count < 1 || count > Limits.ImagesPerGroup)
-            throw Problems.BadAnimation(name, $"would have {count} frames. Correct FrameColumns, FrameRows or UnusedFrames").Exception();
+            throw Problems
+                .BadAnimation(name, $"would have {count} frames. Correct FrameColumns, FrameRows or UnusedFrames")
+                .Exception();
 
         var (width, height) = (sheet.Width / columns, sheet.Height / rows);
-        return [.. Enumerable.Range(0, count).Select(i =>
-            new Part(sheet.Window(i % columns * width, i / columns * height, width, height)) { Name = $"{request.Name}-{i}", Animation = request.Name })];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => new Part(sheet.Window(i % columns * width, i / columns * height, width, height))
+                {
+                    Name = $"{request.Name}-{i}",
+                    Animation = request.Name,
+                }),
+        ];
     }
 }

@@ -5,20 +5,45 @@ namespace Sprites.Engine.Sheets;
 
 /// <summary>Where a sprite that a stylesheet asked for lies, in CSS pixels of its sheet.</summary>
 internal sealed record Placement(
-    string Key, double X, double Y, double Width, double Height, double SheetWidth, double SheetHeight, Address Address)
+    string Key,
+    double X,
+    double Y,
+    double Width,
+    double Height,
+    double SheetWidth,
+    double SheetHeight,
+    Address Address
+)
 {
     public static Placement FromFields(string[] fields)
     {
         var numbers = Array.ConvertAll(fields[1..7], field => Numbers.Parse(field) ?? 0);
         var address = new Address(fields[7], fields[8], fields[9].Length > 0 ? fields[9] : null);
-        return new Placement(fields[0], numbers[0], numbers[1], numbers[2], numbers[3], numbers[4], numbers[5], address);
+        return new Placement(
+            fields[0],
+            numbers[0],
+            numbers[1],
+            numbers[2],
+            numbers[3],
+            numbers[4],
+            numbers[5],
+            address
+        );
     }
 
     public string[] ToFields() =>
-    [
-        Key, $"{X}", $"{Y}", $"{Width}", $"{Height}", $"{SheetWidth}", $"{SheetHeight}",
-        Address.Place, Address.Query, Address.PublicUrl ?? "",
-    ];
+        [
+            Key,
+            $"{X}",
+            $"{Y}",
+            $"{Width}",
+            $"{Height}",
+            $"{SheetWidth}",
+            $"{SheetHeight}",
+            Address.Place,
+            Address.Query,
+            Address.PublicUrl ?? "",
+        ];
 }
 
 internal sealed class PlacementIndex

@@ -18,10 +18,20 @@ internal sealed class RasterSheet(SheetLayout layout, Rendition rendition, Group
 
     public Sheet Draw(string suffix)
     {
-        var effort = new Effort(group.Settings.Get(Settings.Quality), group.Settings.Get(Settings.Colors), group.Settings.Get(Settings.Compression));
+        var effort = new Effort(
+            group.Settings.Get(Settings.Quality),
+            group.Settings.Get(Settings.Colors),
+            group.Settings.Get(Settings.Compression)
+        );
         var encoded = SheetEncoder.Encode(project.NamesOnly ? Mosaic.Of(new Pixels(1, 1)) : Compose(), format, effort);
         var (parts, bytes) = (layout.SavingsOf(rendition), encoded.Content.Length);
-        var served = FileNames.Place(group, layout.Suffix + suffix, encoded, parts.Summary($"{width}x{height}", bytes), project);
+        var served = FileNames.Place(
+            group,
+            layout.Suffix + suffix,
+            encoded,
+            parts.Summary($"{width}x{height}", bytes),
+            project
+        );
 
         var name = project.Relative(served.Address.Place);
         if (losesTransparency && !group.Settings.Has(Settings.Background))

@@ -1,6 +1,8 @@
 namespace Sprites.Engine.Sheets;
 
-/// <summary>One of the files that show the same layout: the vector sheet, or a raster sheet for a size and density.</summary>
+/// <summary>
+/// One of the files that show the same layout: the vector sheet, or a raster sheet for a size and density.
+/// </summary>
 internal sealed record Rendition(double Density, SizeStep? Size = null)
 {
     public static readonly Rendition Vector = new(0);

@@ -20,9 +20,10 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
         var atlases = new List<Atlas>();
         foreach (var family in Slot.Families(Slot.For(sprites, plan, settings)))
         {
-            var slots = settings.Get(Settings.Sort) == SortOrder.Size
-                ? [.. family.OrderByDescending(slot => slot.Box.Height).ThenByDescending(slot => slot.Box.Width)]
-                : family;
+            var slots =
+                settings.Get(Settings.Sort) == SortOrder.Size
+                    ? [.. family.OrderByDescending(slot => slot.Box.Height).ThenByDescending(slot => slot.Box.Width)]
+                    : family;
             var pages = Pack(slots);
             for (var i = 0; i < pages.Count && !report.HasErrors; i++)
             {
@@ -31,7 +32,9 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
             }
         }
 
-        var placed = sprites.ConvertAll(sprite => places.GetValueOrDefault(sprite) ?? new PlacedSprite(sprite, 0, 0, null, []));
+        var placed = sprites.ConvertAll(sprite =>
+            places.GetValueOrDefault(sprite) ?? new PlacedSprite(sprite, 0, 0, null, [])
+        );
         return new PackedGroup(group, plan, atlases, report.HasErrors ? placed : WithCollections(placed));
     }
 
@@ -42,10 +45,15 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
         var scaled = renditions.Concat(plan.Sizes.Select(size => new Rendition(1, size))).ToList();
         var snap = settings.Get(Settings.Snap);
         var step = snap;
-        while (step < snap * 256 && !scaled.TrueForAll(each => Numbers.Near(step * each.Scale, Math.Round(step * each.Scale))))
+        while (
+            step < snap * 256
+            && !scaled.TrueForAll(each => Numbers.Near(step * each.Scale, Math.Round(step * each.Scale)))
+        )
             step += snap;
 
-        var maxSize = (int)(settings.Get(Settings.MaxSize) / renditions.Aggregate((a, b) => a.Scale > b.Scale ? a : b).Scale);
+        var maxSize = (int)(
+            settings.Get(Settings.MaxSize) / renditions.Aggregate((a, b) => a.Scale > b.Scale ? a : b).Scale
+        );
         var rules = new PackingRules(settings.Get(Settings.Layout), maxSize, step, settings.Get(Settings.Columns));
         var pages = Packer.Pack([.. slots.Select(slot => slot.Box)], rules);
         foreach (var page in pages.Where(page => !Packer.Fits(page, rules)))
@@ -61,17 +69,23 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
     {
         var renditions = layout.Slots.SelectMany(slot => slot.Renditions).Distinct().ToList();
         renditions = renditions.Count > 1 ? [.. renditions.OrderBy(each => each.Density)] : renditions;
-        VectorFile[] views = renditions[0].IsVector && plan.Has(VectorMode.View)
-            ? [new VectorFile(VectorMode.View, DrawVector(layout, VectorMode.View))]
-            : [];
+        VectorFile[] views =
+            renditions[0].IsVector && plan.Has(VectorMode.View)
+                ? [new VectorFile(VectorMode.View, DrawVector(layout, VectorMode.View))]
+                : [];
 
         // A layout that only views need has no sheet for stylesheets.
-        if (!plan.Has(VectorMode.Css) && !layout.In(Rendition.Vector).Exists(each => each.Slot.Sprites.Exists(sprite => sprite.Name is null)))
+        if (
+            !plan.Has(VectorMode.Css)
+            && !layout.In(Rendition.Vector).Exists(each => each.Slot.Sprites.Exists(sprite => sprite.Name is null))
+        )
             renditions.Remove(Rendition.Vector);
 
-        var sheets = renditions.ConvertAll(rendition => rendition.IsVector
-            ? new Sheet(rendition, layout.Page.Width, layout.Page.Height, DrawVector(layout, VectorMode.Css))
-            : new RasterSheet(layout, rendition, group, project, report).Draw(plan.Suffix(rendition)));
+        var sheets = renditions.ConvertAll(rendition =>
+            rendition.IsVector
+                ? new Sheet(rendition, layout.Page.Width, layout.Page.Height, DrawVector(layout, VectorMode.Css))
+                : new RasterSheet(layout, rendition, group, project, report).Draw(plan.Suffix(rendition))
+        );
         var atlas = new Atlas(layout.Page.Width, layout.Page.Height, sheets);
 
         // Sprites with the same sheets get the same list, by which the stylesheet gathers them in one rule.
@@ -83,7 +97,10 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
             if (own is null)
                 subsets.Add(own = sheets.FindAll(IsOwn));
             foreach (var sprite in slot.Sprites)
-                places[sprite] = new PlacedSprite(sprite, x, y, atlas, own) { VectorFiles = slot.Renditions[0].IsVector ? views : [] };
+                places[sprite] = new PlacedSprite(sprite, x, y, atlas, own)
+                {
+                    VectorFiles = slot.Renditions[0].IsVector ? views : [],
+                };
 
             bool IsOwn(Sheet sheet) => Array.IndexOf(slot.Renditions, sheet.Rendition) >= 0;
         }
@@ -94,7 +111,9 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
     private Served DrawVector(SheetLayout layout, VectorMode mode)
     {
         var content = svg.LaidOut(layout, withViews: mode == VectorMode.View);
-        var summary = layout.SavingsOf(Rendition.Vector).Summary($"{layout.Page.Width}x{layout.Page.Height}", content.Length);
+        var summary = layout
+            .SavingsOf(Rendition.Vector)
+            .Summary($"{layout.Page.Width}x{layout.Page.Height}", content.Length);
         return FileNames.Place(group, layout.Suffix + plan.Infix(mode), new(content, "svg"), summary, project);
     }
 
@@ -109,12 +128,27 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
         }
 
         var fileNames = new UniqueNames(StringComparer.OrdinalIgnoreCase, "-");
-        return placed.ConvertAll(each => !IsIcon(each.Sprite) ? each : each with
-        {
-            VectorFiles = plan.Has(VectorMode.Single)
-                ? [.. shared, .. each.VectorFiles, Collection(VectorMode.Single, [each.Sprite], "/" + fileNames.Take(FileNames.Safe(each.Sprite.Id)))]
-                : each.VectorFiles.Count == 0 ? shared : [.. shared, .. each.VectorFiles],
-        });
+        return placed.ConvertAll(each =>
+            !IsIcon(each.Sprite)
+                ? each
+                : each with
+                {
+                    VectorFiles =
+                        plan.Has(VectorMode.Single)
+                            ?
+                            [
+                                .. shared,
+                                .. each.VectorFiles,
+                                Collection(
+                                    VectorMode.Single,
+                                    [each.Sprite],
+                                    "/" + fileNames.Take(FileNames.Safe(each.Sprite.Id))
+                                ),
+                            ]
+                        : each.VectorFiles.Count == 0 ? shared
+                        : [.. shared, .. each.VectorFiles],
+                }
+        );
 
         static bool IsIcon(Sprite sprite) => sprite is { Name: not null, Icon: not null, Animation: null };
     }
@@ -122,7 +156,10 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
     private VectorFile Collection(VectorMode mode, List<Sprite> icons, string suffix)
     {
         var content = svg.Collection(mode, icons);
-        var summary = mode == VectorMode.Single ? null : Savings.Of(icons, 1).Summary($"{ValueKinds.Spelling(mode)} mode", content.Length);
+        var summary =
+            mode == VectorMode.Single
+                ? null
+                : Savings.Of(icons, 1).Summary($"{ValueKinds.Spelling(mode)} mode", content.Length);
         return new VectorFile(mode, FileNames.Place(group, suffix, new(content, "svg"), summary, project));
     }
 }

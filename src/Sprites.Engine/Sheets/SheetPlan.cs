@@ -14,7 +14,8 @@ internal sealed class SheetPlan
 
     /// <param name="group">Its settings count.</param>
     /// <param name="sprites">Their kinds count.</param>
-    /// <param name="needsStack">Tag helpers show an image from a stack, since a strict policy refuses data URLs.</param>
+    /// <param name="needsStack">Tag helpers show an image from a stack, since a strict policy refuses data
+    /// URLs.</param>
     public SheetPlan(Group group, List<Sprite> sprites, bool needsStack)
     {
         var named = sprites.FindAll(sprite => sprite.Name is not null);
@@ -23,15 +24,27 @@ internal sealed class SheetPlan
         rasterises = Rasterises(settings);
         embedsRasters = settings.Has(Settings.Modes);
         var drawn = sprites.FindAll(sprite => sprite.Bitmaps.Count > 0 || rasterises);
-        hasOneDensity = densities.Length == 0 && drawn.TrueForAll(sprite => sprite.Bitmaps.Count < 2 && Lowest(sprite) == Lowest(drawn[0]));
+        hasOneDensity =
+            densities.Length == 0
+            && drawn.TrueForAll(sprite => sprite.Bitmaps.Count < 2 && Lowest(sprite) == Lowest(drawn[0]));
         Sizes = SizeStep.Of(settings, named);
 
         // Where some classes show their image, or come in sizes, all should.
-        var needsClasses = !rasterises && (Sizes.Count > 0 || named.Exists(sprite => sprite.Bitmaps.Count > 0 || sprite.Frame is not null));
+        var needsClasses =
+            !rasterises
+            && (Sizes.Count > 0 || named.Exists(sprite => sprite.Bitmaps.Count > 0 || sprite.Frame is not null));
         var animates = !rasterises && named.Exists(sprite => sprite is { Animation: not null, Bitmaps.Count: 0 });
-        modes = !named.Exists(sprite => sprite.Icon is not null) ? []
-            : embedsRasters ? animates ? [.. settings.Get(Settings.Modes), VectorMode.Css] : settings.Get(Settings.Modes)
-            : [VectorMode.Symbol, needsClasses ? VectorMode.Css : VectorMode.Symbol, needsStack ? VectorMode.Stack : VectorMode.Symbol];
+        modes =
+            !named.Exists(sprite => sprite.Icon is not null) ? []
+            : embedsRasters
+                ? animates ? [.. settings.Get(Settings.Modes), VectorMode.Css]
+                    : settings.Get(Settings.Modes)
+            :
+            [
+                VectorMode.Symbol,
+                needsClasses ? VectorMode.Css : VectorMode.Symbol,
+                needsStack ? VectorMode.Stack : VectorMode.Symbol,
+            ];
     }
 
     public IReadOnlyList<SizeStep> Sizes { get; }
@@ -41,15 +54,22 @@ internal sealed class SheetPlan
 
     public bool Has(VectorMode mode) => Array.IndexOf((Array)modes, mode) >= 0;
 
-    /// <summary>The symbols get icons.svg, or else the first mode with a file does. Others get icons.stack.svg and so on.</summary>
+    /// <summary>
+    /// The symbols get icons.svg, or else the first mode with a file does. Others get icons.stack.svg and so on.
+    /// </summary>
     public string Infix(VectorMode mode)
     {
-        var main = Has(VectorMode.Symbol) ? VectorMode.Symbol : modes.Where(each => each <= VectorMode.Css).Append(VectorMode.Css).First();
+        var main = Has(VectorMode.Symbol)
+            ? VectorMode.Symbol
+            : modes.Where(each => each <= VectorMode.Css).Append(VectorMode.Css).First();
         return mode == main ? "" : "." + ValueKinds.Spelling(mode);
     }
 
-    /// <summary>What a raster sheet adds to the group's name. A density is named only to tell it from another.</summary>
-    public string Suffix(Rendition rendition) => rendition.Size?.Suffix + (hasOneDensity ? "" : Density.Mark(rendition.Density));
+    /// <summary>
+    /// What a raster sheet adds to the group's name. A density is named only to tell it from another.
+    /// </summary>
+    public string Suffix(Rendition rendition) =>
+        rendition.Size?.Suffix + (hasOneDensity ? "" : Density.Mark(rendition.Density));
 
     /// <summary>The sheets that a sprite is in. A raster image's densities are derived only downwards.</summary>
     public Rendition[] RenditionsOf(Sprite sprite)
@@ -67,7 +87,9 @@ internal sealed class SheetPlan
             if (densities.Length == 0 && sprite.Bitmaps.Count < 2)
                 renditions.Add(new Rendition(Lowest(sprite), size));
             else
-                renditions.AddRange(DensitiesOf(sprite, size?.Factor ?? 1).Select(density => new Rendition(density, size)));
+                renditions.AddRange(
+                    DensitiesOf(sprite, size?.Factor ?? 1).Select(density => new Rendition(density, size))
+                );
         }
 
         return [.. renditions];
@@ -77,7 +99,9 @@ internal sealed class SheetPlan
 
     private IEnumerable<double> DensitiesOf(Sprite sprite, double factor)
     {
-        var derived = densities.Where(density => sprite.Bitmaps.Count == 0 || density * factor <= sprite.Bitmaps[^1].Density);
+        var derived = densities.Where(density =>
+            sprite.Bitmaps.Count == 0 || density * factor <= sprite.Bitmaps[^1].Density
+        );
         return sprite.Bitmaps.Select(bitmap => bitmap.Density).Union(derived).Order();
     }
 }

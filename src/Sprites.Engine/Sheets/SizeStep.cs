@@ -9,10 +9,16 @@ internal sealed record NamedSize(string Name, double[] Values)
 {
     public static readonly ValueKind<NamedSize> Kind = new("a name, '=' and sizes with ',' between them", text =>
         text.Split('=', StringSplitOptions.TrimEntries) is var parts and { Length: <= 2 }
-        && ValueKinds.Each(parts[^1].Split([',', ' '], StringSplitOptions.RemoveEmptyEntries), ValueKinds.Number(1, 4096)) is [_, ..] values
-        && parts[0].Length > 0 && FileNames.IsGroupName(parts[0])
+        && ValueKinds.Each(
+            parts[^1].Split([',', ' '], StringSplitOptions.RemoveEmptyEntries),
+            ValueKinds.Number(1, 4096)
+        )
+            is [_, ..] values
+        && parts[0].Length > 0
+        && FileNames.IsGroupName(parts[0])
             ? new NamedSize(parts[0], values)
-            : null);
+            : null
+    );
 }
 
 /// <summary>One value of a named size. Index 0 holds until a breakpoint's query does.</summary>
@@ -29,15 +35,31 @@ internal sealed record SizeStep(string Name, int Index, double Value, double Fac
         var given = settings.Get(Settings.ReferenceSize);
         var reference = given is null
             ? sprites.Select(sprite => sprite.Height).DefaultIfEmpty(1).Max()
-            : Array.Find(sizes, size => size.Name.Equals(given, StringComparison.OrdinalIgnoreCase))?.Values[0] ?? Viewport.Pixels(given)
-                ?? throw Diagnostics.Problems.BadSetting("ReferenceSize", given, "a length, or a name from Sizes").Exception();
+            : Array.Find(sizes, size => size.Name.Equals(given, StringComparison.OrdinalIgnoreCase))?.Values[0]
+                ?? Viewport.Pixels(given)
+                ?? throw Diagnostics
+                    .Problems.BadSetting("ReferenceSize", given, "a length, or a name from Sizes")
+                    .Exception();
 
         var breakpoints = settings.Get(Settings.Breakpoints) ?? [];
         if (Array.Find(sizes, size => size.Values.Length > breakpoints.Length + 1) is { } tooLong)
             throw Diagnostics.Problems.TooFewBreakpoints(tooLong.Name, tooLong.Values.Length - 1).Exception();
 
-        return [.. sizes.SelectMany(size => size.Values.Select((value, i) =>
-            new SizeStep(size.Name, i, value, value / reference, i == 0 ? null : QueryOf(breakpoints[i - 1]!, settings))))];
+        return
+        [
+            .. sizes.SelectMany(size =>
+                size.Values.Select(
+                    (value, i) =>
+                        new SizeStep(
+                            size.Name,
+                            i,
+                            value,
+                            value / reference,
+                            i == 0 ? null : QueryOf(breakpoints[i - 1]!, settings)
+                        )
+                )
+            ),
+        ];
     }
 
     private static string QueryOf(string breakpoint, SettingValues settings)

@@ -62,7 +62,12 @@ internal sealed class Slot(Sprite sprite, Rendition[] renditions, Box box)
     private bool TryJoin(Slot other)
     {
         var margins = Box.Margins.Union(other.Box.Margins);
-        if (!margins.IsPlaceable || !renditions.SequenceEqual(other.Renditions) || sprite.Width != other.Sprite.Width || sprite.Height != other.Sprite.Height)
+        if (
+            !margins.IsPlaceable
+            || !renditions.SequenceEqual(other.Renditions)
+            || sprite.Width != other.Sprite.Width
+            || sprite.Height != other.Sprite.Height
+        )
             return false;
 
         Box = Box with { Margins = margins, KeepsMargins = Box.KeepsMargins || other.Box.KeepsMargins };

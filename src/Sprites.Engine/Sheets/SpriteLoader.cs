@@ -14,7 +14,8 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
     private readonly bool needsChecksums = Outputs.Renderer.ShowsChecksums(group.Settings);
     private long pixelCount;
 
-    /// <param name="keepsBroken">Gives a blank sprite for a file that fails, so that its name lives on in an IDE.</param>
+    /// <param name="keepsBroken">Gives a blank sprite for a file that fails, so that its name lives on in an
+    /// IDE.</param>
     public List<Sprite> Load(bool keepsBroken)
     {
         var loaded = new List<Sprite>?[group.Sprites.Count];
@@ -32,14 +33,17 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
         return sprites;
     }
 
-    private static Sprite Blank(SpriteRequest request) => new(request, 1, 1)
-    {
-        Bitmaps = [new Bitmap(1, new Pixels(1, 1))],
-        Files = [new SourceFile(request.Sources[0].Path, 1, 0, FileFormat.Png, "")],
-    };
+    private static Sprite Blank(SpriteRequest request) =>
+        new(request, 1, 1)
+        {
+            Bitmaps = [new Bitmap(1, new Pixels(1, 1))],
+            Files = [new SourceFile(request.Sources[0].Path, 1, 0, FileFormat.Png, "")],
+        };
 
     private static Frame? FrameOf(SpriteRequest request, Part? part) =>
-        (request.Settings.Get(Settings.Animation) ?? part?.Animation) is { } name ? new Frame(SpriteName.Clean(name), part?.Milliseconds) : null;
+        (request.Settings.Get(Settings.Animation) ?? part?.Animation) is { } name
+            ? new Frame(SpriteName.Clean(name), part?.Milliseconds)
+            : null;
 
     private List<Sprite>? Load(SpriteRequest request)
     {
@@ -61,21 +65,42 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
         if (parts.Count < request.Sources.Count)
             return null;
         if (parts.Exists(each => each.Count != parts[0].Count))
-            throw Problems.BadAnimation(request.Name!, "has more frames or layers at one density than at another. Export them from one drawing").Exception();
-        return [.. parts[0].Select((part, i) => Join(request, parts.ConvertAll(each => each[i])) with { Files = files })];
+            throw Problems
+                .BadAnimation(
+                    request.Name!,
+                    "has more frames or layers at one density than at another. Export them from one drawing"
+                )
+                .Exception();
+        return
+        [
+            .. parts[0].Select((part, i) => Join(request, parts.ConvertAll(each => each[i])) with { Files = files }),
+        ];
     }
 
     /// <param name="request">What was asked for.</param>
     /// <param name="densities">The same part of each of its files.</param>
     private Sprite Join(SpriteRequest request, List<Part> densities)
     {
-        var bitmaps = densities.Zip(request.Sources, (part, source) => new Bitmap(source.Density, request.Edges.Apply(part.Pixels, (int)source.Density)));
+        var bitmaps = densities.Zip(request.Sources, (part, source) =>
+            new Bitmap(source.Density, request.Edges.Apply(part.Pixels, (int)source.Density))
+        );
         var part = densities[0];
-        return DensitySet.Join(request, [.. bitmaps], report) with { Name = part.Name ?? request.Name, Layer = part.Layer, Frame = FrameOf(request, part) };
+        return DensitySet.Join(request, [.. bitmaps], report) with
+        {
+            Name = part.Name ?? request.Name,
+            Layer = part.Layer,
+            Frame = FrameOf(request, part),
+        };
     }
 
-    private SourceFile Describe(ImageSource source, byte[] content) => new(
-        source.Path, source.Density, content.Length, FileFormats.Detect(source.Path, content), needsChecksums ? ContentHash.Sha256(content) : "");
+    private SourceFile Describe(ImageSource source, byte[] content) =>
+        new(
+            source.Path,
+            source.Density,
+            content.Length,
+            FileFormats.Detect(source.Path, content),
+            needsChecksums ? ContentHash.Sha256(content) : ""
+        );
 
     private Sprite LoadVector(SpriteRequest request, SourceFile file, byte[] content)
     {
@@ -84,7 +109,13 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
 
         var rasterised = request.Name is not null && SheetPlan.Rasterises(group.Settings);
         var (icon, viewport) = IconMaker.Make(file.Path, content, request.Settings, rasterised, report);
-        return new Sprite(request, viewport.Width, viewport.Height) { Icon = icon, Look = icon, Files = [file], Frame = FrameOf(request, null) };
+        return new Sprite(request, viewport.Width, viewport.Height)
+        {
+            Icon = icon,
+            Look = icon,
+            Files = [file],
+            Frame = FrameOf(request, null),
+        };
     }
 
     private List<Part> Decode(SpriteRequest request, ImageSource source, SourceFile file, byte[] content)
@@ -98,20 +129,29 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
     }
 
     private Sprite Finish(Sprite sprite) =>
-        sprite.Bitmaps.Count == 0 ? sprite : Identify(sprite.Settings.HasVariant ? RasterVariant.Apply(sprite, sprite.Settings) : sprite);
+        sprite.Bitmaps.Count == 0
+            ? sprite
+            : Identify(sprite.Settings.HasVariant ? RasterVariant.Apply(sprite, sprite.Settings) : sprite);
 
     /// <summary>Adds what follows from a raster sprite's final pixels.</summary>
-    private Sprite Identify(Sprite sprite) => sprite with
-    {
-        Look = string.Concat(sprite.Bitmaps.Select(each => ContentHash.Of(each.Pixels.Bytes) + each.Pixels.Width)),
-        Icon = sprite.Name is not null && group.Settings.Has(Settings.Modes) ? IconMaker.Embed(sprite.Bitmaps[^1].Pixels, sprite.Width, sprite.Height) : null,
-    };
+    private Sprite Identify(Sprite sprite) =>
+        sprite with
+        {
+            Look = string.Concat(sprite.Bitmaps.Select(each => ContentHash.Of(each.Pixels.Bytes) + each.Pixels.Width)),
+            Icon =
+                sprite.Name is not null && group.Settings.Has(Settings.Modes)
+                    ? IconMaker.Embed(sprite.Bitmaps[^1].Pixels, sprite.Width, sprite.Height)
+                    : null,
+        };
 
     // Layers, frames and animations get their names only here.
     private void ReportNameClashes(List<Sprite> sprites)
     {
         var seen = new Dictionary<string, Sprite>();
         foreach (var sprite in sprites.Where(sprite => sprite.Name is not null && !seen.TryAdd(sprite.Id, sprite)))
-            report.Add(Problems.NameClash(sprite.Id, sprite.Files[0].Path, seen[sprite.Id].Files[0].Path), sprite.Request.Origin);
+            report.Add(
+                Problems.NameClash(sprite.Id, sprite.Files[0].Path, seen[sprite.Id].Files[0].Path),
+                sprite.Request.Origin
+            );
     }
 }

@@ -24,8 +24,8 @@ internal sealed class Answer
 
     public Answer WithDiagnostics(Report report)
     {
-        var sorted = report.All
-            .Select(diagnostic => new Diagnostic(diagnostic.Problem, diagnostic.Origin.Located()))
+        var sorted = report
+            .All.Select(diagnostic => new Diagnostic(diagnostic.Problem, diagnostic.Origin.Located()))
             .Distinct()
             .OrderBy(diagnostic => diagnostic.Origin.File, StringComparer.Ordinal)
             .ThenBy(diagnostic => diagnostic.Origin.Line)

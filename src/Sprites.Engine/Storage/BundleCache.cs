@@ -9,7 +9,10 @@ namespace Sprites.Engine.Storage;
 
 /// <summary>What building a bundle gave.</summary>
 internal sealed record BundleResult(
-    IReadOnlyList<OutputFile> Files, IReadOnlyList<Placement> Placements, IReadOnlyList<Diagnostic> Diagnostics);
+    IReadOnlyList<OutputFile> Files,
+    IReadOnlyList<Placement> Placements,
+    IReadOnlyList<Diagnostic> Diagnostics
+);
 
 /// <summary>
 /// Spares the work for a bundle whose inputs and outputs are as they were. A file's name is the hash of all
@@ -27,8 +30,12 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
     {
         var file = project.StatePath(StateLayout.Cache, Key(bundle) + ".txt");
         used.Add(file);
-        if (Records.ReadSealed(file) is { } records && FileStamp.AllHold(records)
-            && Read(records, bundle) is var cached && cached.Files.All(IsStillOurs))
+        if (
+            Records.ReadSealed(file) is { } records
+            && FileStamp.AllHold(records)
+            && Read(records, bundle) is var cached
+            && cached.Files.All(IsStillOurs)
+        )
         {
             return cached;
         }
@@ -52,7 +59,9 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
     private string Key(Bundle bundle)
     {
         var files = bundle.InputFiles(project).ToList();
-        Cores.For((files.Count + 255) / 256, part => files.Skip(part * 256).Take(256).ToList().ForEach(file => inputs.Stamp(file)));
+        Cores.For((files.Count + 255) / 256, part =>
+            files.Skip(part * 256).Take(256).ToList().ForEach(file => inputs.Stamp(file))
+        );
 
         var text = new StringBuilder(project.Signature);
         foreach (var group in bundle.Groups)
@@ -80,7 +89,15 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
         foreach (var (problem, at) in result.Diagnostics)
         {
             var number = $"{origins.IndexOf(at)}";
-            answer.With(RecordKind.Diagnostic, problem.Code, problem.Message, number, at.File, $"{at.Line}", $"{at.Column}");
+            answer.With(
+                RecordKind.Diagnostic,
+                problem.Code,
+                problem.Message,
+                number,
+                at.File,
+                $"{at.Line}",
+                $"{at.Column}"
+            );
         }
 
         return answer.Text;
@@ -89,13 +106,20 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
     private static BundleResult Read(List<string[]> records, Bundle bundle)
     {
         var origins = bundle.Origins();
-        var files = Of(RecordKind.Output).Select(record =>
-            new OutputFile(record[1], Enum.Parse<OutputRole>(record[2]), null, origins[0]) { WebPath = record[3] });
+        var files = Of(RecordKind.Output)
+            .Select(record => new OutputFile(record[1], Enum.Parse<OutputRole>(record[2]), null, origins[0])
+            {
+                WebPath = record[3],
+            });
         var placements = Of(PlacementRecord).Select(record => Placement.FromFields(record[1..]));
-        var warnings = Of(RecordKind.Diagnostic).Select(record => new Problem(false, record[1], record[2]).At(
-            Number(record[3]) is >= 0 and var index
-                ? origins[index]
-                : new Origin(record[4], Number(record[5]), Number(record[6]))));
+        var warnings = Of(RecordKind.Diagnostic)
+            .Select(record =>
+                new Problem(false, record[1], record[2]).At(
+                    Number(record[3]) is >= 0 and var index
+                        ? origins[index]
+                        : new Origin(record[4], Number(record[5]), Number(record[6]))
+                )
+            );
         return new BundleResult([.. files], [.. placements], [.. warnings]);
 
         IEnumerable<string[]> Of(string kind) => records.Where(record => record[0] == kind);

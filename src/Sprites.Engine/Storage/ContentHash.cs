@@ -21,7 +21,10 @@ internal static class ContentHash
         {
             var block = at + Block <= content.Length ? content.Slice(at, Block) : tail;
             var (a, b) = (BitConverter.ToUInt64(block) ^ first, BitConverter.ToUInt64(block[8..]) ^ 0xA4093822299F31D1);
-            var (c, d) = (BitConverter.ToUInt64(block[16..]) ^ second, BitConverter.ToUInt64(block[24..]) ^ 0x082EFA98EC4E6C89);
+            var (c, d) = (
+                BitConverter.ToUInt64(block[16..]) ^ second,
+                BitConverter.ToUInt64(block[24..]) ^ 0x082EFA98EC4E6C89
+            );
             (first, second) = (Mix(a, b) + second, Mix(c, d) + ulong.RotateLeft(first, 29));
         }
 
@@ -33,7 +36,10 @@ internal static class ContentHash
     public static string Sha256(byte[] content) =>
         Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(content));
 
-    /// <summary>Leaves the carriage returns out of text, since git adds them on Windows. Like git, it tells text by its zero bytes.</summary>
+    /// <summary>
+    /// Leaves the carriage returns out of text, since git adds them on Windows. Like git, it tells text by its zero
+    /// bytes.
+    /// </summary>
     public static string OfAnyLineEnds(byte[] content) =>
         Array.IndexOf(content, (byte)'\r') < 0 || Array.IndexOf(content, (byte)0) >= 0
             ? Of(content)

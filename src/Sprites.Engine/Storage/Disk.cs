@@ -4,7 +4,9 @@ using Sprites.Protocol;
 
 namespace Sprites.Engine.Storage;
 
-/// <summary>The only code that changes files. A file appears whole or not at all, and a failure is a coded error.</summary>
+/// <summary>
+/// The only code that changes files. A file appears whole or not at all, and a failure is a coded error.
+/// </summary>
 internal static class Disk
 {
     public static byte[]? ReadOrNull(string path) =>
@@ -22,7 +24,9 @@ internal static class Disk
             WriteAll([new OutputFile(path, OutputRole.Source, content, new Origin(path))]);
     }
 
-    /// <summary>Replaces no file until all are on the disk, so a full disk leaves the last outputs as they were.</summary>
+    /// <summary>
+    /// Replaces no file until all are on the disk, so a full disk leaves the last outputs as they were.
+    /// </summary>
     public static void WriteAll(List<OutputFile> files)
     {
         try
@@ -52,9 +56,11 @@ internal static class Disk
 
     public static void DeleteEmptyFolders(string folder, string below)
     {
-        while (Requests.Project.Below(below, folder) is not null
+        while (
+            Requests.Project.Below(below, folder) is not null
             && Directory.Exists(folder)
-            && !Directory.EnumerateFileSystemEntries(folder).Any())
+            && !Directory.EnumerateFileSystemEntries(folder).Any()
+        )
         {
             Attempt(folder, () => Directory.Delete(folder));
             folder = Path.GetDirectoryName(folder)!;
@@ -62,10 +68,10 @@ internal static class Disk
     }
 
     private static void Attempt(string path, Action action) => Attempt(path, () =>
-    {
-        action();
-        return true;
-    });
+        {
+            action();
+            return true;
+        });
 
     // On Windows, a virus scanner or the web server holds a file for a moment.
     private static T Attempt<T>(string path, Func<T> action)

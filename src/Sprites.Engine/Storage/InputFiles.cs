@@ -44,10 +44,15 @@ internal sealed class InputFiles
     public string ReadText(string path) => TextFile.Plain(Read(path, Limits.TextFileBytes), path);
 
     /// <summary>A folder's entries in a fixed order. Its time changes when one comes or goes.</summary>
-    public string[] List(string folder) => Exists(folder) && Directory.Exists(folder)
-        ? [.. Directory.GetFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 })
-            .Order(StringComparer.Ordinal)]
-        : [];
+    public string[] List(string folder) =>
+        Exists(folder) && Directory.Exists(folder)
+            ?
+            [
+                .. Directory
+                    .GetFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 })
+                    .Order(StringComparer.Ordinal),
+            ]
+            : [];
 
     /// <summary>
     /// The file as it is spelt on disk, whatever the letter case and the form of accents, or null if there is none.
@@ -77,6 +82,7 @@ internal sealed class InputFiles
         return entries.Contains(exact)
             ? exact
             : entries.FirstOrDefault(entry =>
-                Accents.Compose(Path.GetFileName(entry)).Equals(wanted, StringComparison.OrdinalIgnoreCase));
+                Accents.Compose(Path.GetFileName(entry)).Equals(wanted, StringComparison.OrdinalIgnoreCase)
+            );
     }
 }

@@ -14,8 +14,10 @@ internal sealed class Ledger
     {
         folder = outputFolder;
         ListFile = Path.Combine(folder, WrittenFiles.FileName);
-        if (Records.Parse(Records.ReadOrEmpty(ListFile)) is [[WrittenFiles.Header, var version], ..]
-            && version != WrittenFiles.Version)
+        if (
+            Records.Parse(Records.ReadOrEmpty(ListFile)) is [[WrittenFiles.Header, var version], ..]
+            && version != WrittenFiles.Version
+        )
         {
             throw Problems.NewerFileList(version).Exception(new Origin(ListFile, 1, 1));
         }

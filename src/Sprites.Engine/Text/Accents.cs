@@ -27,15 +27,18 @@ internal static class Accents
         return result.ToString();
     }
 
-    private static char? Join(char first, char second) => (first, second) switch
-    {
-        // Hangul syllables follow a formula (Unicode, chapter 3.12).
-        ( >= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') =>
-            (char)(0xAC00 + (((first - 0x1100) * 21) + (second - 0x1161)) * 28),
-        ( >= '\uAC00' and <= '\uD7A3', >= '\u11A8' and <= '\u11C2') when (first - 0xAC00) % 28 == 0 =>
-            (char)(first + second - 0x11A7),
-        _ => Pairs.Value.TryGetValue((first, second), out var joined) ? joined : null,
-    };
+    private static char? Join(char first, char second) =>
+        (first, second) switch
+        {
+            // Hangul syllables follow a formula (Unicode, chapter 3.12).
+            ( >= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') => (char)(
+                0xAC00 + (((first - 0x1100) * 21) + (second - 0x1161)) * 28
+            ),
+            ( >= '\uAC00' and <= '\uD7A3', >= '\u11A8' and <= '\u11C2') when (first - 0xAC00) % 28 == 0 => (char)(
+                first + second - 0x11A7
+            ),
+            _ => Pairs.Value.TryGetValue((first, second), out var joined) ? joined : null,
+        };
 
     // Each line has a mark, then pairs of a letter and what it becomes: Unicode's canonical compositions.
     private static Dictionary<(char, char), char> Load()

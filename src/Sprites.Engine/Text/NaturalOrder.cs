@@ -16,7 +16,10 @@ internal sealed class NaturalOrder : IComparer<string>
             {
                 var first = TakeNumber(ref left);
                 var second = TakeNumber(ref right);
-                order = first.Length != second.Length ? first.Length - second.Length : first.CompareTo(second, StringComparison.Ordinal);
+                order =
+                    first.Length != second.Length
+                        ? first.Length - second.Length
+                        : first.CompareTo(second, StringComparison.Ordinal);
             }
             else
             {

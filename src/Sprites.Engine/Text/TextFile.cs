@@ -22,8 +22,7 @@ internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
     }
 
     /// <summary>A stylesheet, by CSS Syntax 3.2: the byte-order mark, then @charset, then UTF-8.</summary>
-    public static TextFile Css(byte[] bytes) =>
-        Declared(bytes, Label(bytes, "@charset \""u8, "\""u8));
+    public static TextFile Css(byte[] bytes) => Declared(bytes, Label(bytes, "@charset \""u8, "\""u8));
 
     /// <summary>An XML file: the byte-order mark, then its declaration, then UTF-8.</summary>
     public static TextFile Xml(byte[] bytes)
@@ -40,21 +39,27 @@ internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
         var file = Marked(bytes) ?? Decode(bytes, Named(label) ?? Encoding.UTF8);
 
         // Latin-1 gives every byte back, whatever the encoding really is.
-        var lossless = file.Encoding is UnicodeEncoding or UTF32Encoding
-            || (file.Encoding is UTF8Encoding ? Utf8.IsValid(bytes) : file.Encode(file.Text).AsSpan().SequenceEqual(bytes));
+        var lossless =
+            file.Encoding is UnicodeEncoding or UTF32Encoding
+            || (
+                file.Encoding is UTF8Encoding
+                    ? Utf8.IsValid(bytes)
+                    : file.Encode(file.Text).AsSpan().SequenceEqual(bytes)
+            );
         return lossless ? file : Decode(bytes, Encoding.Latin1, file.Mark.Length);
     }
 
-    private static TextFile? Marked(byte[] bytes) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => Decode(bytes, Encoding.UTF8, 3),
-        [0xFF, 0xFE, 0, 0, ..] => Decode(bytes, Encoding.UTF32, 4),
-        [0xFF, 0xFE, ..] => Decode(bytes, Encoding.Unicode, 2),
-        [0xFE, 0xFF, ..] => Decode(bytes, Encoding.BigEndianUnicode, 2),
-        [> 0, 0, > 0, 0, ..] => Decode(bytes, Encoding.Unicode),
-        [0, > 0, 0, > 0, ..] => Decode(bytes, Encoding.BigEndianUnicode),
-        _ => null,
-    };
+    private static TextFile? Marked(byte[] bytes) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => Decode(bytes, Encoding.UTF8, 3),
+            [0xFF, 0xFE, 0, 0, ..] => Decode(bytes, Encoding.UTF32, 4),
+            [0xFF, 0xFE, ..] => Decode(bytes, Encoding.Unicode, 2),
+            [0xFE, 0xFF, ..] => Decode(bytes, Encoding.BigEndianUnicode, 2),
+            [> 0, 0, > 0, 0, ..] => Decode(bytes, Encoding.Unicode),
+            [0, > 0, 0, > 0, ..] => Decode(bytes, Encoding.BigEndianUnicode),
+            _ => null,
+        };
 
     private static TextFile Decode(byte[] bytes, Encoding encoding, int mark = 0) =>
         new(encoding.GetString(bytes, mark, bytes.Length - mark), encoding, bytes[..mark]);
@@ -66,10 +71,12 @@ internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
     }
 
     // Browsers read these labels as Windows-1252, and "utf-16" in a file without zero bytes as UTF-8.
-    private static Encoding? Named(string? label) => label?.Trim().ToLowerInvariant() switch
-    {
-        null or "" or ['u', 't', 'f', ..] => null,
-        "iso-8859-1" or "latin1" or "ascii" or "us-ascii" or "cp1252" => CodePagesEncodingProvider.Instance.GetEncoding(1252),
-        var name => CodePagesEncodingProvider.Instance.GetEncoding(name),
-    };
+    private static Encoding? Named(string? label) =>
+        label?.Trim().ToLowerInvariant() switch
+        {
+            null or "" or ['u', 't', 'f', ..] => null,
+            "iso-8859-1" or "latin1" or "ascii" or "us-ascii" or "cp1252" =>
+                CodePagesEncodingProvider.Instance.GetEncoding(1252),
+            var name => CodePagesEncodingProvider.Instance.GetEncoding(name),
+        };
 }

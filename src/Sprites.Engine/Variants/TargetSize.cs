@@ -7,7 +7,9 @@ namespace Sprites.Engine.Variants;
 internal sealed record TargetSize(double? Width, double? Height, bool IsLongerSide)
 {
     public static readonly ValueKind<TargetSize?> Kind = new(
-        "one length, or width and height of which one may be auto, in px, pt, pc, in, cm, mm or Q", Parse);
+        "one length, or width and height of which one may be auto, in px, pt, pc, in, cm, mm or Q",
+        Parse
+    );
 
     public (double Width, double Height) Of(double width, double height)
     {
@@ -19,10 +21,17 @@ internal sealed record TargetSize(double? Width, double? Height, bool IsLongerSi
         text.ToLowerInvariant().Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries) switch
         {
             [var one] when Absolute(one) is { } side => new TargetSize(side, null, true),
-            [var one] when one.Split('x') is [var width, var height] && Absolute(width) is { } w && Absolute(height) is { } h => new(w, h, false),
+            [var one]
+                when one.Split('x') is [var width, var height]
+                    && Absolute(width) is { } w
+                    && Absolute(height) is { } h => new(w, h, false),
             ["auto", var height] when Absolute(height) is { } h => new TargetSize(null, h, false),
             [var width, "auto"] when Absolute(width) is { } w => new TargetSize(w, null, false),
-            [var width, var height] when Absolute(width) is { } w && Absolute(height) is { } h => new TargetSize(w, h, false),
+            [var width, var height] when Absolute(width) is { } w && Absolute(height) is { } h => new TargetSize(
+                w,
+                h,
+                false
+            ),
             _ => null,
         };
 

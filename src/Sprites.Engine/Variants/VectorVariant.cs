@@ -42,14 +42,21 @@ internal static class VectorVariant
         var box = viewport.ViewBox;
         var step = Math.Max(box.Width, box.Height) / TrimResolution;
         var drawing = Rasteriser.Prepare(root, viewport with { Width = box.Width, Height = box.Height }, path, report);
-        var (left, top, right, bottom) = Rasteriser.Draw(drawing, box.Width / step, box.Height / step, path).DrawnBounds();
+        var (left, top, right, bottom) = Rasteriser
+            .Draw(drawing, box.Width / step, box.Height / step, path)
+            .DrawnBounds();
 
         // A drawing on a grid is to keep its round numbers.
         var (x, y) = (Tidy(box.X + (left * step)), Tidy(box.Y + (top * step)));
         var trimmed = new Rectangle(x, y, Tidy(box.X + (right * step)) - x, Tidy(box.Y + (bottom * step)) - y);
         var (scaleX, scaleY) = (viewport.Width / box.Width, viewport.Height / box.Height);
         (scaleX, scaleY) = viewport.Stretches ? (scaleX, scaleY) : (Math.Min(scaleX, scaleY), Math.Min(scaleX, scaleY));
-        var result = viewport with { Width = trimmed.Width * scaleX, Height = trimmed.Height * scaleY, ViewBox = trimmed };
+        var result = viewport with
+        {
+            Width = trimmed.Width * scaleX,
+            Height = trimmed.Height * scaleY,
+            ViewBox = trimmed,
+        };
         result.WriteTo(root);
         return result;
 
@@ -59,7 +66,9 @@ internal static class VectorVariant
     /// <summary>Puts the icon, at its size in CSS pixels, into a group within a new viewport.</summary>
     private static Viewport Enclose(SvgNode root, Viewport old, SvgNode group, Rectangle box)
     {
-        var inner = root.WrapContent(SvgNode.Of("svg", "width", Numbers.Format(old.Width), "height", Numbers.Format(old.Height)));
+        var inner = root.WrapContent(
+            SvgNode.Of("svg", "width", Numbers.Format(old.Width), "height", Numbers.Format(old.Height))
+        );
         old.WriteTo(inner);
         root.WrapContent(group);
         return new Viewport(box.Width, box.Height, box, null);
@@ -67,30 +76,62 @@ internal static class VectorVariant
 
     private static SvgNode FilterElement(Filter[] filters, Rectangle box)
     {
-        var element = SvgNode.Of("filter", "id", "sprite-filter", "filterUnits", "userSpaceOnUse", "color-interpolation-filters", "sRGB");
-        foreach (var (name, value) in new[] { ("x", box.X), ("y", box.Y), ("width", box.Width), ("height", box.Height) })
+        var element = SvgNode.Of(
+            "filter",
+            "id",
+            "sprite-filter",
+            "filterUnits",
+            "userSpaceOnUse",
+            "color-interpolation-filters",
+            "sRGB"
+        );
+        foreach (
+            var (name, value) in new[] { ("x", box.X), ("y", box.Y), ("width", box.Width), ("height", box.Height) }
+        )
             element[name] = Numbers.Format(value);
         foreach (var filter in filters)
             element.Add(Primitive(filter));
         return element;
     }
 
-    private static SvgNode Primitive(Filter filter) => filter switch
-    {
-        Blur blur => SvgNode.Of("feGaussianBlur", "stdDeviation", Numbers.Format(blur.Deviation)),
-        DropShadow(var x, var y, var deviation, var colour) => SvgNode.Of(
-            "feDropShadow",
-            "dx", Numbers.Format(x),
-            "dy", Numbers.Format(y),
-            "stdDeviation", Numbers.Format(deviation),
-            "flood-color", colour.Hex,
-            "flood-opacity", Numbers.Format(colour.Alpha / 255.0, 3)),
+    private static SvgNode Primitive(Filter filter) =>
+        filter switch
+        {
+            Blur blur => SvgNode.Of("feGaussianBlur", "stdDeviation", Numbers.Format(blur.Deviation)),
+            DropShadow(var x, var y, var deviation, var colour) => SvgNode.Of(
+                "feDropShadow",
+                "dx",
+                Numbers.Format(x),
+                "dy",
+                Numbers.Format(y),
+                "stdDeviation",
+                Numbers.Format(deviation),
+                "flood-color",
+                colour.Hex,
+                "flood-opacity",
+                Numbers.Format(colour.Alpha / 255.0, 3)
+            ),
 
-        // Svg.Skia misreads the last column of a matrix. Only invert and contrast use it, and they treat channels alike.
-        ColourMatrix([var slope, _, _, _, not 0 and var intercept, ..]) => "RGB".Aggregate(new SvgNode("feComponentTransfer"), (transfer, channel) =>
-            transfer.Add(SvgNode.Of($"feFunc{channel}", "type", "linear", "slope", Join([slope]), "intercept", Join([intercept])))),
-        _ => SvgNode.Of("feColorMatrix", "values", Join(((ColourMatrix)filter).Values)),
-    };
+            // Svg.Skia misreads the last column of a matrix. Only invert and contrast use it, and they treat channels
+            // alike.
+            ColourMatrix([var slope, _, _, _, not 0 and var intercept, ..]) => "RGB".Aggregate(
+                new SvgNode("feComponentTransfer"),
+                (transfer, channel) =>
+                    transfer.Add(
+                        SvgNode.Of(
+                            $"feFunc{channel}",
+                            "type",
+                            "linear",
+                            "slope",
+                            Join([slope]),
+                            "intercept",
+                            Join([intercept])
+                        )
+                    )
+            ),
+            _ => SvgNode.Of("feColorMatrix", "values", Join(((ColourMatrix)filter).Values)),
+        };
 
-    private static string Join(IEnumerable<double> numbers) => string.Join(' ', numbers.Select(number => Numbers.Format(number, 5)));
+    private static string Join(IEnumerable<double> numbers) =>
+        string.Join(' ', numbers.Select(number => Numbers.Format(number, 5)));
 }

@@ -3,7 +3,9 @@ using Sprites.Engine.Vector.Document;
 
 namespace Sprites.Engine.Vector;
 
-/// <summary>A finished icon. Its markup has <see cref="Isolation.Prefix"/> where each use needs a prefix of its own.</summary>
+/// <summary>
+/// A finished icon. Its markup has <see cref="Isolation.Prefix"/> where each use needs a prefix of its own.
+/// </summary>
 /// <param name="Attributes">Of its root, each after a space: the viewBox and what children inherit.</param>
 /// <param name="Content">What is within its root.</param>
 /// <param name="Drawing">The icon as a plain file for the rasteriser, if it is needed.</param>
@@ -13,10 +15,21 @@ internal sealed record Icon(string Attributes, string Content, string? Drawing)
     /// <param name="prefix">Of its ids.</param>
     /// <param name="more">Further attributes, each after a space.</param>
     public string[] Parts(string name, string prefix, string more) =>
-        ["<", name, more, Attributes.Replace(Isolation.Prefix, prefix), ">", Content.Replace(Isolation.Prefix, prefix), "</", name, ">"];
+        [
+            "<",
+            name,
+            more,
+            Attributes.Replace(Isolation.Prefix, prefix),
+            ">",
+            Content.Replace(Isolation.Prefix, prefix),
+            "</",
+            name,
+            ">",
+        ];
 
     public string Document(string prefix, double width, double height) =>
         string.Concat(Parts("svg", prefix, $" xmlns=\"{SvgNames.Namespace}\"{Size(width, height)}"));
 
-    public static string Size(double width, double height) => $" width=\"{Numbers.Format(width)}\" height=\"{Numbers.Format(height)}\"";
+    public static string Size(double width, double height) =>
+        $" width=\"{Numbers.Format(width)}\" height=\"{Numbers.Format(height)}\"";
 }

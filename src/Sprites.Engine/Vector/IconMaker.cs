@@ -12,7 +12,13 @@ namespace Sprites.Engine.Vector;
 /// <summary>read → normalise → vary → theme → minify → isolate</summary>
 internal static class IconMaker
 {
-    public static (Icon Icon, Viewport Viewport) Make(string path, byte[] content, SettingValues settings, bool forRasteriser, Report report)
+    public static (Icon Icon, Viewport Viewport) Make(
+        string path,
+        byte[] content,
+        SettingValues settings,
+        bool forRasteriser,
+        Report report
+    )
     {
         var root = SvgReader.Read(path, content, report);
         var viewport = Normaliser.Run(root, path);
@@ -49,6 +55,9 @@ internal static class IconMaker
             return;
         root.Children.RemoveAll(child => child.Name == element);
         root.Attributes.RemoveAll(attribute => rivals.Contains(attribute.Name));
-        root.Insert(root.Children.FindIndex(child => child.Name == "title") + 1, new SvgNode(element).AddText(Markup.Legal(text)));
+        root.Insert(
+            root.Children.FindIndex(child => child.Name == "title") + 1,
+            new SvgNode(element).AddText(Markup.Legal(text))
+        );
     }
 }

@@ -22,7 +22,13 @@ internal sealed class Isolation(bool shortens)
         var elements = root.Elements();
         var sheets = elements.FindAll(element => element.Name == "style");
         var parsed = sheets.ConvertAll(sheet => Parser.Stylesheet(new CssSource(sheet.InnerText)));
-        keyframes.UnionWith(parsed.SelectMany(Rule.Flatten).OfType<Rule>().Where(rule => rule.IsKeyframes).Select(rule => NameOf(rule)?.Text ?? ""));
+        keyframes.UnionWith(
+            parsed
+                .SelectMany(Rule.Flatten)
+                .OfType<Rule>()
+                .Where(rule => rule.IsKeyframes)
+                .Select(rule => NameOf(rule)?.Text ?? "")
+        );
         for (var i = 0; i < sheets.Count; i++)
             sheets[i].Children[0].Text = Stylesheet(sheets[i].InnerText, parsed[i]);
 
@@ -51,7 +57,10 @@ internal sealed class Isolation(bool shortens)
     private string Rename(string id)
     {
         if (!names.TryGetValue(id, out var name))
-            names[id] = name = Prefix + Base36(names.Count) + (shortens ? "" : "_" + string.Concat(id.Where(char.IsAsciiLetterOrDigit)));
+            names[id] = name =
+                Prefix
+                + Base36(names.Count)
+                + (shortens ? "" : "_" + string.Concat(id.Where(char.IsAsciiLetterOrDigit)));
         return name;
     }
 
@@ -61,7 +70,15 @@ internal sealed class Isolation(bool shortens)
     {
         if (name == "href")
             return value.StartsWith('#') ? Fragment(value) : value;
-        if (name is "aria-labelledby" or "aria-describedby" or "aria-controls" or "aria-owns" or "aria-details" or "aria-flowto")
+        if (
+            name
+            is "aria-labelledby"
+                or "aria-describedby"
+                or "aria-controls"
+                or "aria-owns"
+                or "aria-details"
+                or "aria-flowto"
+        )
             return string.Join(' ', value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(Rename));
         if (name is "begin" or "end")
             return string.Join(';', value.Split(';', StringSplitOptions.TrimEntries).Select(Time));
@@ -73,7 +90,9 @@ internal sealed class Isolation(bool shortens)
             return $"url({Fragment(value[4..^1])})";
         if (name == "style")
             return Stylesheet(value, Parser.Declarations(new CssSource(value)));
-        return name is not ("d" or "transform" or "id" or "class") && value.Contains('#') && value.Contains('(') ? Stylesheet(value, []) : value;
+        return name is not ("d" or "transform" or "id" or "class") && value.Contains('#') && value.Contains('(')
+            ? Stylesheet(value, [])
+            : value;
     }
 
     /// <summary>In "a.end+1s" the a is an id; in "2.5s" and "click+1.5s" nothing is.</summary>
@@ -94,7 +113,10 @@ internal sealed class Isolation(bool shortens)
         var source = nodes.Count > 0 ? nodes[0].Source : new CssSource(css);
         for (var i = 0; i < source.Tokens.Count; i++)
         {
-            if (source.Tokens[i].Kind is TokenKind.Url or TokenKind.Function && source.Value(i) is { Kind: TokenKind.Url, Text: ['#', ..] } url)
+            if (
+                source.Tokens[i].Kind is TokenKind.Url or TokenKind.Function
+                && source.Value(i) is { Kind: TokenKind.Url, Text: ['#', ..] } url
+            )
                 edits.Replace(url.Start, url.End, $"url({Fragment(url.Text)})");
         }
 
@@ -108,11 +130,17 @@ internal sealed class Isolation(bool shortens)
         {
             var names = node switch
             {
-                Declaration each when each.Name.Contains("animation") || each.Name.StartsWith("--", StringComparison.Ordinal) => each.Values,
+                Declaration each
+                    when each.Name.Contains("animation") || each.Name.StartsWith("--", StringComparison.Ordinal) =>
+                    each.Values,
                 Rule { IsKeyframes: true } rule when NameOf(rule) is { } name => [name],
                 _ => [],
             };
-            foreach (var name in names.Where(name => name.Kind is TokenKind.Ident or TokenKind.String && keyframes.Contains(name.Text)))
+            foreach (
+                var name in names.Where(name =>
+                    name.Kind is TokenKind.Ident or TokenKind.String && keyframes.Contains(name.Text)
+                )
+            )
                 edits.Replace(name.Start, name.End, Rename("@" + name.Text));
 
             if (node is Rule { AtName: null } styleRule && !inKeyframes)
@@ -122,7 +150,9 @@ internal sealed class Isolation(bool shortens)
         }
     }
 
-    /// <summary>Demands the icon's mark of every compound. :where() adds no specificity, so the cascade stays.</summary>
+    /// <summary>
+    /// Demands the icon's mark of every compound. :where() adds no specificity, so the cascade stays.
+    /// </summary>
     private void Confine(Rule rule, TextEdits edits)
     {
         var (source, first, end) = (rule.Source, rule.PreludeTokens.Start.Value, rule.PreludeTokens.End.Value);
@@ -130,8 +160,12 @@ internal sealed class Isolation(bool shortens)
         for (var i = first; i <= end; i = source.Closer(i) + 1)
         {
             var token = source.Tokens[i];
-            var separates = i == end || token.Kind is TokenKind.Space or TokenKind.Comma || source.Text[token.Start] is '>' or '+' or '~';
-            var isPseudoElement = token.Kind == TokenKind.Colon && i + 1 < end && source.Tokens[i + 1].Kind == TokenKind.Colon;
+            var separates =
+                i == end
+                || token.Kind is TokenKind.Space or TokenKind.Comma
+                || source.Text[token.Start] is '>' or '+' or '~';
+            var isPseudoElement =
+                token.Kind == TokenKind.Colon && i + 1 < end && source.Tokens[i + 1].Kind == TokenKind.Colon;
             if (isOpen && (separates || isPseudoElement))
                 edits.Insert(token.Start, $":where([{ScopeMark}={Prefix}])");
             if (isPseudoElement)

@@ -22,8 +22,12 @@ internal static class Rasteriser
 
         // Svg.Skia rounds the size of a document, which a large one hardly notices.
         var zoom = CanvasSide / Math.Max(viewport.Width, viewport.Height);
-        var size = Icon.Size(Math.Max(1, Math.Round(viewport.Width * zoom)), Math.Max(1, Math.Round(viewport.Height * zoom)));
-        return $"<svg xmlns=\"{SvgNames.Namespace}\"{size}{SvgWriter.Attributes(root)}>{SvgWriter.Content(WithoutText(root))}</svg>";
+        var size = Icon.Size(
+            Math.Max(1, Math.Round(viewport.Width * zoom)),
+            Math.Max(1, Math.Round(viewport.Height * zoom))
+        );
+        return $"<svg xmlns=\"{SvgNames.Namespace}\"{size}{SvgWriter.Attributes(root)}>"
+            + $"{SvgWriter.Content(WithoutText(root))}</svg>";
     }
 
     /// <summary>Fills that many pixels, of which the last may be partly covered.</summary>
@@ -40,7 +44,10 @@ internal static class Rasteriser
         };
         try
         {
-            var picture = svg.Load(new MemoryStream(Encoding.UTF8.GetBytes(drawing)), new SvgParameters(null, null, null, options));
+            var picture = svg.Load(
+                new MemoryStream(Encoding.UTF8.GetBytes(drawing)),
+                new SvgParameters(null, null, null, options)
+            );
             return Painting.Draw(Text.Numbers.Ceiling(width), Text.Numbers.Ceiling(height), canvas =>
             {
                 var whole = SKRect.Create((float)width, (float)height);

@@ -20,16 +20,21 @@ internal sealed class Theming(SettingValues settings)
     /// <summary>Entries such as #f00=--brand or 2=--thick.</summary>
     public static readonly ValueKind<(string Key, string Variable)> MapEntry = new(
         "a colour or stroke width, '=' and a variable's name",
-        text => text.Split('=', StringSplitOptions.TrimEntries) is [var value, var name]
+        text =>
+            text.Split('=', StringSplitOptions.TrimEntries) is [var value, var name]
             && (ColourKey(value) ?? WidthKey(value)) is { } key
             && VariableName.Parse(name) is string variable
                 ? (key, variable)
-                : null);
+                : null
+    );
 
-    public static ValueKind<string?> VariableName => new("a name of letters, digits, '-' and '_'", text =>
-        text.TrimStart('-') is { Length: > 0 } name && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_')
-            ? "--" + name
-            : null);
+    public static ValueKind<string?> VariableName =>
+        new("a name of letters, digits, '-' and '_'", text =>
+            text.TrimStart('-') is { Length: > 0 } name
+            && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_')
+                ? "--" + name
+                : null
+        );
 
     private readonly Theme theme = settings.Get(Settings.Theme);
     private readonly List<string> colours = [];
@@ -41,9 +46,10 @@ internal sealed class Theming(SettingValues settings)
         {
             foreach (var attribute in element.Attributes)
             {
-                attribute.Value = attribute.Name == "style"
-                    ? InCss(attribute.Value, Parser.Declarations)
-                    : Themed(attribute.Name, attribute.Value.Trim()) ?? attribute.Value;
+                attribute.Value =
+                    attribute.Name == "style"
+                        ? InCss(attribute.Value, Parser.Declarations)
+                        : Themed(attribute.Name, attribute.Value.Trim()) ?? attribute.Value;
             }
 
             if (element.Name == "style")
@@ -55,15 +61,18 @@ internal sealed class Theming(SettingValues settings)
         }
     }
 
-    private static string? ColourKey(string value) => value.Equals("currentColor", StringComparison.OrdinalIgnoreCase)
-        ? "currentColor"
-        : Colour.Parse(value) is { Alpha: > 0 } colour ? colour.ToString() : null;
+    private static string? ColourKey(string value) =>
+        value.Equals("currentColor", StringComparison.OrdinalIgnoreCase) ? "currentColor"
+        : Colour.Parse(value) is { Alpha: > 0 } colour ? colour.ToString()
+        : null;
 
     private static string? WidthKey(string value) => Viewport.Pixels(value) is { } width ? Numbers.Format(width) : null;
 
-    private string? Transition() => settings.Has(Settings.ThemeTransition) || settings.Has(Settings.ThemeTransitionVariable)
-        ? $"transition:var({settings.Get(Settings.ThemeTransitionVariable)},{settings.Get(Settings.ThemeTransition) ?? "none"})"
-        : null;
+    private string? Transition() =>
+        settings.Has(Settings.ThemeTransition) || settings.Has(Settings.ThemeTransitionVariable)
+            ? $"transition:var({settings.Get(Settings.ThemeTransitionVariable)},"
+                + $"{settings.Get(Settings.ThemeTransition) ?? "none"})"
+            : null;
 
     private string InCss(string css, Func<CssSource, List<CssNode>> parse)
     {
@@ -85,7 +94,12 @@ internal sealed class Theming(SettingValues settings)
         var isPaint = property is "fill" or "stroke" or "stop-color" or "flood-color" or "color";
         if (!isPaint || theme == Theme.StrokeWidths || ColourKey(value) is not { } colour)
             return null;
-        return Variable(colours, colour, settings.Get(Settings.ThemeColorVariable)!, settings.Get(Settings.ThemeCurrentColor) ? "currentColor" : value);
+        return Variable(
+            colours,
+            colour,
+            settings.Get(Settings.ThemeColorVariable)!,
+            settings.Get(Settings.ThemeCurrentColor) ? "currentColor" : value
+        );
     }
 
     private string Variable(List<string> seen, string key, string name, string fallback)
@@ -94,6 +108,8 @@ internal sealed class Theming(SettingValues settings)
             seen.Add(key);
         if (settings.Get(Settings.ThemeMap)?.FirstOrDefault(entry => entry.Key == key).Variable is { } shared)
             fallback = $"var({shared}, {fallback})";
-        return seen.IndexOf(key) is > 0 and var index ? $"var({name}-{index + 1}, {fallback})" : $"var({name}, {fallback})";
+        return seen.IndexOf(key) is > 0 and var index
+            ? $"var({name}-{index + 1}, {fallback})"
+            : $"var({name}, {fallback})";
     }
 }

@@ -10,14 +10,28 @@ public class AnimationTests
     [TestCase("Direction=reverse|Repeat=2", 1, "50 150 550 5000", "4 3 4 0")]
     [TestCase("Direction=alternate", 1, "450 550 650", "4 4 3")]
     [TestCase("Script=hop=3-1, 4 1s", 1, "0 100 200 300 1299 1300", "3 2 1 4 4 3")]
-    public async Task The_class_shows_the_right_frame_at_each_time(string settings, int density, string times, string frames)
+    public async Task The_class_shows_the_right_frame_at_each_time(
+        string settings,
+        int density,
+        string times,
+        string frames
+    )
     {
         var site = Frames.NewSite(settings.Split('|')).Built();
         await using var server = site.Serve();
-        await using var page = await Open(site, server, settings.Contains("hop") ? "icons-walk-hop" : "icons-walk", density);
+        await using var page = await Open(
+            site,
+            server,
+            settings.Contains("hop") ? "icons-walk-hop" : "icons-walk",
+            density
+        );
 
         foreach (var (time, frame) in times.Split(' ').Zip(frames.Split(' ').Select(int.Parse)))
-            Assert.That((await At(page, time))[12 * density, 12 * density], Is.EqualTo(Frames.Colour(frame, density)), $"at {time} ms");
+            Assert.That(
+                (await At(page, time))[12 * density, 12 * density],
+                Is.EqualTo(Frames.Colour(frame, density)),
+                $"at {time} ms"
+            );
     }
 
     [Test]
@@ -28,7 +42,10 @@ public class AnimationTests
         await using var page = await Open(site, server, "icons-walk-hop", 1);
 
         var shot = await At(page, "200");
-        Assert.That(new[] { shot[53, 20], shot[54, 20], shot[12, 12] }, Is.EqualTo(new[] { Frames.Colour(2), SkiaSharp.SKColors.White, SkiaSharp.SKColors.White }));
+        Assert.That(
+            new[] { shot[53, 20], shot[54, 20], shot[12, 12] },
+            Is.EqualTo(new[] { Frames.Colour(2), SkiaSharp.SKColors.White, SkiaSharp.SKColors.White })
+        );
     }
 
     [Test]
@@ -37,7 +54,9 @@ public class AnimationTests
         var site = Frames.NewSite().Built();
         await using var server = site.Serve();
         await using var page = await Open(site, server, "icons-walk", 1);
-        await page.EmulateMediaFeaturesAsync([new MediaFeatureValue { MediaFeature = MediaFeature.PrefersReducedMotion, Value = "reduce" }]);
+        await page.EmulateMediaFeaturesAsync([
+            new MediaFeatureValue { MediaFeature = MediaFeature.PrefersReducedMotion, Value = "reduce" },
+        ]);
 
         Assert.That((await page.Shoot())[12, 12], Is.EqualTo(Frames.Colour(0)));
         Assert.That(await page.EvaluateExpressionAsync<int>("document.getAnimations().length"), Is.Zero);
@@ -62,7 +81,10 @@ public class AnimationTests
         var site = new Site().Images("run.png", "FrameColumns=3", "FrameRows=2", "UnusedFrames=1", "Outputs=json");
         site.Write("run.png", sheet);
 
-        Assert.That(Cells(site.Built()), Is.EqualTo(Enumerable.Range(0, 5).Select(i => sheet.Crop(i % 3 * 10, i / 3 * 8, 10, 8).Colours)));
+        Assert.That(
+            Cells(site.Built()),
+            Is.EqualTo(Enumerable.Range(0, 5).Select(i => sheet.Crop(i % 3 * 10, i / 3 * 8, 10, 8).Colours))
+        );
     }
 
     [TestCase("Script=hop=0, 5", "SPR6001")]
@@ -75,14 +97,23 @@ public class AnimationTests
 
     /// <summary>The pixels of the first animation's frames.</summary>
     internal static List<SkiaSharp.SKColor[]> Cells(Site site) =>
-    [
-        .. site.Manifest()["animations"][0]["frames"].AsArray().Select(frame =>
-            site.Sheet().Crop((int)frame["x"], (int)frame["y"], (int)frame["width"], (int)frame["height"]).Colours),
-    ];
+        [
+            .. site.Manifest()["animations"][0]["frames"]
+                .AsArray()
+                .Select(frame =>
+                    site.Sheet()
+                        .Crop((int)frame["x"], (int)frame["y"], (int)frame["width"], (int)frame["height"])
+                        .Colours
+                ),
+        ];
 
     private static Task<IPage> Open(Site site, FileServer server, string className, int density)
     {
-        site.Page("page", $"<div class={className} style='float:left;animation-play-state:paused'></div>", "sprites/icons.css");
+        site.Page(
+            "page",
+            $"<div class={className} style='float:left;animation-play-state:paused'></div>",
+            "sprites/icons.css"
+        );
         return Browser.Open($"{server.Url}/page.html", density: density);
     }
 

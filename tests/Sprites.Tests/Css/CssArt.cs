@@ -12,8 +12,19 @@ internal static class CssArt
 
     private static readonly (string Name, int Width, int Height)[] Sizes =
     [
-        ("a", 16, 16), ("a@2x", 32, 32), ("a@3x", 48, 48), ("b", 24, 24), ("b@2x", 48, 48), ("wide", 32, 20), ("tall", 10, 40),
-        ("odd@2x", 33, 21), ("plain", 16, 16), ("plain@2x", 32, 32), ("my icon (1)", 16, 16), ("größe", 16, 16), ("other/a", 16, 16),
+        ("a", 16, 16),
+        ("a@2x", 32, 32),
+        ("a@3x", 48, 48),
+        ("b", 24, 24),
+        ("b@2x", 48, 48),
+        ("wide", 32, 20),
+        ("tall", 10, 40),
+        ("odd@2x", 33, 21),
+        ("plain", 16, 16),
+        ("plain@2x", 32, 32),
+        ("my icon (1)", 16, 16),
+        ("größe", 16, 16),
+        ("other/a", 16, 16),
         ("big", 96, 96),
     ];
 
@@ -25,7 +36,10 @@ internal static class CssArt
         var site = new Site();
         foreach (var (i, (name, width, height)) in Sizes.Index())
             site.Write($"wwwroot/img/{name}.png", Picture.Marked(i + 1, width, height));
-        site.Write("wwwroot/img/glass.png", Picture.Of(20, 20, (x, y) => Picture.Tone(y / 10).WithAlpha((byte)(20 + (x * 10)))));
+        site.Write(
+            "wwwroot/img/glass.png",
+            Picture.Of(20, 20, (x, y) => Picture.Tone(y / 10).WithAlpha((byte)(20 + (x * 10))))
+        );
         site.Write("wwwroot/img/photo.jpg", Picture.Marked(20, 24).Encode(SKEncodedImageFormat.Jpeg));
         site.Write("wwwroot/img/moving.gif", ImageFiles.Gif((Picture.Marked(21), 250), (Picture.Marked(21), 250)));
         site.Write("wwwroot/img/v.svg", Vector("#c30", "width='20' height='20'"));
@@ -33,8 +47,13 @@ internal static class CssArt
         site.Write("wwwroot/img/sizeless.svg", Vector("#393", ""));
 
         var fillers = Enumerable.Range(0, neighbours ? 12 : 0).ToList();
-        fillers.ForEach(i => site.Write($"wwwroot/img/filler{i}.png", Picture.Marked(30 + i, 8 + (i * 17 % 50), 8 + (i * 29 % 50))));
-        site.Write("wwwroot/css/fillers.css", string.Concat(fillers.Select(i => $".f{i}{{background:url(../img/filler{i}.png?sprite)}}")));
+        fillers.ForEach(i =>
+            site.Write($"wwwroot/img/filler{i}.png", Picture.Marked(30 + i, 8 + (i * 17 % 50), 8 + (i * 29 % 50)))
+        );
+        site.Write(
+            "wwwroot/css/fillers.css",
+            string.Concat(fillers.Select(i => $".f{i}{{background:url(../img/filler{i}.png?sprite)}}"))
+        );
         return site;
     }
 
@@ -48,5 +67,6 @@ internal static class CssArt
 
     private static string Vector(string fill, string size) =>
         $"<svg xmlns='http://www.w3.org/2000/svg' {size} viewBox='0 0 10 10'><style>.s{{fill:{fill}}}</style>"
-        + "<clipPath id='c'><path d='M0 0h10v6H6v4H0z'/></clipPath><rect class='s' width='10' height='10' clip-path='url(#c)'/></svg>";
+        + "<clipPath id='c'><path d='M0 0h10v6H6v4H0z'/></clipPath>"
+        + "<rect class='s' width='10' height='10' clip-path='url(#c)'/></svg>";
 }

@@ -4,28 +4,41 @@ namespace Sprites.Tests.Css;
 
 public class NotationTests
 {
-    private const string Members = ".a{background-image:url(../img/a.png?sprite=g)}.b{background-image:url(../img/b.png?sprite=g)}";
+    private const string Members =
+        ".a{background-image:url(../img/a.png?sprite=g)}.b{background-image:url(../img/b.png?sprite=g)}";
 
     [Test]
     public void The_groups_rule_gets_the_sheet_and_its_members_only_positions()
     {
-        var site = With($".icon{{-sprite-selector-for-group:g;-sprite-packer:horizontal;-sprite-padding:5;color:red}}{Members}").Built();
+        var site = With(
+                $".icon{{-sprite-selector-for-group:g;-sprite-packer:horizontal;-sprite-padding:5;color:red}}{Members}"
+            )
+            .Built();
 
-        Assert.That(site.Served("css/site.css"), Does.Match(
-            @"^\.icon\{background-image:url\(\.\./sprites/g\.png\?v=\w+\);background-repeat:no-repeat;color:red\}"
-            + @"\.a\{background-position:0 0\}\.b\{background-position:-21px 0\}$"));
+        Assert.That(
+            site.Served("css/site.css"),
+            Does.Match(
+                @"^\.icon\{background-image:url\(\.\./sprites/g\.png\?v=\w+\);background-repeat:no-repeat;color:red\}"
+                    + @"\.a\{background-position:0 0\}\.b\{background-position:-21px 0\}$"
+            )
+        );
     }
 
     [Test]
     public void Format_colour_and_location_come_from_directives()
     {
         var site = With(
-            ".icon{-sprite-selector-for-group:g;-sprite-image-format:jpg;-sprite-background-color:hsl(120,100%,50%);"
-            + $"-sprite-packer:vertical;-sprite-location:url(../art/all.jpg?x=1)}}{Members}").Built();
+                ".icon{-sprite-selector-for-group:g;-sprite-image-format:jpg;-sprite-background-color:hsl(120,100%,50%);"
+                    + $"-sprite-packer:vertical;-sprite-location:url(../art/all.jpg?x=1)}}{Members}"
+            )
+            .Built();
 
         var sheet = site.ServedBytes("art/all.jpg");
         Assert.That(sheet[..2], Is.EqualTo(new byte[] { 0xFF, 0xD8 }));
-        Assert.That(Picture.Decode(sheet)[23, 0], Has.Property("Green").GreaterThan(240).And.Property("Red").LessThan(16));
+        Assert.That(
+            Picture.Decode(sheet)[23, 0],
+            Has.Property("Green").GreaterThan(240).And.Property("Red").LessThan(16)
+        );
         Assert.That(site.Served("css/site.css"), Does.Contain("../art/all.jpg?x=1&v="));
         Assert.That(site.Has("wwwroot/art/all.jpg"), Is.False, "it is served from obj");
     }
@@ -59,7 +72,9 @@ public class NotationTests
     [Test]
     public void No_url_reaches_a_file_outside_the_project()
     {
-        var site = With(".a{background:url(../../../secret.png?sprite)}.b{background:url(..%2f..%2f..%2fsecret.png?sprite)}");
+        var site = With(
+            ".a{background:url(../../../secret.png?sprite)}.b{background:url(..%2f..%2f..%2fsecret.png?sprite)}"
+        );
         site.Write("../secret.png", Picture.Marked(1));
         if (!OperatingSystem.IsWindows())
         {
@@ -74,8 +89,17 @@ public class NotationTests
     [Test]
     public void A_stylesheet_can_have_its_own_filter_group_and_parameter()
     {
-        var site = With($".a{{background:url(../img/a.png?pack)}}.b{{background:url(../img/b.png)}}.c{{background:{Wide}}}");
-        site.Item("SpriteStylesheet", "wwwroot/css/site.css", "QueryParameter=pack", "Group=own", @"SpriteCssFilter=/b\.png$").Built();
+        var site = With(
+            $".a{{background:url(../img/a.png?pack)}}.b{{background:url(../img/b.png)}}.c{{background:{Wide}}}"
+        );
+        site.Item(
+                "SpriteStylesheet",
+                "wwwroot/css/site.css",
+                "QueryParameter=pack",
+                "Group=own",
+                @"SpriteCssFilter=/b\.png$"
+            )
+            .Built();
 
         Assert.That(site.Outputs(), Is.EqualTo(new[] { "own.png" }));
         Assert.That(site.Served("css/site.css"), Does.Contain(Wide).And.Not.Contain("a.png").And.Not.Contain("b.png"));
@@ -87,19 +111,27 @@ public class NotationTests
         var site = With($".a{{background:url(../img/other/a.png?sprite)}}.b{{background:{B}}}");
         site.Images("wwwroot/img/other/*.png", "Group=other").Built();
 
-        Assert.That(site.Served("css/site.css"), Does.Contain(".a{background:url(../sprites/other.png").And.Contain(".b{background:url(../sprites/sprite.png"));
+        Assert.That(
+            site.Served("css/site.css"),
+            Does.Contain(".a{background:url(../sprites/other.png")
+                .And.Contain(".b{background:url(../sprites/sprite.png")
+        );
         Assert.That(site.Sheet("other.png").Colours, Has.Length.EqualTo(16 * 16));
     }
 
     [Test]
     public void Under_all_what_is_remote_tiled_missing_or_doubtful_is_passed_over_quietly()
     {
-        var passed = $".r{{{Box(16)};background:url(//cdn.example/a.png)}}.t{{{Box(64)};background:url(../img/b.png)}}"
+        var passed =
+            $".r{{{Box(16)};background:url(//cdn.example/a.png)}}.t{{{Box(64)};background:url(../img/b.png)}}"
             + $".m{{{Box(16)};background:url(gone.png)}}.d{{background:url(../img/b.png)}}.h{{{Box(8)};background-image:url(../img/tall.png)}}";
         var site = With($"{passed}.s{{{Box(16)};background:url(../img/a.png)}}");
         site.Properties["SpriteCssFilter"] = "all";
 
-        Assert.That(site.Built().Served("css/site.css"), Does.StartWith(passed + $".s{{{Box(16)};background:url(../sprites/"));
+        Assert.That(
+            site.Built().Served("css/site.css"),
+            Does.StartWith(passed + $".s{{{Box(16)};background:url(../sprites/")
+        );
     }
 
     [TestCase("(", "SPR1001")]

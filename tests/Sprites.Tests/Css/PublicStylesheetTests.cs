@@ -55,10 +55,13 @@ public class PublicStylesheetTests
         await using var after = site.Serve();
         foreach (var density in new[] { 1, 2 })
         {
-            Likeness.Resampled(density).Check(
-                await Browser.Shoot($"{before.Url}/page.html", 300, 220, density),
-                await Browser.Shoot($"{after.Url}/page.html", 300, 220, density),
-                $"{folder} {stylesheet} at {density}x");
+            Likeness
+                .Resampled(density)
+                .Check(
+                    await Browser.Shoot($"{before.Url}/page.html", 300, 220, density),
+                    await Browser.Shoot($"{after.Url}/page.html", 300, 220, density),
+                    $"{folder} {stylesheet} at {density}x"
+                );
         }
 
         if (showsSprites)

@@ -9,19 +9,27 @@ public class RewritingTests
     [Test]
     public void Only_the_marked_declaration_changes()
     {
-        const string before = "/* é */\r\n.f { filter: url(#blur); cursor: url(data:image/png;base64,AA==), auto }\r\n.x {\r\n  background: #FE0 ";
+        const string before =
+            "/* é */\r\n.f { filter: url(#blur); cursor: url(data:image/png;base64,AA==), "
+                + "auto }\r\n.x {\r\n  background: #FE0 ";
         const string after = " ;\r\n  color : Red\r\n}\r\n.p { background: url(../img/plain.png) }";
         var site = With($"{before}{A} no-repeat{after}").Built();
 
-        Assert.That(site.Served("css/site.css"), Does.Match(
-            $@"^{Regex.Escape(before)}url\(\.\./sprites/sprite\.png\?v=\w+\) no-repeat;background-position:0 0;background-repeat:no-repeat{Regex.Escape(after)}$"));
+        Assert.That(
+            site.Served("css/site.css"),
+            Does.Match(
+                $@"^{Regex.Escape(before)}url\(\.\./sprites/sprite\.png\?v=\w+\) no-repeat;background-position:0 0;background-repeat:no-repeat{Regex.Escape(after)}$"
+            )
+        );
         Assert.That(site.Text("wwwroot/css/site.css"), Is.EqualTo($"{before}{A} no-repeat{after}"));
     }
 
     [Test]
     public void A_position_is_the_authors_offset_less_the_place_in_the_sheet()
     {
-        var site = With($".a{{background:{A}}}.b{{{Box(40)};background:url(../img/b.png?sprite&padding=10) 4px 6px no-repeat}}");
+        var site = With(
+            $".a{{background:{A}}}.b{{{Box(40)};background:url(../img/b.png?sprite&padding=10) 4px 6px no-repeat}}"
+        );
         site.Item("SpriteGroup", "sprite", "Layout=vertical").Built();
 
         Assert.That(site.Sheet("sprite.png")[8, 26], Is.EqualTo(Picture.Decode(site.Bytes("wwwroot/img/b.png"))[0, 0]));
@@ -44,7 +52,10 @@ public class RewritingTests
     [Test]
     public void Rewriting_our_own_output_changes_nothing([Values("query", "all")] string filter)
     {
-        var site = With($".a{{{Box(16)};background:{A}}}.b{{{Box(24)};background:url(../img/b.png) /* procss.sprite() */}}").Built();
+        var site = With(
+                $".a{{{Box(16)};background:{A}}}.b{{{Box(24)};background:url(../img/b.png) /* procss.sprite() */}}"
+            )
+            .Built();
         var once = site.Served("css/site.css");
         site.Write("wwwroot/css/again.css", once);
         site.Properties["SpriteCssFilter"] = filter;
@@ -61,7 +72,11 @@ public class RewritingTests
     public void The_copy_keeps_the_encoding_of_its_source(string name, bool marked, string declaration)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        byte[] start = [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes($"{declaration}.ä{{content:'ö';background:url(../")];
+        byte[] start =
+        [
+            .. marked ? encoding.GetPreamble() : [],
+            .. encoding.GetBytes($"{declaration}.ä{{content:'ö';background:url(../"),
+        ];
         var site = NewSite();
         site.Write("wwwroot/css/site.css", [.. start, .. encoding.GetBytes("img/größe.png?sprite)}")]);
 
@@ -73,7 +88,9 @@ public class RewritingTests
     [TestCase("", false)]
     public void A_source_map_stays_only_while_it_points_at_the_right_rules(string lineEnd, bool stays)
     {
-        var source = $".a{{background:url(\n'../img/a.png?sprite')}}{lineEnd}.b{{color:red}}\n/*# sourceMappingURL=site.css.map */";
+        var source =
+            $".a{{background:url(\n'../img/a.png?sprite')}}{lineEnd}.b{{color:red}}\n/*# sourceMappingURL=site.css.map "
+                + "*/";
         var served = With(source).Built().Served("css/site.css");
 
         Assert.That(served.Contains("sourceMappingURL"), Is.EqualTo(stays));
@@ -83,12 +100,23 @@ public class RewritingTests
     [Test]
     public void Unit_precision_file_name_and_public_url_shape_what_is_written()
     {
-        var site = With($".a{{background:{A}}}.b{{background:{B}}}").Item(
-            "SpriteGroup", "sprite", "Layout=vertical", "Unit=rem", "Precision=2", "SheetFileName=img/[name].[hash:6].[ext]", "PublicUrl=https://cdn.example/x/");
+        var site = With($".a{{background:{A}}}.b{{background:{B}}}")
+            .Item(
+                "SpriteGroup",
+                "sprite",
+                "Layout=vertical",
+                "Unit=rem",
+                "Precision=2",
+                "SheetFileName=img/[name].[hash:6].[ext]",
+                "PublicUrl=https://cdn.example/x/"
+            );
 
         var sheet = site.Built().Outputs().Single();
         Assert.That(sheet, Does.Match(@"^img/sprite\.[0-9a-f]{6}\.png$"));
-        Assert.That(site.Served("css/site.css"), Does.Contain($"url(https://cdn.example/x/{sheet});background-position:0 -1.13rem"));
+        Assert.That(
+            site.Served("css/site.css"),
+            Does.Contain($"url(https://cdn.example/x/{sheet});background-position:0 -1.13rem")
+        );
     }
 
     [Test]
@@ -96,16 +124,24 @@ public class RewritingTests
     {
         var warning = With($"\n.x {{\r\n  {Box(64)};\r  background: {A};\n}}").Build().Only("SPR3001");
 
-        Assert.That((warning.Severity, warning.File, warning.Line, warning.Column), Is.EqualTo(("warning", "site.css", 4, 15)));
+        Assert.That(
+            (warning.Severity, warning.File, warning.Line, warning.Column),
+            Is.EqualTo(("warning", "site.css", 4, 15))
+        );
         Assert.That(warning.Message, Does.Contain("add no-repeat"));
     }
 
     [Test]
     public void Every_missing_image_is_an_error_at_its_line()
     {
-        var errors = With(".a{background:url(gone.png?sprite)}\n.b{background:url(lost.png?sprite)}").Build().Diagnostics;
+        var errors = With(".a{background:url(gone.png?sprite)}\n.b{background:url(lost.png?sprite)}")
+            .Build()
+            .Diagnostics;
 
-        Assert.That(errors.Select(error => (error.Severity, error.Code, error.Line)), Is.EqualTo(new[] { ("error", "SPR2001", 1), ("error", "SPR2001", 2) }));
+        Assert.That(
+            errors.Select(error => (error.Severity, error.Code, error.Line)),
+            Is.EqualTo(new[] { ("error", "SPR2001", 1), ("error", "SPR2001", 2) })
+        );
     }
 
     [Test]

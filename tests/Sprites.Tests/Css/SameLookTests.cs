@@ -9,7 +9,8 @@ public class SameLookTests
     private Site site;
     private Outcome outcome;
 
-    private static IEnumerable<TestCaseData> Numbers() => Cases.Select((each, i) => new TestCaseData(i).SetArgDisplayNames(each.Name));
+    private static IEnumerable<TestCaseData> Numbers() =>
+        Cases.Select((each, i) => new TestCaseData(i).SetArgDisplayNames(each.Name));
 
     [OneTimeSetUp]
     public async Task BuildAndLook()
@@ -26,7 +27,14 @@ public class SameLookTests
         {
             for (var i = 0; i < Cases.Length; i++)
                 each.Page($"{i}", $"<style>body{{padding:6px}}p{{margin:2px}}</style>{Cases[i].Html}", $"css/{i}.css");
-            each.Page("all", string.Concat(Cases.Select((_, i) => $"<iframe src={i}.html width=160 height=128 style='border:0;float:left'></iframe>")));
+            each.Page(
+                "all",
+                string.Concat(
+                    Cases.Select(
+                        (_, i) => $"<iframe src={i}.html width=160 height=128 style='border:0;float:left'></iframe>"
+                    )
+                )
+            );
         }
 
         outcome = site.Build();
@@ -37,7 +45,8 @@ public class SameLookTests
         {
             shots[density] = (
                 await Browser.Shoot($"{before.Url}/all.html", 1600, height, density),
-                await Browser.Shoot($"{after.Url}/all.html", 1600, height, density));
+                await Browser.Shoot($"{after.Url}/all.html", 1600, height, density)
+            );
         }
 
         Assert.That(after.Requests, Has.None.StartsWith("404"), string.Join('\n', outcome.Diagnostics.AsEnumerable()));
@@ -51,11 +60,17 @@ public class SameLookTests
         if (each.Declined is null)
         {
             Assert.That(reported, Is.Empty);
-            Assert.That(served, Does.Contain("../sprites/").And.Not.Match(@"img/[^)]*\?sprite").And.Not.Contain("-sprite-"));
+            Assert.That(
+                served,
+                Does.Contain("../sprites/").And.Not.Match(@"img/[^)]*\?sprite").And.Not.Contain("-sprite-")
+            );
         }
         else
         {
-            Assert.That(reported.Select(warning => warning.Code + warning.Message), Is.Not.Empty.And.All.StartsWith("SPR3001").And.All.Contain(each.Declined));
+            Assert.That(
+                reported.Select(warning => warning.Code + warning.Message),
+                Is.Not.Empty.And.All.StartsWith("SPR3001").And.All.Contain(each.Declined)
+            );
             Assert.That(served, Is.EqualTo(each.Css));
         }
 
@@ -65,7 +80,12 @@ public class SameLookTests
             likeness.Check(Cell(expected), Cell(actual), $"{each.Name} at {density}x");
 
             Picture Cell(Picture all) =>
-                all.Crop((int)(number % 10 * 160 * density), (int)(number / 10 * 128 * density), (int)(160 * density), (int)(128 * density));
+                all.Crop(
+                    (int)(number % 10 * 160 * density),
+                    (int)(number / 10 * 128 * density),
+                    (int)(160 * density),
+                    (int)(128 * density)
+                );
         }
     }
 }

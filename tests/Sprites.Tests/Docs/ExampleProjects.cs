@@ -13,15 +13,19 @@ internal static partial class ExampleProjects
         XElement.Parse($"<Project>{xml.Code}</Project>").Elements();
 
     public static List<XElement> Items(Example xml) =>
-    [
-        .. Elements(xml).DescendantsAndSelf().Where(element => element.Name.LocalName
-            is "SpriteImage" or "SpriteImageList" or "SpriteGroup" or "SpriteStylesheet"),
-    ];
+        [
+            .. Elements(xml)
+                .DescendantsAndSelf()
+                .Where(element =>
+                    element.Name.LocalName is "SpriteImage" or "SpriteImageList" or "SpriteGroup" or "SpriteStylesheet"
+                ),
+        ];
 
-    public static IEnumerable<(string Name, string Value)> Metadata(XElement item) => item.Attributes()
-        .Select(attribute => (Name: attribute.Name.LocalName, attribute.Value))
-        .Concat(item.Elements().Select(child => (Name: child.Name.LocalName, child.Value)))
-        .Where(pair => pair.Name is not ("Include" or "Update"));
+    public static IEnumerable<(string Name, string Value)> Metadata(XElement item) =>
+        item.Attributes()
+            .Select(attribute => (Name: attribute.Name.LocalName, attribute.Value))
+            .Concat(item.Elements().Select(child => (Name: child.Name.LocalName, child.Value)))
+            .Where(pair => pair.Name is not ("Include" or "Update"));
 
     /// <summary>The project example that a later example of the same page goes with.</summary>
     public static Example XmlBefore(Example example) =>
@@ -37,7 +41,8 @@ internal static partial class ExampleProjects
             // The engine lets the later of two items for a file count, so an update repeats what it adds to.
             var updated = (string)item.Attribute("Update");
             var earlier = items.Where(other =>
-                updated is not null && Glob.IsMatch((string)other.Attribute("Include") ?? "", updated));
+                updated is not null && Glob.IsMatch((string)other.Attribute("Include") ?? "", updated)
+            );
             var metadata = earlier.Append(item).SelectMany(Metadata).Select(pair => $"{pair.Name}={pair.Value}");
             foreach (var spec in ((string)item.Attribute("Include") ?? updated ?? ":defaults").Split(';'))
                 site.Item(item.Name.LocalName, spec, [.. metadata]);
@@ -86,11 +91,14 @@ internal static partial class ExampleProjects
         switch (Path.GetExtension(path))
         {
             case ".svg":
-                folder.Write(path, $"""
+                folder.Write(
+                    path,
+                    $"""
                     <svg xmlns="http://www.w3.org/2000/svg" width="16" height="16">
                       <path d="M2 2h{8 + seed}v9z" fill="gold" stroke="#26304a" stroke-width="2"/>
                     </svg>
-                    """);
+                    """
+                );
                 break;
             case ".gif":
                 folder.Write(path, ImageFiles.Gif((Picture.Marked(1, 8), 5), (Picture.Marked(2, 8), 10)));

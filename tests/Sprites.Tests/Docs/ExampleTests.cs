@@ -19,7 +19,10 @@ public class ExampleTests
     {
         var templates = string.Concat(Of("liquid").Select(template => template.Code));
         var others = Manual.Names("docs/settings.md", "Stylesheet metadata");
-        var unknown = ItemExamples.SelectMany(Items).SelectMany(Metadata).Select(pair => pair.Name)
+        var unknown = ItemExamples
+            .SelectMany(Items)
+            .SelectMany(Metadata)
+            .Select(pair => pair.Name)
             .Where(name => Settings.Find(name) is null && !others.Contains(name))
             .Where(name => !templates.Contains("metadata." + name, StringComparison.OrdinalIgnoreCase));
 
@@ -72,21 +75,26 @@ public class ExampleTests
         foreach (var module in Directory.GetFiles(Path.Combine(Folder.Checkout, "src/Sprites.AspNetCore/wwwroot")))
             site.Write("wwwroot/_content/Sprites.AspNetCore/" + Path.GetFileName(module), File.ReadAllBytes(module));
         site.Write("wwwroot/example.js", script.Code);
-        site.Page("page", """
+        site.Page(
+            "page",
+            """
             <div id="hero"></div><i class="icon icon-home"></i><svg><symbol id="mark"/></svg>
             <p><template shadowrootmode="open" shadowrootserializable><svg><use href="#mark"/></svg></template></p>
-            """);
+            """
+        );
 
         await using var server = site.Serve();
         await using var page = await Browser.Open($"{server.Url}/page.html");
-        var changes = await page.EvaluateFunctionAsync<bool>("""
+        var changes = await page.EvaluateFunctionAsync<bool>(
+            """
             async () => {
               const markup = () => document.body.getHTML({ serializableShadowRoots: true });
               const before = markup();
               await import("/example.js");
               return markup() != before;
             }
-            """);
+            """
+        );
 
         Assert.That(changes, Is.True);
         Assert.That(server.Requests, Has.None.StartsWith("404"));
@@ -96,8 +104,10 @@ public class ExampleTests
     public void Razor_code_and_targets_build_in_a_real_app()
     {
         var razor = Manual.Examples("cshtml", "razor");
-        var active = Of("xml").FindAll(xml =>
-            razor.Exists(view => XmlBefore(view) == xml) || Elements(xml).Any(element => element.Name == "Target"));
+        var active = Of("xml")
+            .FindAll(xml =>
+                razor.Exists(view => XmlBefore(view) == xml) || Elements(xml).Any(element => element.Name == "Target")
+            );
 
         // The others would clash in one project, but MSBuild still checks their form.
         var inactive = ItemExamples.Except(active).SelectMany(Elements).ToList();

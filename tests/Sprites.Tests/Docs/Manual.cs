@@ -14,7 +14,8 @@ internal static partial class Manual
     public static string[] Pages { get; } =
     [
         "README.md",
-        .. Directory.GetFiles(Path.Combine(Folder.Checkout, "docs"), "*.md")
+        .. Directory
+            .GetFiles(Path.Combine(Folder.Checkout, "docs"), "*.md")
             .Select(path => "docs/" + Path.GetFileName(path))
             .Order(StringComparer.Ordinal),
     ];
@@ -48,12 +49,15 @@ internal static partial class Manual
     private static IEnumerable<Example> ExamplesOf(string page)
     {
         var text = Text(page);
-        return Fence().Matches(text).Select(match => new Example(
-            page,
-            text.AsSpan(0, match.Groups["language"].Index).Count('\n') + 1,
-            match.Groups["language"].Value,
-            match.Groups["code"].Value,
-            match.Groups["file"].Value));
+        return Fence()
+            .Matches(text)
+            .Select(match => new Example(
+                page,
+                text.AsSpan(0, match.Groups["language"].Index).Count('\n') + 1,
+                match.Groups["language"].Value,
+                match.Groups["code"].Value,
+                match.Groups["file"].Value
+            ));
     }
 
     [GeneratedRegex(@"(?ms)(?:`(?<file>[\w/.-]+)`:\n\n)?^```(?<language>\w*)\n(?<code>.*?)^```$")]

@@ -15,7 +15,8 @@ public partial class ReferenceTests
 
     private static readonly XElement[] BuildLogic =
     [
-        .. Directory.GetFiles(Path.Combine(Folder.Checkout, "build"))
+        .. Directory
+            .GetFiles(Path.Combine(Folder.Checkout, "build"))
             .Append(Path.Combine(Folder.Checkout, "src/Sprites.AspNetCore/Sprites.AspNetCore.targets"))
             .Select(XElement.Load),
     ];
@@ -49,7 +50,9 @@ public partial class ReferenceTests
     public void Each_public_property_is_listed_with_its_default()
     {
         var read = BuildLogic.SelectMany(file => PublicProperty().Matches(file.ToString()));
-        var set = BuildLogic.Elements("PropertyGroup").Elements()
+        var set = BuildLogic
+            .Elements("PropertyGroup")
+            .Elements()
             .ToLookup(each => each.Name.LocalName, each => each.Value);
         var declared = read.Select(match => match.Value).Distinct().Select(name => (name, set[name].SingleOrDefault()));
 
@@ -119,7 +122,8 @@ public partial class ReferenceTests
             animation["frames"][0],
             animation["scripts"]["back"][0],
         ];
-        var listed = Manual.Section("docs/outputs.md", "The JSON manifest")
+        var listed = Manual
+            .Section("docs/outputs.md", "The JSON manifest")
             .Where(line => line.StartsWith("| ", StringComparison.Ordinal))
             .SelectMany(row => Manual.Code(Manual.Cells(row)[1]));
         var written = objects.SelectMany(node => node.AsObject()).Select(member => member.Key);
@@ -144,8 +148,10 @@ public partial class ReferenceTests
         Assert.That(limits.Where(limit => !Manual.Text("docs/limits.md").Contains(limit)), Is.Empty);
     }
 
-    private static IEnumerable<(string, string)> Defaults(string heading) => Manual.Rows(Reference, heading)
-        .Select(row => (Manual.Code(row[0]).Single(), row[1] == "none" ? null : Manual.Code(row[1]).Single()));
+    private static IEnumerable<(string, string)> Defaults(string heading) =>
+        Manual
+            .Rows(Reference, heading)
+            .Select(row => (Manual.Code(row[0]).Single(), row[1] == "none" ? null : Manual.Code(row[1]).Single()));
 
     private static string Render(string template) => WithEverything(template).Text("wwwroot/sprites/result.txt");
 

@@ -16,15 +16,93 @@ public class ParserFuzzTests
 {
     private static readonly string[] Syntax =
     [
-        "{", "}", "(", ")", "[", "]", ";", ":", "::", ",", " ", "\n", "\r\n", "/*", "*/", "'", "\"", "\\", "\\41 ", "url(", "#", ".", "-", "+", "&", ">",
-        "@media", "@layer", "@keyframes", "!important", "1e3", "0", "%", "é", "\0", "a", ".x", ":not(", ":is()", "--v", "<!--", "calc(", "/", "*",
+        "{",
+        "}",
+        "(",
+        ")",
+        "[",
+        "]",
+        ";",
+        ":",
+        "::",
+        ",",
+        " ",
+        "\n",
+        "\r\n",
+        "/*",
+        "*/",
+        "'",
+        "\"",
+        "\\",
+        "\\41 ",
+        "url(",
+        "#",
+        ".",
+        "-",
+        "+",
+        "&",
+        ">",
+        "@media",
+        "@layer",
+        "@keyframes",
+        "!important",
+        "1e3",
+        "0",
+        "%",
+        "é",
+        "\0",
+        "a",
+        ".x",
+        ":not(",
+        ":is()",
+        "--v",
+        "<!--",
+        "calc(",
+        "/",
+        "*",
     ];
 
     private static readonly string[] Values =
     [
-        CssArt.A, CssArt.B, CssArt.Plain, "url(../img/v.svg?sprite)", "image-set(", ")", " ", " ", " ", ",", "/", "no-repeat", "repeat-x", "center", "left",
-        "bottom", "0", "-3px", "1e9px", "50%", "2em", "1x", "2x", "calc(1px*0)", "calc(100% - 4px)", "cover", "auto", "red", "var(--a)", "content-box",
-        ";width:", ";height:", ";padding:", ";border:", ";background-size:", ";background-position:", ";mask:", ";background-image:", "}.x.on{background:",
+        CssArt.A,
+        CssArt.B,
+        CssArt.Plain,
+        "url(../img/v.svg?sprite)",
+        "image-set(",
+        ")",
+        " ",
+        " ",
+        " ",
+        ",",
+        "/",
+        "no-repeat",
+        "repeat-x",
+        "center",
+        "left",
+        "bottom",
+        "0",
+        "-3px",
+        "1e9px",
+        "50%",
+        "2em",
+        "1x",
+        "2x",
+        "calc(1px*0)",
+        "calc(100% - 4px)",
+        "cover",
+        "auto",
+        "red",
+        "var(--a)",
+        "content-box",
+        ";width:",
+        ";height:",
+        ";padding:",
+        ";border:",
+        ";background-size:",
+        ";background-position:",
+        ";mask:",
+        ";background-image:",
+        "}.x.on{background:",
     ];
 
     [Test]
@@ -35,7 +113,11 @@ public class ParserFuzzTests
             var source = new CssSource(text);
             Assert.That(string.Concat(source.Tokens.Select(token => text[token.Start..token.End])), Is.EqualTo(text));
             foreach (var node in Rule.Flatten([.. Parser.Stylesheet(source), .. Parser.Declarations(source)]))
-                Assert.That(CssValue.Flatten((node as Declaration)?.Values ?? []).All(value => value.Start >= node.Start && value.End <= text.Length));
+                Assert.That(
+                    CssValue
+                        .Flatten((node as Declaration)?.Values ?? [])
+                        .All(value => value.Start >= node.Start && value.End <= text.Length)
+                );
         });
     }
 
@@ -43,17 +125,25 @@ public class ParserFuzzTests
     public void Css_without_sprites_comes_back_byte_for_byte()
     {
         var site = CssArt.NewSite();
-        var stylesheet = Gen.Select(Seeded.Soup(60, [.. Syntax, "background:", "url(//cdn/a.png)", "width:1px;", "a{"]), Gen.Byte.Array[0, 3]);
+        var stylesheet = Gen.Select(
+            Seeded.Soup(60, [.. Syntax, "background:", "url(//cdn/a.png)", "width:1px;", "a{"]),
+            Gen.Byte.Array[0, 3]
+        );
         Seeded.Check(stylesheet.Array[300], 3, inputs =>
         {
             const string marked = ".first{background:url(../img/a.png?sprite)}";
-            var tails = inputs.Select(input => (byte[])[.. Encoding.UTF8.GetBytes(input.Item1), .. input.Item2]).ToList();
+            var tails = inputs
+                .Select(input => (byte[])[.. Encoding.UTF8.GetBytes(input.Item1), .. input.Item2])
+                .ToList();
             foreach (var (i, tail) in tails.Index())
                 site.Write($"wwwroot/css/{i}.css", [.. i % 2 == 0 ? Encoding.ASCII.GetBytes(marked) : [], .. tail]);
 
             site.Built();
             foreach (var (i, tail) in tails.Index())
-                Assert.That(i % 2 == 0 ? site.ServedBytes($"css/{i}.css")[^tail.Length..] : site.ServedBytes($"css/{i}.css"), Is.EqualTo(tail));
+                Assert.That(
+                    i % 2 == 0 ? site.ServedBytes($"css/{i}.css")[^tail.Length..] : site.ServedBytes($"css/{i}.css"),
+                    Is.EqualTo(tail)
+                );
         });
     }
 
@@ -61,7 +151,9 @@ public class ParserFuzzTests
     public void Any_background_is_sprited_or_left_alone_with_a_warning()
     {
         var site = CssArt.NewSite();
-        var rule = Gen.Select(Seeded.Soup(4, Syntax), Seeded.Soup(14, Values), (selector, value) => $".x{selector}{{background:{CssArt.A} {value}}}");
+        var rule = Gen.Select(Seeded.Soup(4, Syntax), Seeded.Soup(14, Values), (selector, value) =>
+            $".x{selector}{{background:{CssArt.A} {value}}}"
+        );
         Seeded.Check(rule.Array[400], 3, rules =>
         {
             foreach (var (i, css) in rules.Index())
@@ -77,14 +169,31 @@ public class ParserFuzzTests
     public void A_changed_svg_gives_well_formed_markup_or_a_coded_error()
     {
         var seeds = SvgCases.All.Values.Select(Encoding.UTF8.GetString).ToArray();
-        var settings = SettingValues.Read([new("Theme", "true"), new("Fill", "red"), new("PathPrecision", "2")], new Origin(""), new Report());
-        Seeded.Check(Gen.Select(Gen.Int[0, seeds.Length - 1], Gen.Select(Gen.Double[0, 1], Seeded.Soup(3, Syntax)).Array[1, 3]), 6000, input =>
-        {
-            var svg = input.Item2.Aggregate(seeds[input.Item1], (text, edit) => text.Insert((int)(edit.Item1 * text.Length), edit.Item2));
-            var report = new Report();
-            var icon = report.Try(new Origin("a.svg"), () => IconMaker.Make("a.svg", Encoding.UTF8.GetBytes(svg), settings, false, report).Icon);
-            Assert.That(icon is null ? report.HasErrors : XDocument.Parse(icon.Document("p", 1, 1)).Root.Name.LocalName == "svg", svg);
-        });
+        var settings = SettingValues.Read(
+            [new("Theme", "true"), new("Fill", "red"), new("PathPrecision", "2")],
+            new Origin(""),
+            new Report()
+        );
+        Seeded.Check(
+            Gen.Select(Gen.Int[0, seeds.Length - 1], Gen.Select(Gen.Double[0, 1], Seeded.Soup(3, Syntax)).Array[1, 3]),
+            6000,
+            input =>
+            {
+                var svg = input.Item2.Aggregate(seeds[input.Item1], (text, edit) =>
+                    text.Insert((int)(edit.Item1 * text.Length), edit.Item2)
+                );
+                var report = new Report();
+                var icon = report.Try(new Origin("a.svg"), () =>
+                    IconMaker.Make("a.svg", Encoding.UTF8.GetBytes(svg), settings, false, report).Icon
+                );
+                Assert.That(
+                    icon is null
+                        ? report.HasErrors
+                        : XDocument.Parse(icon.Document("p", 1, 1)).Root.Name.LocalName == "svg",
+                    svg
+                );
+            }
+        );
     }
 
     [Test]
@@ -93,18 +202,46 @@ public class ParserFuzzTests
         var site = new Site().Item("SpriteImageList", "lists/a.txt");
         site.Write("lists/x/a.png", Picture.Marked(1));
         site.Write("lists/b.txt", "@a.txt");
-        Seeded.Check(Seeded.Soup(12, "x/", "a.png", "*", "x/**/", "?", "\n", "\r", " ", "#", "@", "b.txt", "x\\", ".", "\"", "\0", "é", ":", new string('n', 300)), 400, list =>
-        {
-            site.Write("lists/a.txt", list);
-            Assert.That(site.Build().Diagnostics.All(each => each.File is "a.txt" or "b.txt" && each.Line > 0));
-        });
+        Seeded.Check(
+            Seeded.Soup(
+                12,
+                "x/",
+                "a.png",
+                "*",
+                "x/**/",
+                "?",
+                "\n",
+                "\r",
+                " ",
+                "#",
+                "@",
+                "b.txt",
+                "x\\",
+                ".",
+                "\"",
+                "\0",
+                "é",
+                ":",
+                new string('n', 300)
+            ),
+            400,
+            list =>
+            {
+                site.Write("lists/a.txt", list);
+                Assert.That(site.Build().Diagnostics.All(each => each.File is "a.txt" or "b.txt" && each.Line > 0));
+            }
+        );
     }
 
     [Test]
     public void Any_value_of_any_setting_is_taken_or_refused()
     {
-        var text = Seeded.Soup(6, [.. Syntax, "=", "1", "px", "s", "x", "rgb(", "blur(", "rotate(", "oklch(", "red", "[hash:", "auto", "?"]);
+        var text = Seeded.Soup(
+            6,
+            [.. Syntax, "=", "1", "px", "s", "x", "rgb(", "blur(", "rotate(", "oklch(", "red", "[hash:", "auto", "?"]
+        );
         Seeded.Check(text.Select(value => value.Trim()).Where(value => value.Length > 0), 1500, value =>
-            Assert.That(() => Settings.All.Select(setting => setting.Parse(value)).ToList(), Throws.Nothing));
+            Assert.That(() => Settings.All.Select(setting => setting.Parse(value)).ToList(), Throws.Nothing)
+        );
     }
 }

@@ -11,7 +11,9 @@ public class CloneTests
     [OneTimeSetUp]
     public void Clone()
     {
-        var files = Command.Must(Folder.Checkout, "git", "ls-files", "-co", "--exclude-standard").Split('\n', StringSplitOptions.TrimEntries);
+        var files = Command
+            .Must(Folder.Checkout, "git", "ls-files", "-co", "--exclude-standard")
+            .Split('\n', StringSplitOptions.TrimEntries);
         foreach (var file in files.Where(file => File.Exists(Path.Combine(Folder.Checkout, file))))
             clone.Write(file, File.ReadAllBytes(Path.Combine(Folder.Checkout, file)));
         Command.Must(clone.Root, "git", "init");
@@ -21,14 +23,20 @@ public class CloneTests
     [Test]
     public async Task The_gallery_runs_under_a_strict_policy_and_leaves_the_clone_clean()
     {
-        using var gallery = await RunningApp.Start(clone.Root, ["run", "--project", "samples/Gallery", "--"], "Development");
+        using var gallery = await RunningApp.Start(
+            clone.Root,
+            ["run", "--project", "samples/Gallery", "--"],
+            "Development"
+        );
         var (complaints, requests) = (new List<string>(), new List<string>());
         await using var page = await Open(gallery.Url, complaints, requests);
         await page.WaitForSelectorAsync("#Injection svg[aria-label=Leaf]");
 
         var before = await Shot(page, "#Icons .stage");
         await page.EvaluateExpressionAsync(
-            "const input = document.querySelector('[name$=color-2]'); input.value = '#ff00ff'; input.dispatchEvent(new Event('input', {bubbles: true}))");
+            "const input = document.querySelector('[name$=color-2]'); input.value = '#ff00ff'; "
+                + "input.dispatchEvent(new Event('input', {bubbles: true}))"
+        );
         Assert.That(before.Colours, Does.Not.Contain(SkiaSharp.SKColors.Magenta));
         Assert.That((await Shot(page, "#Icons .stage")).Colours, Does.Contain(SkiaSharp.SKColors.Magenta));
 
@@ -43,7 +51,11 @@ public class CloneTests
     [Test]
     public async Task The_blazor_sample_shows_each_mode_statically_on_the_server_and_in_the_browser()
     {
-        using var sample = await RunningApp.Start(clone.Root, ["run", "--project", "samples/Blazor/Host", "--"], "Development");
+        using var sample = await RunningApp.Start(
+            clone.Root,
+            ["run", "--project", "samples/Blazor/Host", "--"],
+            "Development"
+        );
         var complaints = new List<string>();
         await using var page = await Open(sample.Url, complaints, []);
         await page.WaitForSelectorAsync("#server[data-renderer=Server]", new() { Timeout = 120_000 });
@@ -64,7 +76,11 @@ public class CloneTests
         async Task ExpectIcons(string id, SkiaSharp.SKColor fill)
         {
             for (var child = 2; child <= 5; child++)
-                Assert.That((await Shot(page, $"#{id} > :nth-child({child})")).Colours.Count(fill.Equals), Is.GreaterThan(100), $"{id} {child}");
+                Assert.That(
+                    (await Shot(page, $"#{id} > :nth-child({child})")).Colours.Count(fill.Equals),
+                    Is.GreaterThan(100),
+                    $"{id} {child}"
+                );
             Assert.That((await Shot(page, $"#{id} .gem")).Colours.Distinct().Count(), Is.GreaterThan(10), id);
         }
     }
@@ -72,7 +88,10 @@ public class CloneTests
     [Test]
     public void A_project_elsewhere_can_import_it()
     {
-        var app = new App($"<Import Project='{clone.At("Sprites.FromSource.props")}' />{App.Icons}", package: null).WithArt();
+        var app = new App(
+            $"<Import Project='{clone.At("Sprites.FromSource.props")}' />{App.Icons}",
+            package: null
+        ).WithArt();
         app.Write("Icons/arrows/up.png", Picture.Marked(5));
         app.Dotnet("publish", "-c", "Debug", "-o", "bin/out");
 
@@ -84,15 +103,19 @@ public class CloneTests
     private static async Task<Picture> Shot(IPage page, string selector) =>
         Picture.Decode(await (await page.QuerySelectorAsync(selector)).ScreenshotDataAsync());
 
-    private static Task<IPage> Open(string url, List<string> complaints, List<string> requests) => Browser.Open(url, 1100, 900, prepare: page =>
-    {
-        page.Request += (_, sent) => requests.Add(sent.Request.Url);
-        page.PageError += (_, error) => complaints.Add(error.Message);
-        page.Console += (_, line) =>
+    private static Task<IPage> Open(string url, List<string> complaints, List<string> requests) =>
+        Browser.Open(url, 1100, 900, prepare: page =>
         {
-            if (line.Message.Type == ConsoleType.Error && line.Message.Location?.URL?.EndsWith("favicon.ico", StringComparison.Ordinal) != true)
-                complaints.Add(line.Message.Text);
-        };
-        return Task.CompletedTask;
-    });
+            page.Request += (_, sent) => requests.Add(sent.Request.Url);
+            page.PageError += (_, error) => complaints.Add(error.Message);
+            page.Console += (_, line) =>
+            {
+                if (
+                    line.Message.Type == ConsoleType.Error
+                    && line.Message.Location?.URL?.EndsWith("favicon.ico", StringComparison.Ordinal) != true
+                )
+                    complaints.Add(line.Message.Text);
+            };
+            return Task.CompletedTask;
+        });
 }

@@ -10,7 +10,8 @@ public class DiagnosticTests
         app.Generate();
         var outputs = app.Times("wwwroot/sprites");
 
-        app.SetProject("""
+        app.SetProject(
+            """
             <ItemGroup>
               <SpriteImage Include="Icons/*.png" Group="icons" />
               <SpriteImage Include="gone.png" />
@@ -21,17 +22,20 @@ public class DiagnosticTests
               <SpriteImage Update="Icons/home.png" MaxSize="512" />
               <SpriteImage Update="Icons/user.png" MaxSize="1024" />
             </ItemGroup>
-            """);
+            """
+        );
         app.Write("Icons/broken.png", Picture.Marked(1).Png()[..50]);
         app.Write("wwwroot/css/site.css", "\n.x { background: url(lost.png?sprite) }");
 
-        Assert.That(app.Failing(app.Generating()), Does
-            .Match(@"Site\.csproj\(3,\d+\): error SPR2004: .*broken\.png")
-            .And.Match(@"Site\.csproj\(4,\d+\): error SPR2001: .*gone\.png")
-            .And.Match(@"Site\.csproj\(5,\d+\): error SPR1003: '\.\./up'")
-            .And.Match(@"Site\.csproj\(7,\d+\): error SPR1001: Layout is 'spiral', but must be one of packed, ")
-            .And.Match(@"Site\.csproj\((9|10),\d+\): error SPR1002: MaxSize .*Site\.csproj\((9|10),")
-            .And.Match(@"site\.css\(2,18\): error SPR2001: .*lost\.png"));
+        Assert.That(
+            app.Failing(app.Generating()),
+            Does.Match(@"Site\.csproj\(3,\d+\): error SPR2004: .*broken\.png")
+                .And.Match(@"Site\.csproj\(4,\d+\): error SPR2001: .*gone\.png")
+                .And.Match(@"Site\.csproj\(5,\d+\): error SPR1003: '\.\./up'")
+                .And.Match(@"Site\.csproj\(7,\d+\): error SPR1001: Layout is 'spiral', but must be one of packed, ")
+                .And.Match(@"Site\.csproj\((9|10),\d+\): error SPR1002: MaxSize .*Site\.csproj\((9|10),")
+                .And.Match(@"site\.css\(2,18\): error SPR2001: .*lost\.png")
+        );
         Assert.That(app.Times("wwwroot/sprites"), Is.EqualTo(outputs));
     }
 
@@ -53,7 +57,10 @@ public class DiagnosticTests
         var app = new App().WithArt();
         app.Write("wwwroot/sprites/icons.css", "/* mine */");
 
-        Assert.That(app.Failing(app.Generating()), Does.Match(@"Site\.csproj\(2,\d+\): error SPR9003: 'wwwroot/sprites/icons\.css'"));
+        Assert.That(
+            app.Failing(app.Generating()),
+            Does.Match(@"Site\.csproj\(2,\d+\): error SPR9003: 'wwwroot/sprites/icons\.css'")
+        );
         app.Dotnet("clean");
         Assert.That(app.Text("wwwroot/sprites/icons.css"), Is.EqualTo("/* mine */"));
     }
@@ -61,14 +68,16 @@ public class DiagnosticTests
     [Test]
     public void An_item_definition_sets_defaults_that_items_override_and_css_groups_follow()
     {
-        var app = new App("""
+        var app = new App(
+            """
             <ItemDefinitionGroup><SpriteGroup Format="webp" /></ItemDefinitionGroup>
             <ItemGroup>
               <SpriteImage Include="Icons/*.png" Group="icons" Format="png" />
               <SpriteGroup Include="icons" Layout="vertical" />
               <SpriteStylesheet Remove="wwwroot/css/other.css" />
             </ItemGroup>
-            """).WithArt();
+            """
+        ).WithArt();
         app.Write("wwwroot/css/other.css", ".x { background: url(../img/a.png?sprite=other) }");
         app.Generate();
 

@@ -6,8 +6,13 @@ public class IncrementalTests
     [Test]
     public void A_second_build_starts_no_engine_and_touches_no_file()
     {
-        var app = new App("""<ItemGroup><SpriteImage Include="Icons/*.png;wwwroot/**/*.png" Group="icons" /></ItemGroup>""").WithArt();
-        Assert.That(app.Dotnet("build"), Does.Match(@"Sprites: wwwroot/sprites/icons\.png: 3 images, \d+x\d+, [\d,]+ -> [\d,]+ bytes"));
+        var app = new App(
+            """<ItemGroup><SpriteImage Include="Icons/*.png;wwwroot/**/*.png" Group="icons" /></ItemGroup>"""
+        ).WithArt();
+        Assert.That(
+            app.Dotnet("build"),
+            Does.Match(@"Sprites: wwwroot/sprites/icons\.png: 3 images, \d+x\d+, [\d,]+ -> [\d,]+ bytes")
+        );
         var (outputs, state) = (app.Times("wwwroot"), app.Times("obj/Debug/net10.0/sprites"));
 
         // The glob now matches our own sheet too.
@@ -22,13 +27,33 @@ public class IncrementalTests
         var app = new App().WithArt();
         app.Generate();
 
-        Assert.That(After(() => app.Write("Icons/home.png", Picture.Marked(7))), Is.EqualTo("icons.css icons.png"), "changed");
-        Assert.That(After(() => app.Write("Icons/new.png", Picture.Marked(8))), Is.EqualTo("icons.css icons.png"), "added");
-        Assert.That(After(() => File.Move(app.At("Icons/new.png"), app.At("Icons/next.png"))), Is.EqualTo("icons.css"), "renamed");
+        Assert.That(
+            After(() => app.Write("Icons/home.png", Picture.Marked(7))),
+            Is.EqualTo("icons.css icons.png"),
+            "changed"
+        );
+        Assert.That(
+            After(() => app.Write("Icons/new.png", Picture.Marked(8))),
+            Is.EqualTo("icons.css icons.png"),
+            "added"
+        );
+        Assert.That(
+            After(() => File.Move(app.At("Icons/new.png"), app.At("Icons/next.png"))),
+            Is.EqualTo("icons.css"),
+            "renamed"
+        );
         Assert.That(After(() => app.Delete("Icons/next.png")), Is.EqualTo("icons.css icons.png"), "removed");
         Assert.That(After(() => app.Delete("wwwroot/sprites/sprite.png")), Is.EqualTo("sprite.png"), "deleted output");
-        Assert.That(After(() => File.SetLastWriteTimeUtc(app.At("Icons/home.png"), DateTime.UtcNow)), Is.Empty, "touched");
-        Assert.That(After(() => app.SetProject(App.Icons.Replace("/>", "Padding='9' />"))), Is.EqualTo("icons.css icons.png"), "metadata");
+        Assert.That(
+            After(() => File.SetLastWriteTimeUtc(app.At("Icons/home.png"), DateTime.UtcNow)),
+            Is.Empty,
+            "touched"
+        );
+        Assert.That(
+            After(() => app.SetProject(App.Icons.Replace("/>", "Padding='9' />"))),
+            Is.EqualTo("icons.css icons.png"),
+            "metadata"
+        );
         Assert.That(After(ReplaceWithOlder), Is.EqualTo("sprite.png"), "older input");
 
         void ReplaceWithOlder()
@@ -42,7 +67,10 @@ public class IncrementalTests
             var before = app.Times("wwwroot/sprites");
             change();
             app.Generate();
-            return string.Join(' ', app.Times("wwwroot/sprites").Except(before).Select(file => file.Key).Where(name => name[0] != '.'));
+            return string.Join(
+                ' ',
+                app.Times("wwwroot/sprites").Except(before).Select(file => file.Key).Where(name => name[0] != '.')
+            );
         }
     }
 
@@ -104,7 +132,9 @@ public class IncrementalTests
         var app = new App().WithArt();
         app.Write("Icons/broken.png", "not an image");
 
-        var compiled = app.Dotnet([.. app.Generating("-p:DesignTimeBuild=true", "-getItem:Compile").Where(word => word != "-v:n")]);
+        var compiled = app.Dotnet([
+            .. app.Generating("-p:DesignTimeBuild=true", "-getItem:Compile").Where(word => word != "-v:n"),
+        ]);
 
         var names = app.Files("obj").Single(file => file.EndsWith(".icons.g.cs", StringComparison.Ordinal));
         Assert.That(compiled, Does.Contain(Path.GetFileName(names)));
@@ -126,15 +156,23 @@ public class IncrementalTests
         }
 
         first.Generate();
-        using var turkish = second.Start(second.Generating(), new() { ["LC_ALL"] = "tr_TR.UTF-8", ["DOTNET_PROCESSOR_COUNT"] = "1" });
+        using var turkish = second.Start(
+            second.Generating(),
+            new() { ["LC_ALL"] = "tr_TR.UTF-8", ["DOTNET_PROCESSOR_COUNT"] = "1" }
+        );
         Assert.That(turkish.Wait(), Is.Zero, turkish.Output);
 
         Assert.That(second.Files("wwwroot/sprites"), Is.EqualTo(first.Files("wwwroot/sprites")));
         foreach (var file in first.Files("wwwroot/sprites"))
-            Assert.That(second.Bytes($"wwwroot/sprites/{file}"), Is.EqualTo(first.Bytes($"wwwroot/sprites/{file}")), file);
+            Assert.That(
+                second.Bytes($"wwwroot/sprites/{file}"),
+                Is.EqualTo(first.Bytes($"wwwroot/sprites/{file}")),
+                file
+            );
 
         static string Items(IEnumerable<string> order) =>
-            $"<ItemGroup><SpriteImage Include='{string.Join(';', order.Select(name => $"Icons\\{name}.png"))}' Group='ICONS' "
+            $"<ItemGroup><SpriteImage Include='{string.Join(';', order.Select(name => $"Icons\\{name}.png"))}' "
+                + "Group='ICONS' "
             + "Unit='REM' BaseFontSize='12.5' Layout='DIAGONAL' /></ItemGroup>";
     }
 }

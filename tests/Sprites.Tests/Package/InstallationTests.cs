@@ -9,16 +9,45 @@ public class InstallationTests
     {
         using var package = ZipFile.OpenRead(Feed.Package("Sprites.MSBuild"));
         var files = package.Entries.Select(entry => entry.FullName).ToList();
-        string[] platforms = ["linux-arm64", "linux-musl-arm64", "linux-musl-x64", "linux-x64", "osx", "win-arm64", "win-x64"];
+        string[] platforms =
+        [
+            "linux-arm64",
+            "linux-musl-arm64",
+            "linux-musl-x64",
+            "linux-x64",
+            "osx",
+            "win-arm64",
+            "win-x64",
+        ];
 
-        Assert.That(files.Where(file => file.Contains("/native/libSkiaSharp")).Select(file => file.Split('/')[3]), Is.EquivalentTo(platforms));
-        Assert.That(files, Is.SupersetOf(new[] { "README.md", "LICENSE", "THIRD-PARTY-NOTICES.md", "tools/engine/SKIA-NOTICES.txt", "buildTransitive/Sprites.MSBuild.targets" }));
+        Assert.That(
+            files.Where(file => file.Contains("/native/libSkiaSharp")).Select(file => file.Split('/')[3]),
+            Is.EquivalentTo(platforms)
+        );
+        Assert.That(
+            files,
+            Is.SupersetOf(
+                new[]
+                {
+                    "README.md",
+                    "LICENSE",
+                    "THIRD-PARTY-NOTICES.md",
+                    "tools/engine/SKIA-NOTICES.txt",
+                    "buildTransitive/Sprites.MSBuild.targets",
+                }
+            )
+        );
         Assert.That(files, Has.None.StartsWith("lib/"));
         Assert.That(new FileInfo(Feed.Package("Sprites.MSBuild")).Length, Is.LessThan(50_000_000));
 
         var notices = File.ReadAllText(Path.Combine(Folder.Checkout, "THIRD-PARTY-NOTICES.md"));
-        var libraries = files.Where(file => file.EndsWith(".dll", StringComparison.Ordinal)).Select(Path.GetFileNameWithoutExtension);
-        Assert.That(libraries.Where(name => !name.StartsWith("Sprites.", StringComparison.Ordinal) && !notices.Contains(name)), Is.Empty);
+        var libraries = files
+            .Where(file => file.EndsWith(".dll", StringComparison.Ordinal))
+            .Select(Path.GetFileNameWithoutExtension);
+        Assert.That(
+            libraries.Where(name => !name.StartsWith("Sprites.", StringComparison.Ordinal) && !notices.Contains(name)),
+            Is.Empty
+        );
     }
 
     [TestCase("sprites.js", 4000)]

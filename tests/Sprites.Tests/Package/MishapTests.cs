@@ -1,6 +1,8 @@
 namespace Sprites.Tests.Package;
 
-/// <summary>Builds that are stopped, crowded or moved about. Afterwards no file is half-written and the next build is right.</summary>
+/// <summary>
+/// Builds that are stopped, crowded or moved about. Afterwards no file is half-written and the next build is right.
+/// </summary>
 [Parallelizable(ParallelScope.All)]
 public class MishapTests
 {
@@ -23,7 +25,10 @@ public class MishapTests
         Command.Must(app.Root, "sh", "-c", $"kill -{signal} {build.Process.Id}");
 
         Assert.That(build.Wait(), Is.Not.Zero);
-        Assert.That(SpinWait.SpinUntil(() => State(engine) is "" or ['Z', ..], TimeSpan.FromSeconds(30)), "the engine has ended");
+        Assert.That(
+            SpinWait.SpinUntil(() => State(engine) is "" or ['Z', ..], TimeSpan.FromSeconds(30)),
+            "the engine has ended"
+        );
         Assert.That(app.Times("wwwroot/sprites"), Is.EqualTo(outputs));
         app.Delete("Icons/pipe.png");
         app.Write("Icons/next.png", Picture.Marked(9));
@@ -46,12 +51,23 @@ public class MishapTests
     public void Configurations_and_frameworks_built_at_once_share_the_outputs()
     {
         var app = new App(
-            App.Icons + "<PropertyGroup><TargetFramework /><TargetFrameworks>net10.0;net10.0-browser</TargetFrameworks></PropertyGroup>", ".Razor").WithArt();
+            App.Icons
+                + "<PropertyGroup><TargetFramework /><TargetFrameworks>net10.0;net10.0-browser</TargetFrameworks>"
+                + "</PropertyGroup>",
+            ".Razor"
+        ).WithArt();
         app.Dotnet("restore");
         string[] configurations = ["Debug", "Release", "Debug"];
-        var builds = configurations.Select((configuration, i) => app.Start(i < 2
-            ? ["build", "--no-restore", "-m", "-c", configuration]
-            : ["msbuild", "-t:GenerateSprites", "-p:TargetFramework=net10.0"])).ToList();
+        var builds = configurations
+            .Select(
+                (configuration, i) =>
+                    app.Start(
+                        i < 2
+                            ? ["build", "--no-restore", "-m", "-c", configuration]
+                            : ["msbuild", "-t:GenerateSprites", "-p:TargetFramework=net10.0"]
+                    )
+            )
+            .ToList();
         foreach (var build in builds)
         {
             using (build)
@@ -60,7 +76,10 @@ public class MishapTests
 
         var outputs = app.Times("wwwroot/sprites");
         Assert.That(app.Outputs(), Is.EqualTo(new[] { "icons.css", "icons.png", "sprite.png" }));
-        Assert.That(app.Generate("-p:TargetFramework=net10.0", "-p:Configuration=Release"), Does.Not.Contain(App.EngineStarted));
+        Assert.That(
+            app.Generate("-p:TargetFramework=net10.0", "-p:Configuration=Release"),
+            Does.Not.Contain(App.EngineStarted)
+        );
         Assert.That(app.Times("wwwroot/sprites"), Is.EqualTo(outputs));
     }
 
@@ -68,7 +87,11 @@ public class MishapTests
     public async Task Artifacts_output_and_odd_paths_work()
     {
         var app = new App(name: "Mein Café").WithArt();
-        app.Write("Directory.Build.props", app.Text("Directory.Build.props").Replace("<UseAppHost>", "<UseArtifactsOutput>true</UseArtifactsOutput><UseAppHost>"));
+        app.Write(
+            "Directory.Build.props",
+            app.Text("Directory.Build.props")
+                .Replace("<UseAppHost>", "<UseArtifactsOutput>true</UseArtifactsOutput><UseAppHost>")
+        );
         string[] names = ["a b", "50%", "a%20b", "a#b", "a;b", "it's", "a&b", "e\u0301te\u0301", "$(x)@(y)"];
         foreach (var (i, name) in names.Index())
             app.Write($"Icons/{name}/{name}.PNG", Picture.Marked(i));
@@ -78,7 +101,12 @@ public class MishapTests
 
         using var running = await app.Run();
         Assert.That(await running.Text("css/it's & é.css"), Does.Contain("../sprites/sprite.png"));
-        Assert.That(await running.Text("sprites/icons.css"), Does.Contain(@".icons-\e9 t\e9 -\e9 t\e9 ").And.Contain(@".icons-a\%20b-a\%20b").And.Contain(@".icons-a\3b b-a\3b b"));
+        Assert.That(
+            await running.Text("sprites/icons.css"),
+            Does.Contain(@".icons-\e9 t\e9 -\e9 t\e9 ")
+                .And.Contain(@".icons-a\%20b-a\%20b")
+                .And.Contain(@".icons-a\3b b-a\3b b")
+        );
         Assert.That(running.Command.Output, Does.Not.Contain("warning SPR"));
         Assert.That(app.Has("obj/sprites.lock"), Is.False);
     }
@@ -88,16 +116,28 @@ public class MishapTests
     {
         var apps = Enumerable.Range(0, 20).Select(i => new App(sdk: "", name: $"P{i}").WithArt()).ToList();
         var all = new Folder();
-        all.Write("all.proj", $"""
+        all.Write(
+            "all.proj",
+            $"""
             <Project><Target Name="All">
-              <MSBuild Projects="{string.Join(';', apps.Select(app => app.ProjectFile))}" Targets="GenerateSprites" BuildInParallel="true" />
+              <MSBuild Projects="{string.Join(
+                ';',
+                apps.Select(app => app.ProjectFile)
+            )}" Targets="GenerateSprites" BuildInParallel="true" />
             </Target></Project>
-            """);
-        all.Write("all.slnx", $"<Solution>{string.Concat(apps.Select(app => $"<Project Path='{app.ProjectFile}' />"))}</Solution>");
+            """
+        );
+        all.Write(
+            "all.slnx",
+            $"<Solution>{string.Concat(apps.Select(app => $"<Project Path='{app.ProjectFile}' />"))}</Solution>"
+        );
         Command.Must(all.Root, "dotnet", "restore", "all.slnx");
         Command.Must(all.Root, "dotnet", "msbuild", "all.proj", "-m:4");
 
-        Assert.That(apps.Select(app => app.Bytes("wwwroot/sprites/icons.png")), Is.All.EqualTo(apps[0].Bytes("wwwroot/sprites/icons.png")));
+        Assert.That(
+            apps.Select(app => app.Bytes("wwwroot/sprites/icons.png")),
+            Is.All.EqualTo(apps[0].Bytes("wwwroot/sprites/icons.png"))
+        );
     }
 
     [Test]
@@ -107,7 +147,10 @@ public class MishapTests
         app.Generate();
         var outputs = app.Times("wwwroot/sprites");
         foreach (var file in app.Files("obj/Debug/net10.0/sprites"))
-            app.Write($"obj/Debug/net10.0/sprites/{file}", app.Bytes($"obj/Debug/net10.0/sprites/{file}")[..^7].Concat(new byte[3]).ToArray());
+            app.Write(
+                $"obj/Debug/net10.0/sprites/{file}",
+                app.Bytes($"obj/Debug/net10.0/sprites/{file}")[..^7].Concat(new byte[3]).ToArray()
+            );
         app.Generate();
         Assert.That(app.Times("wwwroot/sprites"), Is.EqualTo(outputs));
         Assert.That(app.Text("obj/Debug/net10.0/sprites/wwwroot/css/site.css"), Does.EndWith("}\n"));

@@ -16,34 +16,46 @@ public class ServingTests
     {
         var app = new App().WithArt();
         app.Write("wwwroot/sprites/mine.txt", "mine");
-        app.Write("Pages/Index.cshtml", """
+        app.Write(
+            "Pages/Index.cshtml",
+            """
             @page
             @addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers
             <link href="~/css/site.css" asp-append-version="true"><link href="~/sprites/icons.css" asp-append-version="true"><p></p>
-            """);
+            """
+        );
         app.Write("Pages/Index.cshtml.css", ScopedRule);
-        app.Write("Program.cs", """
+        app.Write(
+            "Program.cs",
+            """
             var builder = WebApplication.CreateBuilder(args);
             builder.Services.AddRazorPages();
             var app = builder.Build();
             app.MapStaticAssets();
             app.MapRazorPages().WithStaticAssets();
             app.Run();
-            """);
+            """
+        );
 
         using (var running = await app.Run())
         {
             var page = await running.Text("");
             var links = Regex.Matches(page, "href=\"/([^\"]+)\"").Select(link => link.Groups[1].Value).ToList();
             Assert.That(links, Has.Count.EqualTo(2).And.All.Match(@"\.\w{10}\.css"), "fingerprinted");
-            Assert.That(await running.Text(links[0]), Does.Contain("../sprites/sprite.png?v=").And.EqualTo(await running.Text("css/site.css")));
+            Assert.That(
+                await running.Text(links[0]),
+                Does.Contain("../sprites/sprite.png?v=").And.EqualTo(await running.Text("css/site.css"))
+            );
             Assert.That(await running.Text(links[1]), Is.EqualTo(app.Text("wwwroot/sprites/icons.css")));
             Assert.That(await running.Bytes("sprites/icons.png"), Is.EqualTo(app.Bytes("wwwroot/sprites/icons.png")));
             Assert.That(await running.Text("sprites/mine.txt"), Is.EqualTo("mine"));
             Assert.That((await running.Send("sprites/.sprites-files")).StatusCode, Is.EqualTo(HttpStatusCode.NotFound));
 
             var scope = Regex.Match(page, @"<p (b-\w+)").Groups[1].Value;
-            Assert.That(await running.Text("Site.styles.css"), Does.Contain($"p[{scope}]").And.Contain("url(sprites/sprite.png?v="));
+            Assert.That(
+                await running.Text("Site.styles.css"),
+                Does.Contain($"p[{scope}]").And.Contain("url(sprites/sprite.png?v=")
+            );
         }
 
         Assert.That(app.Text("wwwroot/css/site.css"), Is.EqualTo(App.MarkedRule));
@@ -68,30 +80,45 @@ public class ServingTests
         using var running = await app.RunPublished("bin/out");
         var css = await running.Text("css/site.css");
         Assert.That(css, Does.Contain("../sprites/sprite.png?v="));
-        Assert.That(app.Files("bin/out/wwwroot/sprites"), Is.EqualTo(new[] { "icons.css", "icons.css.br", "icons.css.gz", "icons.png", "sprite.png" }));
+        Assert.That(
+            app.Files("bin/out/wwwroot/sprites"),
+            Is.EqualTo(new[] { "icons.css", "icons.css.br", "icons.css.gz", "icons.png", "sprite.png" })
+        );
         if (middleware == "UseStaticFiles")
             return;
 
         var packed = await running.Send("css/site.css", "gzip");
-        using var unpacked = new StreamReader(new GZipStream(await packed.Content.ReadAsStreamAsync(), CompressionMode.Decompress));
+        using var unpacked = new StreamReader(
+            new GZipStream(await packed.Content.ReadAsStreamAsync(), CompressionMode.Decompress)
+        );
         Assert.That(await unpacked.ReadToEndAsync(), Is.EqualTo(css));
 
         var routes = JsonNode.Parse(app.Text("bin/out/Site.staticwebassets.endpoints.json"))["Endpoints"].AsArray();
-        var fingerprinted = routes.Select(route => (string)route["Route"]).Single(route => Regex.IsMatch(route, @"icons\.\w+\.png$"));
+        var fingerprinted = routes
+            .Select(route => (string)route["Route"])
+            .Single(route => Regex.IsMatch(route, @"icons\.\w+\.png$"));
         Assert.That(await running.Bytes(fingerprinted), Is.EqualTo(app.Bytes("wwwroot/sprites/icons.png")));
     }
 
     [Test]
     public async Task A_class_library_brings_its_sprites_as_a_project_and_as_a_package()
     {
-        var library = new App(App.Icons + "<ItemGroup><FrameworkReference Include='Microsoft.AspNetCore.App' /></ItemGroup>", ".Razor", "Lib").WithArt();
+        var library = new App(
+            App.Icons + "<ItemGroup><FrameworkReference Include='Microsoft.AspNetCore.App' /></ItemGroup>",
+            ".Razor",
+            "Lib"
+        ).WithArt();
         library.Write("wwwroot/css/rooted.css", ".x { background: url(/_content/Lib/img/a.png?sprite) }");
         library.Write("Card.razor", "<p></p>");
         library.Write("Card.razor.css", ScopedRule);
         library.Dotnet("pack", "-o", Feed.Path, $"-p:PackageVersion={Feed.Version}");
 
         // Neither app references Sprites itself: the targets come through buildTransitive.
-        string[] references = [$"<ProjectReference Include='{library.ProjectFile}' />", $"<PackageReference Include='Lib' Version='{Feed.Version}' />"];
+        string[] references =
+        [
+            $"<ProjectReference Include='{library.ProjectFile}' />",
+            $"<PackageReference Include='Lib' Version='{Feed.Version}' />",
+        ];
         foreach (var reference in references)
         {
             var app = new App($"<ItemGroup>{reference}</ItemGroup>", package: null);
@@ -99,8 +126,14 @@ public class ServingTests
             using var running = await app.Run();
 
             Assert.That(await running.Text("_content/Lib/css/site.css"), Does.Contain("url(../sprites/sprite.png?v="));
-            Assert.That(await running.Text("_content/Lib/css/rooted.css"), Does.Contain("url(../sprites/sprite.png?v="));
-            Assert.That(await running.Bytes("_content/Lib/sprites/icons.png"), Is.EqualTo(library.Bytes("wwwroot/sprites/icons.png")));
+            Assert.That(
+                await running.Text("_content/Lib/css/rooted.css"),
+                Does.Contain("url(../sprites/sprite.png?v=")
+            );
+            Assert.That(
+                await running.Bytes("_content/Lib/sprites/icons.png"),
+                Is.EqualTo(library.Bytes("wwwroot/sprites/icons.png"))
+            );
             Assert.That(await running.Text("site.css"), Does.Contain("url(sprites/sprite.png?v="));
 
             var bundle = Regex.Match(await running.Text("Site.styles.css"), "@import '(.+)'").Groups[1].Value;
@@ -111,10 +144,12 @@ public class ServingTests
     [Test]
     public async Task Css_that_an_earlier_step_of_the_build_wrote_is_rewritten()
     {
-        var app = new App("""
+        var app = new App(
+            """
             <PropertyGroup><GenerateSpritesDependsOn>$(GenerateSpritesDependsOn);WriteCss</GenerateSpritesDependsOn></PropertyGroup>
             <Target Name="WriteCss"><Copy SourceFiles="site.scss" DestinationFiles="wwwroot/css/site.css" /></Target>
-            """);
+            """
+        );
         app.Write("site.scss", App.MarkedRule);
         app.Write("wwwroot/img/a.png", Picture.Marked(1));
 
@@ -128,6 +163,9 @@ public class ServingTests
         var app = new App(sdk: "").WithArt();
         app.Dotnet("build");
 
-        Assert.That(app.Files("bin/Debug/net10.0/wwwroot"), Is.EqualTo(new[] { "sprites/icons.css", "sprites/icons.png" }));
+        Assert.That(
+            app.Files("bin/Debug/net10.0/wwwroot"),
+            Is.EqualTo(new[] { "sprites/icons.css", "sprites/icons.png" })
+        );
     }
 }

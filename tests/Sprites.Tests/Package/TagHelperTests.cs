@@ -8,8 +8,10 @@ namespace Sprites.Tests.Package;
 public class TagHelperTests
 {
     private static readonly string Styled = SvgOf(
-        "<style>.a{stroke:navy}</style><linearGradient id='g'><stop stop-color='red'/><stop offset='1' stop-color='gold'/></linearGradient>"
-        + "<path class='a' style='fill:url(#g)' d='M1 1h18v12H1z'/>");
+        "<style>.a{stroke:navy}</style><linearGradient id='g'><stop stop-color='red'/>"
+            + "<stop offset='1' stop-color='gold'/></linearGradient>"
+            + "<path class='a' style='fill:url(#g)' d='M1 1h18v12H1z'/>"
+    );
 
     private App app;
     private string log;
@@ -21,7 +23,8 @@ public class TagHelperTests
         var library = new App("<ItemGroup><SpriteImage Include='*.svg' Group='icons' /></ItemGroup>", ".Razor", "Lib");
         library.Write("home.svg", SvgOf("<path d='M0 0h20v20z' fill='green'/>"));
         library.Write("only.svg", SvgOf("<path d='M0 0h20v20z' fill='teal'/>"));
-        app = new App($"""
+        app = new App(
+            $"""
             <ItemGroup>
               <ProjectReference Include="{library.ProjectFile}" />
               <SpriteImage Include="wwwroot/art/*.svg" Group="icons" PublicUrl="https://cdn.invalid/" Modes="symbol" />
@@ -29,10 +32,23 @@ public class TagHelperTests
               <SpriteImage Include="Icons/*.png" Group="pixels" Prune="true" Outputs="css;json" />
               <SpriteImage Update="Icons/kept.png" Keep="true" />
             </ItemGroup>
-            """, package: "Sprites.AspNetCore");
+            """,
+            package: "Sprites.AspNetCore"
+        );
         app.Write("wwwroot/art/home.svg", Styled);
         app.Write("wwwroot/art/spare.svg", SvgOf("<path d='M0 0h9v9z'/>"));
-        foreach (var (i, name) in new[] { "by-name", "by-class", "typed", "scripted", "kept", "unwanted", "unwanted~hover" }.Index())
+        foreach (
+            var (i, name) in new[]
+            {
+                "by-name",
+                "by-class",
+                "typed",
+                "scripted",
+                "kept",
+                "unwanted",
+                "unwanted~hover",
+            }.Index()
+        )
             app.Write($"Icons/{name}.png", Picture.Marked(i, 20));
 
         // Its edge is clear, since an enlarged sprite's outermost pixel blends with the padding.
@@ -41,7 +57,9 @@ public class TagHelperTests
         app.Write("wwwroot/Icons/by-name.png", framed);
         app.Write("wwwroot/site.js", "show('scripted', 'pixels-by-class')");
         app.Write("wwwroot/site.css", "body { margin: 0; display: flex; align-items: start }");
-        app.Write("Program.cs", """
+        app.Write(
+            "Program.cs",
+            """
             var builder = WebApplication.CreateBuilder(args);
             builder.Services.AddRazorPages();
             builder.Services.AddRazorComponents();
@@ -52,32 +70,57 @@ public class TagHelperTests
             app.MapStaticAssets();
             app.MapRazorPages();
             app.Run();
-            """);
-        app.Write("Pages/_ViewImports.cshtml", "@using Site\n@addTagHelper *, Sprites.AspNetCore\n@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers");
+            """
+        );
+        app.Write(
+            "Pages/_ViewImports.cshtml",
+            "@using Site\n@addTagHelper *, Sprites.AspNetCore\n@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers"
+        );
         app.Write("Pages/_ViewStart.cshtml", "@{ Layout = \"_Layout\"; }");
-        app.Write("Pages/_Layout.cshtml", """
+        app.Write(
+            "Pages/_Layout.cshtml",
+            """
             <!doctype html><link rel="stylesheet" href="~/site.css"><sprite-stylesheet group="pixels" preload="true" />
             <body><sprite-symbols />@RenderBody()<partial name="_Footer" /></body>
-            """);
-        app.Write("Pages/_Footer.cshtml", """@if (Context.Request.Path == "/Symbols") { <sprite name="Lib/icons/only" mode="Page" /> }""");
-        app.Write("Pages/Any.cshtml", """
+            """
+        );
+        app.Write(
+            "Pages/_Footer.cshtml",
+            """@if (Context.Request.Path == "/Symbols") { <sprite name="Lib/icons/only" mode="Page" /> }"""
+        );
+        app.Write(
+            "Pages/Any.cshtml",
+            """
             @page
             <sprite name="@Request.Query["name"]" mode="@Request.Query["mode"]" size="@Request.Query["size"]" />
-            """);
-        app.Write("Pages/Image.cshtml", "@page\n<img src=\"/shop/@Request.Query[\"src\"]\" width=\"@Request.Query[\"size\"]\">");
-        app.Write("Pages/Symbols.cshtml", """
+            """
+        );
+        app.Write(
+            "Pages/Image.cshtml",
+            "@page\n<img src=\"/shop/@Request.Query[\"src\"]\" width=\"@Request.Query[\"size\"]\">"
+        );
+        app.Write(
+            "Pages/Symbols.cshtml",
+            """
             @page
             <sprite name="icons/home" mode="Page" /><sprite name="icons/home" mode="Page" />
             <component type="typeof(Sprites.AspNetCore.SpriteIcon)" render-mode="Static" param-Name="@("Lib/icons/home")" param-Mode="@("Page")" />
             <sprite name="icons/home" mode="Inline" /><sprite name="icons/home" mode="Inline" />
-            """);
-        app.Write("Pages/Text.cshtml", """
+            """
+        );
+        app.Write(
+            "Pages/Text.cshtml",
+            """
             @page
             <sprite name="icons/home" title="@("\"><b>")" description="@("</desc><b>")" class="big" data-x="@("\"><b>")" size="2em" />
             <sprite name="@SpriteSheets.Pixels.Typed" class="big" /><sprite name="@Lib.SpriteSheets.Icons.Home" />
             <sprite name="pixels/by-name" aria-label="Mine"></sprite>
-            """);
-        app.Write("Pages/Wrong.cshtml", "@page\n@* <sprite name=\"icons/old\" /> *@\n<sprite class='a' name=\"icons/hoem\" />after");
+            """
+        );
+        app.Write(
+            "Pages/Wrong.cshtml",
+            "@page\n@* <sprite name=\"icons/old\" /> *@\n<sprite class='a' name=\"icons/hoem\" />after"
+        );
         log = app.Dotnet("build");
         development = await app.Run("--no-build");
     }
@@ -97,7 +140,8 @@ public class TagHelperTests
         Likeness.Drawn.Check(
             await Browser.Shoot($"{development.Url}/shop/Image?src={file}&size={(size == "" ? "20" : size)}"),
             await Browser.Shoot($"{development.Url}/shop/Any?name={name}&mode={mode}&size={size}"),
-            $"tag {name} {mode} {size}");
+            $"tag {name} {mode} {size}"
+        );
     }
 
     [Test]
@@ -105,8 +149,10 @@ public class TagHelperTests
     {
         var page = await development.Text("shop/Symbols");
 
-        Assert.That(Regex.Matches(page, "<symbol id=\"([^\"]+)").Select(symbol => symbol.Groups[1].Value),
-            Is.EqualTo(new[] { "sprite-icons__home", "sprite-Lib__icons__home", "sprite-Lib__icons__only" }));
+        Assert.That(
+            Regex.Matches(page, "<symbol id=\"([^\"]+)").Select(symbol => symbol.Groups[1].Value),
+            Is.EqualTo(new[] { "sprite-icons__home", "sprite-Lib__icons__home", "sprite-Lib__icons__only" })
+        );
         Assert.That(Regex.Matches(page, " id=\"([^\"]+)").Select(id => id.Value), Is.Unique.And.Exactly(6).Items);
     }
 
@@ -116,22 +162,35 @@ public class TagHelperTests
         var page = await development.Text("shop/Text");
 
         Assert.That(page, Does.Not.Contain("<b>").And.Not.Contain("style="));
-        Assert.That(page, Does
-            .Match("<svg class=\"big\" data-x=\"&quot;&gt;&lt;b&gt;\" width=\"2em\" [^>]*role=\"img\" aria-label=\"&quot;&gt;&lt;b&gt;\"")
-            .And.Match(@"<use href=""/shop/sprites/icons\.svg\?v=\w+#home"">")
-            .And.Match(@"<use href=""/shop/_content/Lib/sprites/icons\.svg\?v=\w+#home"">")
-            .And.Contain("<span class=\"big pixels-typed\" aria-hidden=\"true\">")
-            .And.Contain("<span aria-label=\"Mine\" class=\"pixels-by-name\" role=\"img\">")
-            .And.Match(@"<link as=""image"" href=""/shop/sprites/pixels\.png\?v=\w+"" rel=""preload"">")
-            .And.Match(@"<link rel=""stylesheet"" href=""/shop/sprites/pixels\.css\?v=\w+"">"));
+        Assert.That(
+            page,
+            Does.Match(
+                    "<svg class=\"big\" data-x=\"&quot;&gt;&lt;b&gt;\" width=\"2em\" [^>"
+                        + "]*role=\"img\" aria-label=\"&quot;&gt;&lt;b&gt;\""
+                )
+                .And.Match(@"<use href=""/shop/sprites/icons\.svg\?v=\w+#home"">")
+                .And.Match(@"<use href=""/shop/_content/Lib/sprites/icons\.svg\?v=\w+#home"">")
+                .And.Contain("<span class=\"big pixels-typed\" aria-hidden=\"true\">")
+                .And.Contain("<span aria-label=\"Mine\" class=\"pixels-by-name\" role=\"img\">")
+                .And.Match(@"<link as=""image"" href=""/shop/sprites/pixels\.png\?v=\w+"" rel=""preload"">")
+                .And.Match(@"<link rel=""stylesheet"" href=""/shop/sprites/pixels\.css\?v=\w+"">")
+        );
         Assert.That(await development.Text("shop/Any?name=icons/only"), Does.Contain("/_content/Lib/"));
     }
 
     [Test]
     public async Task An_unknown_name_warns_at_build_time_throws_in_development_and_is_logged_once_in_production()
     {
-        Assert.That(log, Does.Contain("Wrong.cshtml(3,25): warning SPR7001: There is no sprite 'icons/hoem'. Did you mean 'icons/home'?"));
-        Assert.That(Regex.Matches(log, "SPR7001: .*?'.*?'").Select(warning => warning.Value).Distinct().Count(), Is.EqualTo(1));
+        Assert.That(
+            log,
+            Does.Contain(
+                "Wrong.cshtml(3,25): warning SPR7001: There is no sprite 'icons/hoem'. Did you mean 'icons/home'?"
+            )
+        );
+        Assert.That(
+            Regex.Matches(log, "SPR7001: .*?'.*?'").Select(warning => warning.Value).Distinct().Count(),
+            Is.EqualTo(1)
+        );
 
         var answer = await development.Send("shop/Wrong");
         Assert.That(answer.StatusCode, Is.EqualTo(HttpStatusCode.InternalServerError));
@@ -152,34 +211,59 @@ public class TagHelperTests
 
     [Test]
     public async Task Development_has_a_preview_of_all_groups() =>
-        Assert.That(await development.Text("_sprites"), Does.Contain("icons/spare").And.Contain("Lib/icons/only").And.Contain("pixels/kept"));
+        Assert.That(
+            await development.Text("_sprites"),
+            Does.Contain("icons/spare").And.Contain("Lib/icons/only").And.Contain("pixels/kept")
+        );
 
     [Test]
     public void Pruning_keeps_what_the_source_names_or_marks()
     {
-        Assert.That(Regex.Matches(app.Text("wwwroot/sprites/pixels.json"), "\"name\": \"(.*?)\"").Select(name => name.Groups[1].Value),
-            Is.EqualTo(new[] { "by-class", "by-name", "kept", "scripted", "typed" }));
+        Assert.That(
+            Regex
+                .Matches(app.Text("wwwroot/sprites/pixels.json"), "\"name\": \"(.*?)\"")
+                .Select(name => name.Groups[1].Value),
+            Is.EqualTo(new[] { "by-class", "by-name", "kept", "scripted", "typed" })
+        );
         Assert.That(log, Does.Contain("pixels: dropped 2 unused of 7 sprites"));
     }
 
     [Test]
     public async Task A_trimmed_webassembly_app_shows_icons_and_rewritten_css()
     {
-        var wasm = new App("""
+        var wasm = new App(
+            """
             <ItemGroup>
               <PackageReference Include="Microsoft.AspNetCore.Components.WebAssembly" Version="10.0.12" />
               <SpriteImage Include="*.svg" Group="icons" />
             </ItemGroup>
-            """, ".BlazorWebAssembly", package: "Sprites.AspNetCore").WithArt();
+            """,
+            ".BlazorWebAssembly",
+            package: "Sprites.AspNetCore"
+        ).WithArt();
         wasm.Write("home.svg", SvgOf("<path d='M0 0h20v20H0z' fill='teal'/>"));
-        wasm.Write("Main.razor", "@using Sprites.AspNetCore\n<SpriteSymbols /><SpriteIcon Name=\"@SpriteSheets.Icons.Home\" Mode=\"Page\" id=\"icon\" />");
-        wasm.Write("Program.cs", """
+        wasm.Write(
+            "Main.razor",
+            "@using Sprites.AspNetCore\n<SpriteSymbols />"
+                + "<SpriteIcon Name=\"@SpriteSheets.Icons.Home\" Mode=\"Page\" id=\"icon\" />"
+        );
+        wasm.Write(
+            "Program.cs",
+            """
             var builder = Microsoft.AspNetCore.Components.WebAssembly.Hosting.WebAssemblyHostBuilder.CreateDefault(args);
             builder.RootComponents.Add<Site.Main>("main");
             await builder.Build().RunAsync();
-            """);
-        wasm.Write("wwwroot/index.html", "<base href='/'><link rel=stylesheet href=css/site.css><p class=x></p><main></main><script src='_framework/blazor.webassembly.js'></script>");
-        Assert.That(wasm.Dotnet("publish", "-o", "bin/out", "-p:CompressionEnabled=false", "-p:TrimmerSingleWarn=false"), Does.Not.Match("warning.*Sprites"));
+            """
+        );
+        wasm.Write(
+            "wwwroot/index.html",
+            "<base href='/'><link rel=stylesheet href=css/site.css><p class=x></p><main></main>"
+                + "<script src='_framework/blazor.webassembly.js'></script>"
+        );
+        Assert.That(
+            wasm.Dotnet("publish", "-o", "bin/out", "-p:CompressionEnabled=false", "-p:TrimmerSingleWarn=false"),
+            Does.Not.Match("warning.*Sprites")
+        );
 
         await using var server = new FileServer(wasm.At("bin/out/wwwroot"));
         await using var page = await Browser.Open($"{server.Url}/index.html");

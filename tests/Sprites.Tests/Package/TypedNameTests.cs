@@ -20,20 +20,55 @@ public class TypedNameTests
     public void Names_compile_under_every_warning_and_a_deleted_icon_does_not()
     {
         var library = new App(Strict.Replace("Exe", "Library"), sdk: "", name: "Lib").WithArt();
-        var app = new App($"{Strict}<ItemGroup><ProjectReference Include='{library.ProjectFile}' /></ItemGroup>", sdk: "").WithArt();
-        library.SetProject(Strict.Replace("Exe", "Library").Replace("<OutputType>", "<SpriteOutputPath>art</SpriteOutputPath><OutputType>"));
-        string[] names = ["2", "stamp.1", "stamp-1", "+1", "-1", "1", "class", "icons", "to-string", "größe", "a&b", "it's", "😀", "50%;", "home~hover", "SpriteInfo"];
+        var app = new App(
+            $"{Strict}<ItemGroup><ProjectReference Include='{library.ProjectFile}' /></ItemGroup>",
+            sdk: ""
+        ).WithArt();
+        library.SetProject(
+            Strict
+                .Replace("Exe", "Library")
+                .Replace("<OutputType>", "<SpriteOutputPath>art</SpriteOutputPath><OutputType>")
+        );
+        string[] names =
+        [
+            "2",
+            "stamp.1",
+            "stamp-1",
+            "+1",
+            "-1",
+            "1",
+            "class",
+            "icons",
+            "to-string",
+            "größe",
+            "a&b",
+            "it's",
+            "😀",
+            "50%;",
+            "home~hover",
+            "SpriteInfo",
+        ];
         foreach (var (i, name) in names.Index())
             app.Write($"Icons/{name}.png", Picture.Marked(i, 8));
-        app.Write("Program.cs", """
+        app.Write(
+            "Program.cs",
+            """
             using My.@default;
             var user = SpriteSheets.Icons.User;
             Console.WriteLine($"{user}|{user.Name}|{user.Width}|{user.Url}|{SpriteSheets.Icons.Plus1.Class}|{SpriteSheets.Sprite.Home}");
-            """);
+            """
+        );
 
-        Assert.That(app.Dotnet("run"), Does.Match(@"icons-user\|icons/user\|24\|sprites/icons\.png\?v=\w+\|icons-\+1\|sprite-home"));
+        Assert.That(
+            app.Dotnet("run"),
+            Does.Match(@"icons-user\|icons/user\|24\|sprites/icons\.png\?v=\w+\|icons-\+1\|sprite-home")
+        );
         Assert.That(app.Files("bin"), Has.None.EndsWith(".scss").And.None.EndsWith(".html"));
-        Assert.That(app.Text("obj/Debug/net10.0/sprites/code/SpriteSheets.icons.g.cs"), Does.Not.Contain("const "), "hot reload cannot change a constant");
+        Assert.That(
+            app.Text("obj/Debug/net10.0/sprites/code/SpriteSheets.icons.g.cs"),
+            Does.Not.Contain("const "),
+            "hot reload cannot change a constant"
+        );
 
         app.Delete("Icons/user.png");
         Assert.That(app.Failing("build"), Does.Match("error CS0117: .*'User'"));

@@ -31,21 +31,27 @@ public class WatchTests
     public async Task Dotnet_watch_shows_each_edit_in_the_browser_without_a_restart()
     {
         var app = new App(package: "Sprites.AspNetCore").WithArt();
-        app.Write("Pages/Index.cshtml", """
+        app.Write(
+            "Pages/Index.cshtml",
+            """
             @page
             @addTagHelper *, Sprites.AspNetCore
             <!doctype html><html><link rel="stylesheet" href="css/site.css"><sprite-stylesheet group="icons" />
             <body><div class="x"></div><sprite name="@Site.SpriteSheets.Icons.Home" /><i class="icons-added"></i>
             @foreach (var name in Request.Query["also"]) { <sprite name="@name" /> }</body></html>
-            """);
-        app.Write("Program.cs", """
+            """
+        );
+        app.Write(
+            "Program.cs",
+            """
             var builder = WebApplication.CreateBuilder(args);
             builder.Services.AddRazorPages();
             var app = builder.Build();
             app.MapStaticAssets();
             app.MapRazorPages();
             app.Run();
-            """);
+            """
+        );
         using var running = await RunningApp.Start(app.Root, ["watch", "--non-interactive", "--"], "Development");
         await using var page = await Browser.Open(running.Url);
         await Shows(Picture.Tone(2), "the first build");
@@ -64,21 +70,31 @@ public class WatchTests
         await Shows(Picture.Tone(24), "a removed image", shown: false);
 
         Assert.That(Regex.Count(running.Command.Output, "Now listening"), Is.EqualTo(1), running.Command.Output);
-        Assert.That(Regex.Count(running.Command.Output, "Sprites: wwwroot/sprites/icons.png"), Is.LessThanOrEqualTo(4), "no loop");
+        Assert.That(
+            Regex.Count(running.Command.Output, "Sprites: wwwroot/sprites/icons.png"),
+            Is.LessThanOrEqualTo(4),
+            "no loop"
+        );
 
         // The page is never reloaded from here: dotnet watch has to do that.
-        Task Shows(SkiaSharp.SKColor colour, string what, bool shown = true) => running.Command.Until(async () =>
-        {
-            try
-            {
-                var colours = await page.EvaluateFunctionAsync<string[]>(Backgrounds).WaitAsync(TimeSpan.FromSeconds(5));
-                return colours.Contains($"{colour.Red},{colour.Green},{colour.Blue}") == shown && colours.Length > 1;
-            }
-            catch (Exception error) when (error is PuppeteerSharp.PuppeteerException or TimeoutException)
-            {
-                return false;
-            }
-        }, what);
+        Task Shows(SkiaSharp.SKColor colour, string what, bool shown = true) =>
+            running.Command.Until(
+                async () =>
+                {
+                    try
+                    {
+                        var colours = await page.EvaluateFunctionAsync<string[]>(Backgrounds)
+                            .WaitAsync(TimeSpan.FromSeconds(5));
+                        return colours.Contains($"{colour.Red},{colour.Green},{colour.Blue}") == shown
+                            && colours.Length > 1;
+                    }
+                    catch (Exception error) when (error is PuppeteerSharp.PuppeteerException or TimeoutException)
+                    {
+                        return false;
+                    }
+                },
+                what
+            );
     }
 
     [Test]

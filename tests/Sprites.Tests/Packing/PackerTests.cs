@@ -7,15 +7,24 @@ public class PackerTests
 {
     private static readonly string[] Layouts = Enum.GetNames<Layout>();
 
-    private static readonly Gen<int> Margin = Gen.Frequency((6, Gen.Const(2)), (3, Gen.Int[0, 20]), (1, Gen.Const(Margins.Open)));
+    private static readonly Gen<int> Margin = Gen.Frequency(
+        (6, Gen.Const(2)),
+        (3, Gen.Int[0, 20]),
+        (1, Gen.Const(Margins.Open))
+    );
 
-    private static readonly Gen<Box> Boxes =
-        Gen.Select(Gen.Int[1, 60], Gen.Int[1, 60], Margin.Array[4], Gen.Bool, (width, height, sides, keeps) =>
-            new Box(width, height, new Margins(sides[0], sides[1], sides[2], sides[3]), keeps)).Where(box => box.Margins.IsPlaceable);
+    private static readonly Gen<Box> Boxes = Gen.Select(
+            Gen.Int[1, 60],
+            Gen.Int[1, 60],
+            Margin.Array[4],
+            Gen.Bool,
+            (width, height, sides, keeps) =>
+                new Box(width, height, new Margins(sides[0], sides[1], sides[2], sides[3]), keeps)
+        )
+        .Where(box => box.Margins.IsPlaceable);
 
     [Test]
-    public void Boxes_lie_inside_the_sheet_with_their_margins_clear(
-        [ValueSource(nameof(Layouts))] string layout)
+    public void Boxes_lie_inside_the_sheet_with_their_margins_clear([ValueSource(nameof(Layouts))] string layout)
     {
         Seeded.Check(Gen.Select(Boxes.Array[1, 40], Gen.Int[1, 5], Gen.Int[130, 900], Gen.Int[0, 4]), 200, input =>
         {
@@ -29,7 +38,9 @@ public class PackerTests
                 Assert.That(Math.Max(page.Width, page.Height), Is.LessThanOrEqualTo(maxSize));
                 Assert.That(placed.All(a => a.X >= 0 && a.Y >= 0 && a.X % snap == 0 && a.Y % snap == 0));
                 Assert.That(placed.All(a => a.X + a.Box.Width <= page.Width && a.Y + a.Box.Height <= page.Height));
-                Assert.That(placed.Index().All(a => placed.Index().All(b => a.Index == b.Index || IsClear(a.Item, b.Item))));
+                Assert.That(
+                    placed.Index().All(a => placed.Index().All(b => a.Index == b.Index || IsClear(a.Item, b.Item)))
+                );
             }
         });
     }
@@ -47,10 +58,16 @@ public class PackerTests
     public void Five_hundred_random_rectangles_fill_95_percent([Range(1, 5)] int seed)
     {
         var random = new Random(seed);
-        Box[] boxes = [.. Enumerable.Range(0, 500).Select(_ => new Box(random.Next(8, 129), random.Next(8, 129), default))];
+        Box[] boxes =
+        [
+            .. Enumerable.Range(0, 500).Select(_ => new Box(random.Next(8, 129), random.Next(8, 129), default)),
+        ];
         var page = Packer.Pack(boxes, new PackingRules(Layout.Packed, 8192)).Single();
 
-        Assert.That(boxes.Sum(box => box.Width * box.Height) / ((double)page.Width * page.Height), Is.GreaterThan(0.95));
+        Assert.That(
+            boxes.Sum(box => box.Width * box.Height) / ((double)page.Width * page.Height),
+            Is.GreaterThan(0.95)
+        );
     }
 
     private static bool IsClear((int X, int Y, Box Box) a, (int X, int Y, Box Box) b) =>

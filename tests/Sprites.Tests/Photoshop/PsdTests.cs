@@ -22,13 +22,20 @@ public class PsdTests
         var sprites = site.Manifest()["sprites"].AsArray().ToDictionary(sprite => (string)sprite["name"]);
 
         Assert.That(sprites.Keys, Is.EquivalentTo(new[] { "icon-home", "icon-größe-日", "icon-masked" }));
-        Assert.That(sprites["icon-home"]["layer"].ToJsonString(), Is.EqualTo("""{"name":"icon home","x":-3,"y":4,"width":12,"height":10}"""));
+        Assert.That(
+            sprites["icon-home"]["layer"].ToJsonString(),
+            Is.EqualTo("""{"name":"icon home","x":-3,"y":4,"width":12,"height":10}""")
+        );
         Assert.That(sprites["icon-home"]["document"].ToJsonString(), Is.EqualTo("""{"width":40,"height":30}"""));
         Assert.That(Of("icon-home", 12, 10).Colours, Is.EqualTo(Layer(12, 10, 20).Colours));
         Assert.That(Of("icon-größe-日", 7, 6)[3, 3], Is.EqualTo(new SKColor(50, 27, 200, 102)));
-        Assert.That(Of("icon-masked", 8, 1).Colours.Select(colour => colour.Alpha), Is.EqualTo(new[] { 0, 0, 255, 255, 51, 51, 0, 0 }));
+        Assert.That(
+            Of("icon-masked", 8, 1).Colours.Select(colour => colour.Alpha),
+            Is.EqualTo(new[] { 0, 0, 255, 255, 51, 51, 0, 0 })
+        );
 
-        Picture Of(string name, int width, int height) => site.Sheet().Crop((int)sprites[name]["x"], (int)sprites[name]["y"], width, height);
+        Picture Of(string name, int width, int height) =>
+            site.Sheet().Crop((int)sprites[name]["x"], (int)sprites[name]["y"], width, height);
     }
 
     [Test]
@@ -36,20 +43,31 @@ public class PsdTests
     {
         var frames = Animations.AnimationTests.Cells(With(Documents.Value.Bytes("rle.psd"), "Layers=walk/").Built());
 
-        Assert.That(frames, Is.EqualTo(new[]
-        {
-            Picture.Of(6, 6, (x, y) => x < 4 && y >= 2 ? Layer(4, 4, 70)[x, y - 2] : default).Colours,
-            Picture.Of(6, 6, (x, y) => x >= 2 && y < 4 ? Layer(4, 4, 80)[x - 2, y] : default).Colours,
-        }));
+        Assert.That(
+            frames,
+            Is.EqualTo(
+                new[]
+                {
+                    Picture.Of(6, 6, (x, y) => x < 4 && y >= 2 ? Layer(4, 4, 70)[x, y - 2] : default).Colours,
+                    Picture.Of(6, 6, (x, y) => x >= 2 && y < 4 ? Layer(4, 4, 80)[x - 2, y] : default).Colours,
+                }
+            )
+        );
     }
 
     [Test]
     public void Without_layers_the_file_is_its_saved_picture_or_else_its_layers_together()
     {
-        Assert.That(With(Documents.Value.Bytes("large.psb")).Built().Sheet()[9, 5], Is.EqualTo(new SKColor(54, 40, 77)));
+        Assert.That(
+            With(Documents.Value.Bytes("large.psb")).Built().Sheet()[9, 5],
+            Is.EqualTo(new SKColor(54, 40, 77))
+        );
 
         var composed = With(Documents.Value.Bytes("unmerged.psd")).Built().Sheet();
-        Assert.That(new[] { composed[8, 12].Red, composed[39, 29].Red, composed[22, 12].Red }, Is.EqualTo(new[] { 20, 10, 26 }));
+        Assert.That(
+            new[] { composed[8, 12].Red, composed[39, 29].Red, composed[22, 12].Red },
+            Is.EqualTo(new[] { 20, 10, 26 })
+        );
     }
 
     [Test]
@@ -58,26 +76,53 @@ public class PsdTests
         var warnings = With(Documents.Value.Bytes("effects.psd"), "Layers=shiny").Build().Diagnostics;
 
         Assert.That(warnings.Select(each => each.Code), Is.EqualTo(new[] { "SPR6003", "SPR6003" }));
-        Assert.That(warnings.Select(each => each.Message), Has.One.Match("'shiny'.*effects").And.One.Match("'darker'.*adjustment"));
-        Assert.That(With(Documents.Value.Bytes("rle.psd"), "Layers=none*").Build().Only("SPR6004").Message, Does.Contain("walk/"));
-        Assert.That(With(Flat(mode: 4, depth: 8, compression: 0)).Build().Only("SPR6002").Message, Does.Contain("CMYK"));
+        Assert.That(
+            warnings.Select(each => each.Message),
+            Has.One.Match("'shiny'.*effects").And.One.Match("'darker'.*adjustment")
+        );
+        Assert.That(
+            With(Documents.Value.Bytes("rle.psd"), "Layers=none*").Build().Only("SPR6004").Message,
+            Does.Contain("walk/")
+        );
+        Assert.That(
+            With(Flat(mode: 4, depth: 8, compression: 0)).Build().Only("SPR6002").Message,
+            Does.Contain("CMYK")
+        );
     }
 
     // ag-psd writes only RGB with 8 bits, so these files follow the specification directly.
     [Test]
-    public void Grey_and_16_bits_are_read_raw_and_zipped([Values(1, 3)] int mode, [Values(8, 16)] int depth, [Values(0, 2, 3)] int compression)
+    public void Grey_and_16_bits_are_read_raw_and_zipped(
+        [Values(1, 3)] int mode,
+        [Values(8, 16)] int depth,
+        [Values(0, 2, 3)] int compression
+    )
     {
-        var expected = Picture.Of(5, 3, (x, y) => new SKColor(Sample(0, x, y), Sample(mode / 2, x, y), Sample(mode / 3 * 2, x, y)));
+        var expected = Picture.Of(5, 3, (x, y) =>
+            new SKColor(Sample(0, x, y), Sample(mode / 2, x, y), Sample(mode / 3 * 2, x, y))
+        );
 
         Assert.That(With(Flat(mode, depth, compression)).Built().Sheet().Colours, Is.EqualTo(expected.Colours));
-        Assert.That(With(Flat(mode, depth, compression), "Layers=L").Built().Sheet().Colours, Is.EqualTo(expected.Colours));
+        Assert.That(
+            With(Flat(mode, depth, compression), "Layers=L").Built().Sheet().Colours,
+            Is.EqualTo(expected.Colours)
+        );
     }
 
     [Test]
     public void A_damaged_file_gets_a_coded_error_or_still_reads()
     {
-        byte[][] seeds = [Documents.Value.Bytes("rle.psd"), Documents.Value.Bytes("zip.psd"), Documents.Value.Bytes("large.psb"), Flat(3, 16, 3)];
-        var damage = Gen.Select(Gen.Double[0, 0.999].Select(place => place * place), Gen.Frequency((2, Gen.Byte), (1, Gen.Const((byte)255))));
+        byte[][] seeds =
+        [
+            Documents.Value.Bytes("rle.psd"),
+            Documents.Value.Bytes("zip.psd"),
+            Documents.Value.Bytes("large.psb"),
+            Flat(3, 16, 3),
+        ];
+        var damage = Gen.Select(
+            Gen.Double[0, 0.999].Select(place => place * place),
+            Gen.Frequency((2, Gen.Byte), (1, Gen.Const((byte)255)))
+        );
         var refused = 0;
         Seeded.Check(Gen.Select(Gen.Int[0, 3], damage.Array[1, 4], Gen.Int[0, 5]), 1500, input =>
         {
@@ -88,7 +133,11 @@ public class PsdTests
             try
             {
                 var cut = input.Item3 == 0 ? file[..(int)(input.Item2[0].Item1 * file.Length)] : file;
-                new PsdParts(new PsdFile("a.psd", cut), _ => { }).Of(input.Item3 < 3 ? null : input.Item3 < 5 ? "*" : "walk/");
+                new PsdParts(new PsdFile("a.psd", cut), _ => { }).Of(
+                    input.Item3 < 3 ? null
+                    : input.Item3 < 5 ? "*"
+                    : "walk/"
+                );
             }
             catch (ProblemException)
             {
@@ -111,17 +160,50 @@ public class PsdTests
         var channels = Enumerable.Range(0, mode == 1 ? 1 : 3).ToArray();
         byte[] record =
         [
-            .. Big(0, 0, 3, 5), 0, (byte)channels.Length, .. channels.SelectMany(id => (byte[])[0, (byte)id, .. Big(Packed([id]).Length)]),
-            .. "8BIMnorm"u8, 255, 0, 0, 0, .. Big(12, 0, 0), 1, (byte)'L', 0, 0,
+            .. Big(0, 0, 3, 5),
+            0,
+            (byte)channels.Length,
+            .. channels.SelectMany(id => (byte[])[0, (byte)id, .. Big(Packed([id]).Length)]),
+            .. "8BIMnorm"u8,
+            255,
+            0,
+            0,
+            0,
+            .. Big(12, 0, 0),
+            1,
+            (byte)'L',
+            0,
+            0,
         ];
         byte[] layers = [0, 1, .. record, .. channels.SelectMany(id => Packed([id]))];
-        byte[] section = depth == 8 ? [.. Big(layers.Length), .. layers] : [.. Big(0, 0), .. "8BIMLr16"u8, .. Big(layers.Length), .. layers];
-        return [.. "8BPS"u8, 0, 1, .. new byte[7], (byte)channels.Length, .. Big(3, 5, (depth << 16) | mode, 0, 0, section.Length), .. section, .. Packed(channels)];
+        byte[] section =
+            depth == 8
+                ? [.. Big(layers.Length), .. layers]
+                : [.. Big(0, 0), .. "8BIMLr16"u8, .. Big(layers.Length), .. layers];
+        return
+        [
+            .. "8BPS"u8,
+            0,
+            1,
+            .. new byte[7],
+            (byte)channels.Length,
+            .. Big(3, 5, (depth << 16) | mode, 0, 0, section.Length),
+            .. section,
+            .. Packed(channels),
+        ];
 
         byte[] Packed(int[] ids)
         {
-            var samples = ids.SelectMany(id => Enumerable.Range(0, 15).Select(i =>
-                (Sample(id, i % 5, i / 5) - (compression == 3 && i % 5 > 0 ? Sample(id, (i % 5) - 1, i / 5) : 0)) * (depth == 16 ? 257 : 1)));
+            var samples = ids.SelectMany(id =>
+                Enumerable
+                    .Range(0, 15)
+                    .Select(i =>
+                        (
+                            Sample(id, i % 5, i / 5)
+                            - (compression == 3 && i % 5 > 0 ? Sample(id, (i % 5) - 1, i / 5) : 0)
+                        ) * (depth == 16 ? 257 : 1)
+                    )
+            );
             byte[] bytes = [.. samples.SelectMany(sample => Big(sample)[(4 - (depth / 8))..])];
             return [0, (byte)compression, .. compression == 0 ? bytes : Deflate(bytes)];
         }

@@ -16,7 +16,12 @@ public class DecodingTests
             ["palette-alpha"] = Png(3, 2, ("tRNS", [0, 80, 160])),
             ["usual-gamma"] = Png(2, 8, ("gAMA", Big(45455))),
             ["linear-gamma"] = Png(2, 8, ("gAMA", Big(100000))),
-            ["primaries"] = Png(2, 8, ("gAMA", Big(45455)), ("cHRM", Big(31270, 32900, 64000, 33000, 21000, 71000, 15000, 6000))),
+            ["primaries"] = Png(
+                2,
+                8,
+                ("gAMA", Big(45455)),
+                ("cHRM", Big(31270, 32900, 64000, 33000, 21000, 71000, 15000, 6000))
+            ),
             ["srgb-beats-gamma"] = Png(2, 8, ("sRGB", [0]), ("gAMA", Big(100000))),
             ["turned-png"] = Png(2, 8, ("eXIf", Exif(6))),
             ["profile-png"] = WideGamut(art, SKEncodedImageFormat.Png),
@@ -29,8 +34,13 @@ public class DecodingTests
             ["bmp"] = Bmp(Picture.Marked(2, 15, 9)),
             ["ico"] = Ico(Picture.Marked(3), Picture.Marked(4, 32)),
         };
-        foreach (var (type, depths) in new[] { (0, "1 2 4 8 16"), (2, "8 16"), (3, "1 2 4 8"), (4, "8 16"), (6, "8 16") })
-            depths.Split(' ').ToList().ForEach(depth => files[$"type{type}-{depth}"] = Png(type, Convert.ToInt32(depth, null)));
+        foreach (
+            var (type, depths) in new[] { (0, "1 2 4 8 16"), (2, "8 16"), (3, "1 2 4 8"), (4, "8 16"), (6, "8 16") }
+        )
+            depths
+                .Split(' ')
+                .ToList()
+                .ForEach(depth => files[$"type{type}-{depth}"] = Png(type, Convert.ToInt32(depth, null)));
         for (var orientation = 1; orientation <= 8; orientation++)
             files[$"exif{orientation}"] = TurnedJpeg(art, orientation);
 
@@ -39,16 +49,34 @@ public class DecodingTests
         files.ToList().ForEach(file => site.Write($"wwwroot/img/{file.Key}.png", file.Value));
         site.Built();
 
-        var expected = await site.Show(Cells(name => $"<img src='img/{name}.png' style='display:block'>"), width: 400, height: 200);
-        var actual = await site.Show(Cells(name => $"<div class='icons-{name}' style='display:block'></div>"), "sprites/icons.css", 1, 400, 200);
+        var expected = await site.Show(
+            Cells(name => $"<img src='img/{name}.png' style='display:block'>"),
+            width: 400,
+            height: 200
+        );
+        var actual = await site.Show(
+            Cells(name => $"<div class='icons-{name}' style='display:block'></div>"),
+            "sprites/icons.css",
+            1,
+            400,
+            200
+        );
         using (Assert.EnterMultipleScope())
         {
             foreach (var (i, name) in files.Keys.Index())
-                new Likeness(0, 3).Check(expected.Crop(i % 10 * 40, i / 10 * 40, 40, 40), actual.Crop(i % 10 * 40, i / 10 * 40, 40, 40), name);
+                new Likeness(0, 3).Check(
+                    expected.Crop(i % 10 * 40, i / 10 * 40, 40, 40),
+                    actual.Crop(i % 10 * 40, i / 10 * 40, 40, 40),
+                    name
+                );
         }
 
         string Cells(Func<string, string> content) =>
-            string.Concat(files.Keys.Select(name => $"<div style='float:left;width:40px;height:40px;background:#58a'>{content(name)}</div>"));
+            string.Concat(
+                files.Keys.Select(name =>
+                    $"<div style='float:left;width:40px;height:40px;background:#58a'>{content(name)}</div>"
+                )
+            );
     }
 
     [Test]
@@ -83,17 +111,36 @@ public class DecodingTests
     }
 
     private static IEnumerable<TestCaseData> BadFiles() =>
-    [
-        new TestCaseData(Picture.Noise(1, 40, 40).Png()[..900], "SPR2004", "cut off").SetArgDisplayNames("half a PNG"),
-        new TestCaseData(Picture.Noise(1, 40, 40).Encode(SKEncodedImageFormat.Jpeg)[..1500], "SPR2004", "damaged").SetArgDisplayNames("half a JPEG"),
-        new TestCaseData(Picture.Marked(1).Png()[..12], "SPR2004", "header").SetArgDisplayNames("a signature alone"),
-        new TestCaseData(Array.Empty<byte>(), "SPR2003", "empty").SetArgDisplayNames("empty"),
-        new TestCaseData("hello"u8.ToArray(), "SPR2003", "not a PNG").SetArgDisplayNames("text"),
-        new TestCaseData("version https://git-lfs.github.com/spec/v1\n"u8.ToArray(), "SPR2003", "Git LFS").SetArgDisplayNames("LFS"),
-        new TestCaseData("\0\0\0\x1c"u8.ToArray().Concat("ftypavif\0\0\0\0"u8.ToArray()).ToArray(), "SPR2003", "AVIF").SetArgDisplayNames("AVIF"),
-        new TestCaseData(Chunks(("IHDR", [.. Big(16000, 16000), 8, 6, 0, 0, 0]), ("IDAT", Deflate([0])), ("IEND", [])), "SPR1007", "pixels")
-            .SetArgDisplayNames("a bomb"),
-    ];
+        [
+            new TestCaseData(Picture.Noise(1, 40, 40).Png()[..900], "SPR2004", "cut off").SetArgDisplayNames(
+                "half a PNG"
+            ),
+            new TestCaseData(
+                Picture.Noise(1, 40, 40).Encode(SKEncodedImageFormat.Jpeg)[..1500],
+                "SPR2004",
+                "damaged"
+            ).SetArgDisplayNames("half a JPEG"),
+            new TestCaseData(Picture.Marked(1).Png()[..12], "SPR2004", "header").SetArgDisplayNames(
+                "a signature alone"
+            ),
+            new TestCaseData(Array.Empty<byte>(), "SPR2003", "empty").SetArgDisplayNames("empty"),
+            new TestCaseData("hello"u8.ToArray(), "SPR2003", "not a PNG").SetArgDisplayNames("text"),
+            new TestCaseData(
+                "version https://git-lfs.github.com/spec/v1\n"u8.ToArray(),
+                "SPR2003",
+                "Git LFS"
+            ).SetArgDisplayNames("LFS"),
+            new TestCaseData(
+                "\0\0\0\x1c"u8.ToArray().Concat("ftypavif\0\0\0\0"u8.ToArray()).ToArray(),
+                "SPR2003",
+                "AVIF"
+            ).SetArgDisplayNames("AVIF"),
+            new TestCaseData(
+                Chunks(("IHDR", [.. Big(16000, 16000), 8, 6, 0, 0, 0]), ("IDAT", Deflate([0])), ("IEND", [])),
+                "SPR1007",
+                "pixels"
+            ).SetArgDisplayNames("a bomb"),
+        ];
 
     [TestCaseSource(nameof(BadFiles))]
     public void A_bad_file_is_named_for_what_it_is(byte[] content, string code, string words)

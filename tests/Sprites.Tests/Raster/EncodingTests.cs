@@ -19,21 +19,29 @@ public class EncodingTests
     };
 
     [Test]
-    public void A_png_has_the_same_pixels_in_the_smallest_type([ValueSource(nameof(KindNames))] string kind, [Values("balanced", "best")] string compression)
+    public void A_png_has_the_same_pixels_in_the_smallest_type(
+        [ValueSource(nameof(KindNames))] string kind,
+        [Values("balanced", "best")] string compression
+    )
     {
         var picture = Picture.Of(101, 93, Kinds[kind]);
         var site = Built(picture, $"Compression={compression}");
 
         Assert.That(site.Sheet().Colours, Is.EqualTo(picture.Colours));
         if (compression == "balanced")
-            Assert.That($"{site.Bytes("wwwroot/sprites/icons.png")[25]} {site.Bytes("wwwroot/sprites/icons.png")[24]}", Is.EqualTo(kind));
+            Assert.That(
+                $"{site.Bytes("wwwroot/sprites/icons.png")[25]} {site.Bytes("wwwroot/sprites/icons.png")[24]}",
+                Is.EqualTo(kind)
+            );
     }
 
     [Test]
     public void A_sheet_of_several_bands_is_whole([Values("balanced", "best")] string compression)
     {
         var noise = Picture.Noise(1, 700, 100);
-        var picture = Picture.Of(700, 900, (x, y) => y < 100 ? noise[x, y] : y < 500 ? Kinds["6 8"](x % 256, y) : Picture.Tone(x / 9 * (y / 7)));
+        var picture = Picture.Of(700, 900, (x, y) => y < 100 ? noise[x, y]
+            : y < 500 ? Kinds["6 8"](x % 256, y)
+            : Picture.Tone(x / 9 * (y / 7)));
         var file = Built(picture, $"Compression={compression}").Bytes("wwwroot/sprites/icons.png");
 
         Assert.That(Picture.Decode(file).Colours.SequenceEqual(picture.Colours));
@@ -51,7 +59,12 @@ public class EncodingTests
         var run = Gen.Select(Gen.Byte[0, 255].Array[1, 9], Gen.Frequency((5, Gen.Int[1, 4]), (1, Gen.Int[1, 9000])));
         Seeded.Check(Gen.Select(run.Array[1, 40], Gen.Int[1, 500], Gen.Int[1, 4], Gen.Double[0, 1]), 150, input =>
         {
-            byte[] bytes = [0, 0, .. input.Item1.SelectMany(each => Enumerable.Repeat(each.Item1, each.Item2).SelectMany(part => part))];
+            byte[] bytes =
+            [
+                0,
+                0,
+                .. input.Item1.SelectMany(each => Enumerable.Repeat(each.Item1, each.Item2).SelectMany(part => part)),
+            ];
             byte[] data = [.. bytes, .. new byte[Deflater.SpareBytes]];
             var cut = 1 + (int)(input.Item4 * (bytes.Length - 2));
             byte[] stream =
@@ -70,7 +83,10 @@ public class EncodingTests
     public void Auto_is_the_smaller_of_lossless_png_and_webp([Values("0 1", "6 8")] string kind)
     {
         var picture = Picture.Of(120, 120, Kinds[kind]);
-        var sizes = new[] { "png", "webp", "auto" }.Select(format => Built(picture, $"Format={format}")).Select(site => site.Bytes("wwwroot/sprites/" + site.Outputs()[1])).ToList();
+        var sizes = new[] { "png", "webp", "auto" }
+            .Select(format => Built(picture, $"Format={format}"))
+            .Select(site => site.Bytes("wwwroot/sprites/" + site.Outputs()[1]))
+            .ToList();
 
         Assert.That(sizes[2], Has.Length.EqualTo(Math.Min(sizes[0].Length, sizes[1].Length)));
         Assert.That(Picture.Decode(sizes[2]).Colours, Is.EqualTo(picture.Colours));
@@ -79,12 +95,22 @@ public class EncodingTests
     [Test]
     public void Fewer_colours_stay_close_and_keep_clear_and_opaque_pixels_so()
     {
-        var picture = Picture.Of(128, 128, (x, y) => x < 9 ? new SKColor(0) : new SKColor((byte)(2 * x), (byte)(2 * y), 90, (byte)(y < 20 ? 128 : 255)));
+        var picture = Picture.Of(128, 128, (x, y) =>
+            x < 9 ? new SKColor(0) : new SKColor((byte)(2 * x), (byte)(2 * y), 90, (byte)(y < 20 ? 128 : 255))
+        );
         var sheet = Built(picture, "Colors=256").Sheet();
 
         Assert.That(sheet.Colours.Distinct().Count(), Is.InRange(200, 256));
-        Assert.That(sheet.Colours.Select(colour => colour.Alpha), Is.EqualTo(picture.Colours.Select(colour => colour.Alpha)));
-        Assert.That(sheet.Colours.Zip(picture.Colours, (a, b) => Math.Abs(a.Red - b.Red) + Math.Abs(a.Green - b.Green)).Average(), Is.LessThan(9));
+        Assert.That(
+            sheet.Colours.Select(colour => colour.Alpha),
+            Is.EqualTo(picture.Colours.Select(colour => colour.Alpha))
+        );
+        Assert.That(
+            sheet
+                .Colours.Zip(picture.Colours, (a, b) => Math.Abs(a.Red - b.Red) + Math.Abs(a.Green - b.Green))
+                .Average(),
+            Is.LessThan(9)
+        );
     }
 
     private static IEnumerable<string> KindNames() => Kinds.Keys;

@@ -59,7 +59,10 @@ public class CommitTests
         var site = NewSite().Built();
         var listed = site.Text("wwwroot/sprites/.sprites-files");
         site.ClearItems().Images("Icons/*.png", "Group=next").Built();
-        site.Write("wwwroot/sprites/.sprites-files", listed + site.Text("wwwroot/sprites/.sprites-files").Split('\n', 2)[1]);
+        site.Write(
+            "wwwroot/sprites/.sprites-files",
+            listed + site.Text("wwwroot/sprites/.sprites-files").Split('\n', 2)[1]
+        );
         File.Move(site.At("wwwroot/sprites/next.css"), site.At("wwwroot/sprites/next.css.sprites-tmp"));
         site.Write("wwwroot/sprites/next.png.sprites-tmp", "half");
 
@@ -80,7 +83,10 @@ public class CommitTests
     {
         var site = NewSite();
         site.Write("wwwroot/sprites/old.css", "written by the first release, and longer than one block\n");
-        site.Write("wwwroot/sprites/.sprites-files", "sprites-files\t1\nfile\told.css\t31d4c6837593602249f0a64879c1884d\nfile\t../../Icons/a.png\t0\n");
+        site.Write(
+            "wwwroot/sprites/.sprites-files",
+            "sprites-files\t1\nfile\told.css\t31d4c6837593602249f0a64879c1884d\nfile\t../../Icons/a.png\t0\n"
+        );
         Assert.That(site.Built().Outputs(), Is.EqualTo(new[] { "icons.css", "icons.png" }));
         Assert.That(site.Has("Icons/a.png"), "a listed file with other content is not ours");
 

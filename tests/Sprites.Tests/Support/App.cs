@@ -21,7 +21,9 @@ internal sealed class App : Folder
         : base(name)
     {
         (this.name, this.sdk, this.package) = (name, sdk, package);
-        Write("Directory.Build.props", $"""
+        Write(
+            "Directory.Build.props",
+            $"""
             <Project><PropertyGroup>
               <ImplicitUsings>enable</ImplicitUsings>
               <NuGetAudit>false</NuGetAudit>
@@ -31,7 +33,8 @@ internal sealed class App : Folder
               <RestorePackagesPath>{Feed.Cache}</RestorePackagesPath>
               <RestoreFallbackFolders>{Feed.Fallback}</RestoreFallbackFolders>
             </PropertyGroup></Project>
-            """);
+            """
+        );
         SetProject(xml);
         if (sdk == ".Web")
             Write("Program.cs", "var app = WebApplication.Create(args);\napp.MapStaticAssets();\napp.Run();\n");
@@ -39,12 +42,18 @@ internal sealed class App : Folder
 
     public string ProjectFile => At($"{name}.csproj");
 
-    public void SetProject(string xml) => Write($"{name}.csproj", $"""
-        <Project Sdk="Microsoft.NET.Sdk{sdk}"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
-        {xml}
-        <ItemGroup>{(package is null ? "" : $"<PackageReference Include='{package}' Version='{Feed.Version}' />")}</ItemGroup>
-        </Project>
-        """);
+    public void SetProject(string xml) =>
+        Write(
+            $"{name}.csproj",
+            $"""
+            <Project Sdk="Microsoft.NET.Sdk{sdk}"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+            {xml}
+            <ItemGroup>{(
+                package is null ? "" : $"<PackageReference Include='{package}' Version='{Feed.Version}' />"
+            )}</ItemGroup>
+            </Project>
+            """
+        );
 
     /// <summary>Adds two icons, and a stylesheet with a marked image.</summary>
     public App WithArt()
@@ -66,7 +75,8 @@ internal sealed class App : Folder
         return command.Output;
     }
 
-    public Command Start(string[] arguments, Dictionary<string, string> environment = null) => new(Root, "dotnet", arguments, environment);
+    public Command Start(string[] arguments, Dictionary<string, string> environment = null) =>
+        new(Root, "dotnet", arguments, environment);
 
     /// <summary>The arguments that run our target alone, which spares the compiler.</summary>
     public string[] Generating(params string[] more)
@@ -112,7 +122,12 @@ internal sealed partial class RunningApp(Command command, string url) : IDisposa
     }
 
     public Task<HttpResponseMessage> Send(string path, string acceptEncoding = "identity") =>
-        client.SendAsync(new HttpRequestMessage(HttpMethod.Get, $"{url}/{path}") { Headers = { { "Accept-Encoding", acceptEncoding } } });
+        client.SendAsync(
+            new HttpRequestMessage(HttpMethod.Get, $"{url}/{path}")
+            {
+                Headers = { { "Accept-Encoding", acceptEncoding } },
+            }
+        );
 
     public Task<byte[]> Bytes(string path) => client.GetByteArrayAsync($"{url}/{path}");
 

@@ -8,7 +8,13 @@ internal static class Browser
     private static readonly Lazy<Task<IBrowser>> Instance = new(Launch);
     private static readonly string Program = Find();
 
-    public static async Task<IPage> Open(string url, int width = 200, int height = 150, double density = 1, Func<IPage, Task> prepare = null)
+    public static async Task<IPage> Open(
+        string url,
+        int width = 200,
+        int height = 150,
+        double density = 1,
+        Func<IPage, Task> prepare = null
+    )
     {
         if (Program is null)
             Assert.Ignore("No Chromium, Chrome or Edge was found. Install one, or name it in CHROMIUM.");
@@ -17,7 +23,14 @@ internal static class Browser
         var context = await (await Instance.Value).CreateBrowserContextAsync();
         var page = await context.NewPageAsync();
         page.Close += (_, _) => context.CloseAsync();
-        await page.SetViewportAsync(new ViewPortOptions { Width = width, Height = height, DeviceScaleFactor = density });
+        await page.SetViewportAsync(
+            new ViewPortOptions
+            {
+                Width = width,
+                Height = height,
+                DeviceScaleFactor = density,
+            }
+        );
         await (prepare?.Invoke(page) ?? Task.CompletedTask);
         await page.GoToAsync(url);
         return page;
@@ -25,7 +38,9 @@ internal static class Browser
 
     public static async Task<Picture> Shoot(this IPage page)
     {
-        await page.EvaluateExpressionAsync("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+        await page.EvaluateExpressionAsync(
+            "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"
+        );
         return Picture.Decode(await page.ScreenshotDataAsync(new ScreenshotOptions { CaptureBeyondViewport = false }));
     }
 
@@ -41,22 +56,31 @@ internal static class Browser
             await (await Instance.Value).DisposeAsync();
     }
 
-    private static Task<IBrowser> Launch() => Puppeteer.LaunchAsync(new LaunchOptions
-    {
-        ExecutablePath = Program,
-        Args =
-        [
-            "--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update",
-            "--force-color-profile=srgb", "--hide-scrollbars",
-            // Chromium refuses to start its sandbox as root.
-            .. Environment.IsPrivilegedProcess && OperatingSystem.IsLinux() ? new[] { "--no-sandbox" } : [],
-        ],
-    });
+    private static Task<IBrowser> Launch() =>
+        Puppeteer.LaunchAsync(
+            new LaunchOptions
+            {
+                ExecutablePath = Program,
+                Args =
+                [
+                    "--disable-gpu",
+                    "--disable-quic",
+                    "--disable-background-networking",
+                    "--disable-component-update",
+                    "--force-color-profile=srgb",
+                    "--hide-scrollbars",
+                    // Chromium refuses to start its sandbox as root.
+                    .. Environment.IsPrivilegedProcess && OperatingSystem.IsLinux() ? new[] { "--no-sandbox" } : [],
+                ],
+            }
+        );
 
     private static string Find()
     {
         string[] names = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"];
-        var onPath = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
+        var onPath = Environment
+            .GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
             .SelectMany(folder => names.Select(name => Path.Combine(folder, name)));
         string[] installed =
         [
@@ -66,6 +90,9 @@ internal static class Browser
             "/Applications/Chromium.app/Contents/MacOS/Chromium",
             "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
         ];
-        return onPath.Concat(installed).Prepend(Environment.GetEnvironmentVariable("CHROMIUM")).FirstOrDefault(File.Exists);
+        return onPath
+            .Concat(installed)
+            .Prepend(Environment.GetEnvironmentVariable("CHROMIUM"))
+            .FirstOrDefault(File.Exists);
     }
 }

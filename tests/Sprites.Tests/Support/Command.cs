@@ -8,7 +8,12 @@ internal sealed class Command : IDisposable
 {
     private readonly StringBuilder output = new();
 
-    public Command(string folder, string program, IEnumerable<string> arguments, Dictionary<string, string> environment = null)
+    public Command(
+        string folder,
+        string program,
+        IEnumerable<string> arguments,
+        Dictionary<string, string> environment = null
+    )
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -19,7 +24,11 @@ internal sealed class Command : IDisposable
         };
 
         // The test host's own build settings must not reach the build under test.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase)).ToList())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase))
+                .ToList()
+        )
             start.Environment.Remove(name);
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["MSBUILDTERMINALLOGGER"] = "off";
@@ -63,7 +72,9 @@ internal sealed class Command : IDisposable
     public async Task Until(Func<Task<bool>> condition, string what)
     {
         for (var waited = Stopwatch.StartNew(); !await condition(); await Task.Delay(50))
-            Assert.That(waited.Elapsed.TotalSeconds < 120 && !Process.HasExited, Is.True, () => $"Waited in vain for {what}:\n{Output}");
+            Assert.That(waited.Elapsed.TotalSeconds < 120 && !Process.HasExited, Is.True, () =>
+                $"Waited in vain for {what}:\n{Output}"
+            );
     }
 
     public Task Until(Func<bool> condition, string what) => Until(() => Task.FromResult(condition()), what);

@@ -6,7 +6,15 @@ internal static class Feed
     private static readonly Lazy<Folder> Packed = new(() =>
     {
         var folder = new Folder("feed");
-        Command.Must(Folder.Checkout, "dotnet", "pack", "Sprites.sln", "-o", folder.Root, $"-p:PackageVersion={Version}");
+        Command.Must(
+            Folder.Checkout,
+            "dotnet",
+            "pack",
+            "Sprites.sln",
+            "-o",
+            folder.Root,
+            $"-p:PackageVersion={Version}"
+        );
         return folder;
     });
 
@@ -17,8 +25,13 @@ internal static class Feed
     public static string Cache => Packed.Value.At("../cache");
 
     /// <summary>Other packages come from the user's cache if they are there.</summary>
-    public static string Fallback => Environment.GetEnvironmentVariable("NUGET_PACKAGES")
-        ?? System.IO.Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
+    public static string Fallback =>
+        Environment.GetEnvironmentVariable("NUGET_PACKAGES")
+        ?? System.IO.Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.UserProfile),
+            ".nuget",
+            "packages"
+        );
 
     public static string Package(string id) => System.IO.Path.Combine(Path, $"{id}.{Version}.nupkg");
 }

@@ -50,11 +50,16 @@ internal class Folder
     }
 
     /// <summary>The files below a folder, relative to it.</summary>
-    public string[] Files(string folder) => !Directory.Exists(At(folder))
-        ? []
-        : [.. Directory.GetFiles(At(folder), "*", SearchOption.AllDirectories)
-            .Select(file => Path.GetRelativePath(At(folder), file).Replace('\\', '/'))
-            .Order(StringComparer.Ordinal)];
+    public string[] Files(string folder) =>
+        !Directory.Exists(At(folder))
+            ? []
+            :
+            [
+                .. Directory
+                    .GetFiles(At(folder), "*", SearchOption.AllDirectories)
+                    .Select(file => Path.GetRelativePath(At(folder), file).Replace('\\', '/'))
+                    .Order(StringComparer.Ordinal),
+            ];
 
     /// <summary>The files in the output folder, without our list of them.</summary>
     public string[] Outputs() => [.. Files("wwwroot/sprites").Where(file => file != ".sprites-files")];

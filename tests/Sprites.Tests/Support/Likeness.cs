@@ -15,7 +15,9 @@ internal sealed record Likeness(int Reach, int Slack, int Strays = 0)
     public static Likeness Resampled(double density) => new((int)Math.Ceiling(density), 12);
 
     public int Differences(Picture expected, Picture actual) =>
-        Enumerable.Range(0, expected.Colours.Length).Count(i => IsStray(expected, actual, i % expected.Width, i / expected.Width));
+        Enumerable
+            .Range(0, expected.Colours.Length)
+            .Count(i => IsStray(expected, actual, i % expected.Width, i / expected.Width));
 
     /// <summary>Fails if they differ, and then saves both and their difference.</summary>
     public void Check(Picture expected, Picture actual, string name)
@@ -27,8 +29,13 @@ internal sealed record Likeness(int Reach, int Slack, int Strays = 0)
             return;
 
         var folder = Directory.CreateDirectory(Path.Combine(Folder.Checkout, "artifacts", "pictures")).FullName;
-        var stem = Path.Combine(folder, string.Concat(name.Take(80).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-')));
-        var difference = Picture.Of(expected.Width, expected.Height, (x, y) => IsStray(expected, actual, x, y) ? SKColors.Red : SKColors.White);
+        var stem = Path.Combine(
+            folder,
+            string.Concat(name.Take(80).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))
+        );
+        var difference = Picture.Of(expected.Width, expected.Height, (x, y) =>
+            IsStray(expected, actual, x, y) ? SKColors.Red : SKColors.White
+        );
         File.WriteAllBytes(stem + ".expected.png", expected.Png());
         File.WriteAllBytes(stem + ".actual.png", actual.Png());
         File.WriteAllBytes(stem + ".difference.png", difference.Png());

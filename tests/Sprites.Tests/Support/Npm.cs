@@ -7,7 +7,9 @@ internal static class Npm
 
     private static readonly Lazy<bool> IsInstalled = new(() =>
     {
-        var program = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
+        var program = Environment
+            .GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
             .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "npm.cmd" : "npm"))
             .FirstOrDefault(File.Exists);
         if (program is not null && !File.Exists(Path.Combine(Home, "node_modules", ".package-lock.json")))

@@ -23,17 +23,23 @@ internal sealed record Picture(int Width, int Height, SKColor[] Colours)
         return Of(width, height, (_, _) => new SKColor((uint)random.NextInt64() | (opaque ? 0xFF000000 : 0x01000000)));
     }
 
-    public static SKColor Tone(int n) => new((byte)(n * 89 % 211), (byte)(((n * 53) + 70) % 211), (byte)(((n * 139) + 150) % 211));
+    public static SKColor Tone(int n) =>
+        new((byte)(n * 89 % 211), (byte)(((n * 53) + 70) % 211), (byte)(((n * 139) + 150) % 211));
 
     public static Picture Decode(byte[] file)
     {
         using var codec = SKCodec.Create(new MemoryStream(file));
         var info = new SKImageInfo(codec.Info.Width, codec.Info.Height, SKColorType.Bgra8888, SKAlphaType.Unpremul);
         Assert.That(codec.GetPixels(info, out var bytes), Is.EqualTo(SKCodecResult.Success));
-        return new Picture(info.Width, info.Height, System.Runtime.InteropServices.MemoryMarshal.Cast<byte, SKColor>(bytes).ToArray());
+        return new Picture(
+            info.Width,
+            info.Height,
+            System.Runtime.InteropServices.MemoryMarshal.Cast<byte, SKColor>(bytes).ToArray()
+        );
     }
 
-    public Picture Crop(int left, int top, int width, int height) => Of(width, height, (x, y) => this[left + x, top + y]);
+    public Picture Crop(int left, int top, int width, int height) =>
+        Of(width, height, (x, y) => this[left + x, top + y]);
 
     public byte[] Png() => Encode(SKEncodedImageFormat.Png);
 

@@ -6,7 +6,9 @@ namespace Sprites.Tests.Support;
 internal static class Seeded
 {
     /// <summary>FUZZ_ROUNDS multiplies the number of inputs, for a long run by hand.</summary>
-    public static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out var rounds) ? rounds : 1;
+    public static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS"), out var rounds)
+        ? rounds
+        : 1;
 
     public static void Check<T>(Gen<T> inputs, int count, Action<T> property)
     {
@@ -27,5 +29,6 @@ internal static class Seeded
     }
 
     /// <summary>Text made of these pieces in any order.</summary>
-    public static Gen<string> Soup(int most, params string[] pieces) => Gen.Int[0, pieces.Length - 1].Select(i => pieces[i]).Array[0, most].Select(string.Concat);
+    public static Gen<string> Soup(int most, params string[] pieces) =>
+        Gen.Int[0, pieces.Length - 1].Select(i => pieces[i]).Array[0, most].Select(string.Concat);
 }

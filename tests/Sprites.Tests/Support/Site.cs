@@ -12,13 +12,14 @@ internal sealed class Site : Folder
 {
     private readonly List<(string Type, string Include, string[] Metadata)> items = [];
 
-    public Dictionary<string, string> Properties { get; } = new()
-    {
-        ["SpriteOutputPath"] = "wwwroot/sprites",
-        ["SpriteClassName"] = "SpriteSheets",
-        ["RootNamespace"] = "Site",
-        ["Language"] = "C#",
-    };
+    public Dictionary<string, string> Properties { get; } =
+        new()
+        {
+            ["SpriteOutputPath"] = "wwwroot/sprites",
+            ["SpriteClassName"] = "SpriteSheets",
+            ["RootNamespace"] = "Site",
+            ["Language"] = "C#",
+        };
 
     /// <summary>Metadata is written as Name=value.</summary>
     public Site Item(string type, string include, params string[] metadata)
@@ -28,7 +29,8 @@ internal sealed class Site : Folder
     }
 
     /// <summary>In the group icons, unless the metadata names another.</summary>
-    public Site Images(string include, params string[] metadata) => Item("SpriteImage", include, ["Group=icons", .. metadata]);
+    public Site Images(string include, params string[] metadata) =>
+        Item("SpriteImage", include, ["Group=icons", .. metadata]);
 
     public Site ClearItems()
     {
@@ -44,7 +46,12 @@ internal sealed class Site : Folder
 
         foreach (var (type, include, metadata) in items.Prepend(("SpriteStylesheet", "wwwroot/css/**/*.css", [])))
         {
-            request.AppendRecord([RecordKind.Metadata, type, At("Site.csproj"), .. metadata.SelectMany(pair => pair.Split('=', 2))]);
+            request.AppendRecord([
+                RecordKind.Metadata,
+                type,
+                At("Site.csproj"),
+                .. metadata.SelectMany(pair => pair.Split('=', 2)),
+            ]);
             foreach (var (spec, folders) in Expand(include))
                 request.AppendRecord(RecordKind.Item, spec, folders);
         }
@@ -76,14 +83,23 @@ internal sealed class Site : Folder
 
     public FileServer ServeSources() => new(At("wwwroot"));
 
-    public void Page(string name, string body, params string[] stylesheets) => Write(
-        $"wwwroot/{name}.html",
-        $"<!doctype html>{string.Concat(stylesheets.Select(url => $"<link rel=stylesheet href='{url}'>"))}<body style='margin:0'>{body}"
-            // Styling the page early makes its load event wait for background images.
-            + "<script>document.body.offsetHeight</script>");
+    public void Page(string name, string body, params string[] stylesheets) =>
+        Write(
+            $"wwwroot/{name}.html",
+            $"<!doctype html>{string.Concat(stylesheets.Select(url => $"<link rel=stylesheet href='{url}'>"))}<body "
+                + $"style='margin:0'>{body}"
+                // Styling the page early makes its load event wait for background images.
+                + "<script>document.body.offsetHeight</script>"
+        );
 
     /// <summary>A screenshot of a page with this body.</summary>
-    public async Task<Picture> Show(string body, string stylesheet = null, double density = 1, int width = 200, int height = 150)
+    public async Task<Picture> Show(
+        string body,
+        string stylesheet = null,
+        double density = 1,
+        int width = 200,
+        int height = 150
+    )
     {
         Page("shown", body, stylesheet is null ? [] : [stylesheet]);
         await using var server = Serve();
@@ -97,7 +113,9 @@ internal sealed class Site : Folder
         if (!Glob.HasWildcard(include))
             return [(include, "")];
         var root = include[..(include.LastIndexOf('/', include.IndexOf('*')) + 1)];
-        return Files(root).Where(file => Glob.IsMatch(include, root + file)).Select(file => (root + file, file[..(file.LastIndexOf('/') + 1)]));
+        return Files(root)
+            .Where(file => Glob.IsMatch(include, root + file))
+            .Select(file => (root + file, file[..(file.LastIndexOf('/') + 1)]));
     }
 }
 
@@ -107,13 +125,22 @@ internal sealed class Outcome(List<string[]> records)
 {
     public Reported[] Diagnostics { get; } =
     [
-        .. records.Where(record => record[0] == RecordKind.Diagnostic).Select(record =>
-            new Reported(record[1], record[2], record[3], Path.GetFileName(record[4]), Convert.ToInt32(record[5], null), Convert.ToInt32(record[6], null))),
+        .. records
+            .Where(record => record[0] == RecordKind.Diagnostic)
+            .Select(record => new Reported(
+                record[1],
+                record[2],
+                record[3],
+                Path.GetFileName(record[4]),
+                Convert.ToInt32(record[5], null),
+                Convert.ToInt32(record[6], null)
+            )),
     ];
 
     public string[] Codes => [.. Diagnostics.Select(diagnostic => diagnostic.Code)];
 
-    public string[] Messages => [.. records.Where(record => record[0] == RecordKind.Message).Select(record => record[1])];
+    public string[] Messages =>
+        [.. records.Where(record => record[0] == RecordKind.Message).Select(record => record[1])];
 
     public string RoleOf(string fileName) =>
         records.Single(record => record[0] == RecordKind.Output && Path.GetFileName(record[1]) == fileName)[2];

@@ -23,25 +23,36 @@ internal static class PublicSurface
 
     public static IEnumerable<string> Diagnostics()
     {
-        var engine = Regex.Matches(Manual.Text("src/Sprites.Engine/Diagnostics/Problems.cs"), @"(Error|Warning)\(\s*(\d{4})");
+        var engine = Regex.Matches(
+            Manual.Text("src/Sprites.Engine/Diagnostics/Problems.cs"),
+            @"(Error|Warning)\(\s*(\d{4})"
+        );
         var task = Regex.Matches(Manual.Text("src/Sprites.MSBuild/TaskErrors.cs"), @"SPR\d{4}");
-        return engine.Select(match => $"SPR{match.Groups[2]} {match.Groups[1].Value.ToLowerInvariant()}")
+        return engine
+            .Select(match => $"SPR{match.Groups[2]} {match.Groups[1].Value.ToLowerInvariant()}")
             .Concat(task.Select(match => $"{match} error"));
     }
 
-    private static IEnumerable<string> SettingFacts() => Settings.All.SelectMany(setting =>
-        setting.Allowed.Split("one of ").Skip(1).SelectMany(words => words.Split(", "))
-            .Select(word => $"setting {setting.Name} takes {word}")
-            .Append($"setting {setting.Name} = {setting.DefaultText ?? "(none)"}"));
+    private static IEnumerable<string> SettingFacts() =>
+        Settings.All.SelectMany(setting =>
+            setting
+                .Allowed.Split("one of ")
+                .Skip(1)
+                .SelectMany(words => words.Split(", "))
+                .Select(word => $"setting {setting.Name} takes {word}")
+                .Append($"setting {setting.Name} = {setting.DefaultText ?? "(none)"}")
+        );
 
     private static IEnumerable<string> Tables(string page, params string[] headings) =>
         from heading in headings
         from name in Manual.Names(page, heading)
         select $"{Path.GetFileNameWithoutExtension(page)} {heading.ToLowerInvariant()} {name}";
 
-    private static IEnumerable<string> ManifestMembers() => Manual.Section("docs/outputs.md", "The JSON manifest")
-        .Where(line => line.StartsWith("| ", StringComparison.Ordinal))
-        .SelectMany(row => Manual.Code(Manual.Cells(row)[1]));
+    private static IEnumerable<string> ManifestMembers() =>
+        Manual
+            .Section("docs/outputs.md", "The JSON manifest")
+            .Where(line => line.StartsWith("| ", StringComparison.Ordinal))
+            .SelectMany(row => Manual.Code(Manual.Cells(row)[1]));
 
     private static IEnumerable<string> RuntimeMembers()
     {
@@ -49,7 +60,9 @@ internal static class PublicSurface
         var bytes = new MemoryStream();
         package.GetEntry("lib/net10.0/Sprites.AspNetCore.dll").Open().CopyTo(bytes);
         var own = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
-        return Assembly.Load(bytes.ToArray()).GetExportedTypes()
+        return Assembly
+            .Load(bytes.ToArray())
+            .GetExportedTypes()
             .SelectMany(type => type.GetMembers(own), (type, member) => $"{type}: {member}")
             .Where(line => !line.Contains(" get_") && !line.Contains(" set_"))
             .Select(line => line.Replace("Microsoft.AspNetCore.Razor.TagHelpers.", "").Replace("System.", ""));
@@ -60,7 +73,7 @@ internal static class PublicSurface
         string[] scripts = ["sprites.js", "sprite-player.js"];
         const string Declared = @"(?m)^export \w+ (?<name>\w+)|^  (get )?(?!if|for|while)(?<name>\w+)\(.*\) \{$";
         return from script in scripts
-            from match in Regex.Matches(Manual.Text("src/Sprites.AspNetCore/wwwroot/" + script), Declared)
-            select $"{script} {match.Groups["name"]}";
+               from match in Regex.Matches(Manual.Text("src/Sprites.AspNetCore/wwwroot/" + script), Declared)
+               select $"{script} {match.Groups["name"]}";
     }
 }

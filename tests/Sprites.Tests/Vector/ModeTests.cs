@@ -9,22 +9,21 @@ public class ModeTests
     private static readonly string[] Oblong = ["root-ground", "stretched", "sliced", "shifted"];
 
     private static IEnumerable<TestCaseData> Forms() =>
-    [
-        Form("symbol, linked", "Modes=symbol", "<svg width=48 height=48><use href='sprites/icons.svg#{0}'/></svg>"),
-        Form("symbol, inline", "Modes=symbol", "<svg width=48 height=48><use href='#{0}'/></svg>"),
-        Form("symbol, not minified", "Minify=false", "<svg width=48 height=48><use href='#{0}'/></svg>"),
-        Form("symbol, themed", "Theme=true", "<svg width=48 height=48><use href='sprites/icons.svg#{0}'/></svg>"),
-        Form("defs", "Modes=symbol;defs", "<svg width=48 height=48><use href='sprites/icons.defs.svg#{0}'/></svg>"),
-        Form("single", "Modes=single", "<svg width=48 height=48><use href='sprites/icons/{0}.svg#{0}'/></svg>"),
-        Form("stack", "Modes=stack", "<img width=48 height=48 src='sprites/icons.svg#{0}'>"),
-        Form("view", "Modes=view", "<img width=48 height=48 src='sprites/icons.svg#{0}'>", Oblong),
-        Form("css", "Modes=css", "<i class=icons-{0}></i>"),
-        Form("css, diagonal", "Modes=css|Layout=alt-diagonal|Unit=%", "<i class=icons-{0}></i>"),
-        Form("data-uri", "Modes=data-uri", "<i class=icons-{0}></i>"),
-
-        // Svg.Skia plays no animation and reads only part of CSS; we give it no text.
-        Form("raster", "Format=png", "<i class=icons-{0}></i>", ["keyframes-pink", "keyframes-lime", "text"]),
-    ];
+        [
+            Form("symbol, linked", "Modes=symbol", "<svg width=48 height=48><use href='sprites/icons.svg#{0}'/></svg>"),
+            Form("symbol, inline", "Modes=symbol", "<svg width=48 height=48><use href='#{0}'/></svg>"),
+            Form("symbol, not minified", "Minify=false", "<svg width=48 height=48><use href='#{0}'/></svg>"),
+            Form("symbol, themed", "Theme=true", "<svg width=48 height=48><use href='sprites/icons.svg#{0}'/></svg>"),
+            Form("defs", "Modes=symbol;defs", "<svg width=48 height=48><use href='sprites/icons.defs.svg#{0}'/></svg>"),
+            Form("single", "Modes=single", "<svg width=48 height=48><use href='sprites/icons/{0}.svg#{0}'/></svg>"),
+            Form("stack", "Modes=stack", "<img width=48 height=48 src='sprites/icons.svg#{0}'>"),
+            Form("view", "Modes=view", "<img width=48 height=48 src='sprites/icons.svg#{0}'>", Oblong),
+            Form("css", "Modes=css", "<i class=icons-{0}></i>"),
+            Form("css, diagonal", "Modes=css|Layout=alt-diagonal|Unit=%", "<i class=icons-{0}></i>"),
+            Form("data-uri", "Modes=data-uri", "<i class=icons-{0}></i>"),
+            // Svg.Skia plays no animation and reads only part of CSS; we give it no text.
+            Form("raster", "Format=png", "<i class=icons-{0}></i>", ["keyframes-pink", "keyframes-lime", "text"]),
+        ];
 
     [TestCaseSource(nameof(Forms))]
     public async Task Each_icon_looks_like_its_own_file(string[] settings, string markup, string[] exempt)
@@ -35,17 +34,30 @@ public class ModeTests
         site.Built();
 
         var inline = markup.Contains("'#{0}'") ? site.Sprite() : "";
-        var expected = await site.Show(Cells("<img width=48 height=48 src='img/{0}.svg'>"), width: Cell * 8, height: Cell * 5);
+        var expected = await site.Show(
+            Cells("<img width=48 height=48 src='img/{0}.svg'>"),
+            width: Cell * 8,
+            height: Cell * 5
+        );
         var actual = await site.Show(inline + Cells(markup), "sprites/icons.css", 1, Cell * 8, Cell * 5);
         using var all = Assert.EnterMultipleScope();
         foreach (var (i, name) in names.Index())
         {
             var (x, y) = (i % 8 * Cell, i / 8 * Cell);
-            Likeness.Drawn.Check(expected.Crop(x, y, Cell, Cell), actual.Crop(x, y, Cell, Cell), $"{string.Join(' ', settings)} {name} {inline.Length}");
+            Likeness.Drawn.Check(
+                expected.Crop(x, y, Cell, Cell),
+                actual.Crop(x, y, Cell, Cell),
+                $"{string.Join(' ', settings)} {name} {inline.Length}"
+            );
         }
 
-        string Cells(string pattern) => string.Concat(names.Select(name =>
-            $"<div style='float:left;display:flex;width:48px;height:48px;background:#ccc'>{pattern.Replace("{0}", name)}</div>"));
+        string Cells(string pattern) =>
+            string.Concat(
+                names.Select(name =>
+                    "<div style='float:left;display:flex;width:48px;height:48px;background:#ccc'>"
+                        + $"{pattern.Replace("{0}", name)}</div>"
+                )
+            );
     }
 
     [Test]
@@ -53,8 +65,11 @@ public class ModeTests
     {
         var site = new Site().Images("wwwroot/img/*.svg");
         SvgCases.All.ToList().ForEach(icon => site.Write($"wwwroot/img/{icon.Key}.svg", icon.Value));
-        const string page = "<style>@keyframes k{from,to{fill:gray}}</style><p class='st0 p late' id=top>Text</p><svg viewBox='0 0 20 20' width=60>"
-            + "<ellipse class='st0 late' cx=9 cy=9 rx=8 ry=4 fill='url(#g) var(--c, red)' /><path style='animation:k 9s paused' d='M0 15h9v5z'/></svg>";
+        const string page =
+            "<style>@keyframes k{from,to{fill:gray}}</style><p class='st0 p late' id=top>Text</p>"
+                + "<svg viewBox='0 0 20 20' width=60>"
+            + "<ellipse class='st0 late' cx=9 cy=9 rx=8 ry=4 fill='url(#g) var(--c, red)' />"
+            + "<path style='animation:k 9s paused' d='M0 15h9v5z'/></svg>";
 
         Likeness.Exact.Check(await site.Show(page), await site.Show(page + site.Built().Sprite()), "page");
     }
@@ -67,19 +82,26 @@ public class ModeTests
         Likeness.Exact.Check(
             await site.Show("<svg width=20 height=20 display=block><path d='M0 0h20v9H9v11H0z' fill=teal /></svg>"),
             await site.Show("<div class=icons-a style='display:block;color:teal'></div>", "sprites/icons.css"),
-            "mask");
+            "mask"
+        );
     }
 
     [Test]
-    public async Task A_group_may_mix_svg_and_raster_images([Values("", "Modes=css", "Modes=data-uri", "Format=webp")] string setting)
+    public async Task A_group_may_mix_svg_and_raster_images(
+        [Values("", "Modes=css", "Modes=data-uri", "Format=webp")] string setting
+    )
     {
-        var site = SvgCases.With(SvgCases.SvgOf("<path d='M0 0h20v9H9v11H0z' fill='teal'/>"), setting.Length > 0 ? [setting] : []);
+        var site = SvgCases.With(
+            SvgCases.SvgOf("<path d='M0 0h20v9H9v11H0z' fill='teal'/>"),
+            setting.Length > 0 ? [setting] : []
+        );
         site.Images("wwwroot/b.png").Write("wwwroot/b.png", Picture.Marked(1, 20));
 
         Likeness.Exact.Check(
             await site.Built().Show("<img src=a.svg width=20><img src=b.png>"),
             await site.Show("<i class=icons-a></i><i class=icons-b></i>", "sprites/icons.css"),
-            "mixed " + setting);
+            "mixed " + setting
+        );
     }
 
     [TestCase("", "<i class=icons-a></i>", "/sprites/icons.svg")]
@@ -87,12 +109,18 @@ public class ModeTests
     [TestCase("FallbackSelector=.no-svg", "<p class=no-svg><i class=icons-a></i>", "/sprites/icons@2x.png")]
     public async Task A_vector_sheet_can_have_a_raster_fallback(string setting, string body, string loaded)
     {
-        var site = SvgCases.With(SvgCases.SvgOf("<path d='M0 0h20v9z'/>"), ["Modes=css", "Format=png", "Densities=1;2", .. setting.Length > 0 ? [setting] : Array.Empty<string>()]);
+        var site = SvgCases.With(
+            SvgCases.SvgOf("<path d='M0 0h20v9z'/>"),
+            ["Modes=css", "Format=png", "Densities=1;2", .. setting.Length > 0 ? [setting] : Array.Empty<string>()]
+        );
         site.Built().Page("page", body, "sprites/icons.css");
         await using var server = site.Serve();
         await Browser.Shoot($"{server.Url}/page.html", density: 2);
 
-        Assert.That(server.Requests.Where(path => path.Contains("/icons") && !path.EndsWith("css", StringComparison.Ordinal)), Is.EqualTo(new[] { loaded }));
+        Assert.That(
+            server.Requests.Where(path => path.Contains("/icons") && !path.EndsWith("css", StringComparison.Ordinal)),
+            Is.EqualTo(new[] { loaded })
+        );
         Assert.That(site.Css(), Does.Contain("background-image: url(icons.png?v="));
     }
 
@@ -102,18 +130,36 @@ public class ModeTests
     [TestCase("Format=png", 700, 25)]
     public async Task Sizes_switch_at_breakpoints_and_lie_on_whole_pixels(string setting, int window, int small)
     {
-        var site = new Site().Images("wwwroot/*.svg", setting, "Sizes=small=15,25;large=40", "ReferenceSize=20", "Breakpoints=500", "Outputs=css;json");
+        var site = new Site().Images(
+            "wwwroot/*.svg",
+            setting,
+            "Sizes=small=15,25;large=40",
+            "ReferenceSize=20",
+            "Breakpoints=500",
+            "Outputs=css;json"
+        );
         site.Write("wwwroot/a.svg", SvgCases.SvgOf("<path d='M0 0h20v20H0z' fill='red'/>"));
         site.Write("wwwroot/b.svg", SvgCases.SvgOf("<path d='M0 0h20v8H8v12H0z' fill='teal'/>"));
         site.Built();
 
         new Likeness(0, 4).Check(
             await site.Show($"<img src=b.svg width={small}><img src=b.svg width=40>", width: window),
-            await site.Show("<i class=icons-b-small></i><i class=icons-b-large></i>", "sprites/icons.css", width: window),
-            $"sizes {setting} {window}");
-        Assert.That(site.Manifest()["sprites"].AsArray().Select(sprite => (int)sprite["x"] % 4 + (int)sprite["y"] % 4), Is.All.Zero);
+            await site.Show(
+                "<i class=icons-b-small></i><i class=icons-b-large></i>",
+                "sprites/icons.css",
+                width: window
+            ),
+            $"sizes {setting} {window}"
+        );
+        Assert.That(
+            site.Manifest()["sprites"].AsArray().Select(sprite => (int)sprite["x"] % 4 + (int)sprite["y"] % 4),
+            Is.All.Zero
+        );
         if (setting == "Format=png")
-            Assert.That(site.Outputs(), Is.SupersetOf(new[] { "icons-small.png", "icons-small-1.png", "icons-large.png" }));
+            Assert.That(
+                site.Outputs(),
+                Is.SupersetOf(new[] { "icons-small.png", "icons-small-1.png", "icons-large.png" })
+            );
     }
 
     [TestCase("40em", "min-width", "@media (min-width: 40em)")]
@@ -121,7 +167,12 @@ public class ModeTests
     [TestCase("(orientation: portrait)", "min-width", "@media (orientation: portrait)")]
     public void A_breakpoint_is_a_number_a_length_or_a_query(string breakpoint, string query, string rule)
     {
-        var site = SvgCases.With(SvgCases.SvgOf(""), "Sizes=s=10,20", $"Breakpoints={breakpoint}", $"BreakpointQuery={query}");
+        var site = SvgCases.With(
+            SvgCases.SvgOf(""),
+            "Sizes=s=10,20",
+            $"Breakpoints={breakpoint}",
+            $"BreakpointQuery={query}"
+        );
 
         Assert.That(site.Built().Css(), Does.Contain(rule));
     }

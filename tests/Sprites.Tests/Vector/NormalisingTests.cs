@@ -11,7 +11,10 @@ public class NormalisingTests
     [TestCase("<a href=' java&#9;script:alert(1)'><path/></a>", "SPR4002")]
     [TestCase("<a><set attributeName='href' to='javascript:alert(1)'/></a>", "SPR4002")]
     [TestCase("<use href='data:image/svg+xml,alert'/>", "SPR4002")]
-    [TestCase("<foreignObject><iframe xmlns='http://www.w3.org/1999/xhtml' srcdoc='alert(1)'/></foreignObject>", "SPR4004")]
+    [TestCase(
+        "<foreignObject><iframe xmlns='http://www.w3.org/1999/xhtml' srcdoc='alert(1)'/></foreignObject>",
+        "SPR4004"
+    )]
     [TestCase("<image href='alert.png'/>", "SPR4003")]
     [TestCase("<use href='alert.svg#a'/>", "SPR4003")]
     [TestCase("<path fill='url(alert.svg#a)'/>", "SPR4003")]
@@ -31,14 +34,26 @@ public class NormalisingTests
     public async Task Nothing_breaks_out_when_a_page_parses_the_sprite_as_html()
     {
         const string attack = "<img src='x' onerror='window.ran=1'/>";
-        var content = $"<!--> {attack} --><p/><title><b/></title><desc><![CDATA[{attack}]]></desc><style>a:hover{{content:'&lt;/style>&lt;p>'}}</style>";
-        var site = With(SvgOf(content), "Minify=false", $"Description=</desc>{attack}", "Name=\"><p>", "RootAttributes=class=\"><p>").Built();
+        var content =
+            $"<!--> {attack} --><p/><title><b/></title><desc><![CDATA[{attack}]]></desc><style>"
+                + $"a:hover{{content:'&lt;/style>&lt;p>'}}</style>";
+        var site = With(
+                SvgOf(content),
+                "Minify=false",
+                $"Description=</desc>{attack}",
+                "Name=\"><p>",
+                "RootAttributes=class=\"><p>"
+            )
+            .Built();
         site.Page("page", site.Sprite());
         await using var server = site.Serve();
         await using var page = await Browser.Open($"{server.Url}/page.html");
 
         Assert.That(await page.EvaluateExpressionAsync<int>("document.querySelectorAll('img, p, b').length"), Is.Zero);
-        Assert.That(await page.EvaluateExpressionAsync<string>("document.querySelector('symbol').id"), Is.EqualTo("\"><p>"));
+        Assert.That(
+            await page.EvaluateExpressionAsync<string>("document.querySelector('symbol').id"),
+            Is.EqualTo("\"><p>")
+        );
     }
 
     [Test]
@@ -54,9 +69,14 @@ public class NormalisingTests
     [Test]
     public void Real_references_are_renamed_and_nothing_else()
     {
-        var site = With(SvgOf(
-            "<title id='t'>T</title><path id='2' class='mine' fill='#222'><set id='a' begin='2.5s'/><set begin='a.end+1.5s; 2.click; click'/></path>",
-            "viewBox='0 0 2 2' aria-labelledby='t'")).Built();
+        var site = With(
+                SvgOf(
+                    "<title id='t'>T</title><path id='2' class='mine' fill='#222'><set id='a' begin='2.5s'/>"
+                        + "<set begin='a.end+1.5s; 2.click; click'/></path>",
+                    "viewBox='0 0 2 2' aria-labelledby='t'"
+                )
+            )
+            .Built();
         var symbol = XDocument.Parse(site.Sprite()).Root.Elements().Single();
         var (title, path) = (symbol.Elements().First(), symbol.Elements().Last());
         var (first, second) = (path.Elements().First(), path.Elements().Last());
@@ -64,7 +84,10 @@ public class NormalisingTests
         Assert.That(new[] { title, path, first }.Select(Id), Is.Unique.And.All.Length.GreaterThan(4));
         Assert.That((string)symbol.Attribute("aria-labelledby"), Is.EqualTo(Id(title)));
         Assert.That((string)second.Attribute("begin"), Is.EqualTo($"{Id(first)}.end+1.5s;{Id(path)}.click;click"));
-        Assert.That(path.ToString(), Does.Contain("begin=\"2.5s\"").And.Contain("class=\"mine\"").And.Contain("fill=\"#222\""));
+        Assert.That(
+            path.ToString(),
+            Does.Contain("begin=\"2.5s\"").And.Contain("class=\"mine\"").And.Contain("fill=\"#222\"")
+        );
 
         static string Id(XElement element) => (string)element.Attribute("id");
     }
@@ -72,9 +95,17 @@ public class NormalisingTests
     [Test]
     public void Title_and_description_replace_the_accessible_text()
     {
-        var site = With(SvgOf("<title>old</title><path/>", "viewBox='0 0 1 1' aria-label='old'"), "Title=A & B", "Description=<long>").Built();
+        var site = With(
+                SvgOf("<title>old</title><path/>", "viewBox='0 0 1 1' aria-label='old'"),
+                "Title=A & B",
+                "Description=<long>"
+            )
+            .Built();
 
-        Assert.That(site.Sprite(), Does.Contain("<title>A &amp; B</title><desc>&lt;long&gt;</desc><path/>").And.Not.Contain("old"));
+        Assert.That(
+            site.Sprite(),
+            Does.Contain("<title>A &amp; B</title><desc>&lt;long&gt;</desc><path/>").And.Not.Contain("old")
+        );
     }
 
     [TestCase("Minify=true", "<path d=\"M1 1H5.12345V4\"/>")]
@@ -82,31 +113,59 @@ public class NormalisingTests
     [TestCase("Minify=false", "<!-- c --> <defs/><path id=\"")]
     public void Minifying_drops_what_draws_nothing(string setting, string expected)
     {
-        var site = With(SvgOf("<!-- c --> <defs/><path id='unused' data-name='L1' d='M 1.0,1.0 L 5.12345,1 L 5.12345,4'/>"), setting).Built();
+        var site = With(
+                SvgOf("<!-- c --> <defs/><path id='unused' data-name='L1' d='M 1.0,1.0 L 5.12345,1 L 5.12345,4'/>"),
+                setting
+            )
+            .Built();
 
-        Assert.That(site.Sprite(), Does.Contain("viewBox=\"0 0 20 20\">" + expected.Replace("H5.12345V4", "h4.12345v3")));
+        Assert.That(
+            site.Sprite(),
+            Does.Contain("viewBox=\"0 0 20 20\">" + expected.Replace("H5.12345V4", "h4.12345v3"))
+        );
     }
 
     [Test]
     public void The_sprite_hides_itself_by_size_and_needs_no_style()
     {
-        var site = With(SvgOf("<style>.a{fill:red}</style><path class='a' style='stroke:blue'/>"), "RootAttributes=class=sheet;aria-hidden=true").Built();
+        var site = With(
+                SvgOf("<style>.a{fill:red}</style><path class='a' style='stroke:blue'/>"),
+                "RootAttributes=class=sheet;aria-hidden=true"
+            )
+            .Built();
 
-        Assert.That(site.Sprite(), Does.Match("^<svg [^>]*width=\"0\" height=\"0\"[^>]* class=\"sheet\" aria-hidden=\"true\">").And.Not.Contain("style").And.Not.Contain("none"));
+        Assert.That(
+            site.Sprite(),
+            Does.Match("^<svg [^>]*width=\"0\" height=\"0\"[^>]* class=\"sheet\" aria-hidden=\"true\">")
+                .And.Not.Contain("style")
+                .And.Not.Contain("none")
+        );
         Assert.That(site.Css().Trim(), Is.EqualTo(".icons-a { width: 20px; height: 20px; }"));
     }
 
     private static IEnumerable<TestCaseData> BadFiles()
     {
-        var entities = string.Concat(Enumerable.Range(1, 9).Select(i => $"<!ENTITY e{i} '{string.Concat(Enumerable.Repeat($"&e{i - 1};", 10))}'>"));
-        var uses = string.Concat(Enumerable.Range(1, 40).Select(i => $"<g id='u{i}'><use href='#u{i - 1}'/><use href='#u{i - 1}'/></g>"));
+        var entities = string.Concat(
+            Enumerable
+                .Range(1, 9)
+                .Select(i => $"<!ENTITY e{i} '{string.Concat(Enumerable.Repeat($"&e{i - 1};", 10))}'>")
+        );
+        var uses = string.Concat(
+            Enumerable.Range(1, 40).Select(i => $"<g id='u{i}'><use href='#u{i - 1}'/><use href='#u{i - 1}'/></g>")
+        );
         (string Name, string Svg, string Code)[] files =
         [
             ("unclosed", "<svg xmlns='http://www.w3.org/2000/svg'>\n<g></svg>", "SPR4001"),
             ("a page", "<html><body/></html>", "SPR2003"),
             ("entity bomb", $"<!DOCTYPE svg [<!ENTITY e0 'ha'>{entities}]>" + SvgOf("<title>&e9;</title>"), "SPR1007"),
             ("use bomb", SvgOf("<path id='u0'/>" + uses), "SPR1007"),
-            ("deep", SvgOf(string.Concat(Enumerable.Repeat("<g>", 10_000)) + string.Concat(Enumerable.Repeat("</g>", 10_000))), "SPR1007"),
+            (
+                "deep",
+                SvgOf(
+                    string.Concat(Enumerable.Repeat("<g>", 10_000)) + string.Concat(Enumerable.Repeat("</g>", 10_000))
+                ),
+                "SPR1007"
+            ),
             ("deep css", SvgOf($"<style>{new string('{', 10_000)}</style>"), "SPR1007"),
             ("huge", SvgOf("", "width='1e9' height='1e9'"), "SPR2007"),
         ];

@@ -6,17 +6,35 @@ namespace Sprites.Tests.Vector;
 
 public class PathDataTests
 {
-    private static readonly Gen<string> Number =
-        Gen.Select(Gen.Int[-3000, 3000], Gen.Int[0, 3], (value, form) => form switch
+    private static readonly Gen<string> Number = Gen.Select(Gen.Int[-3000, 3000], Gen.Int[0, 3], (value, form) =>
+        form switch
         {
             0 => $"{value / 100}",
             1 => $"{value / 100.0:0.000}",
             2 => $"{value}e-2",
             _ => $"{value / 1000.0}",
-        });
+        }
+    );
 
-    private static readonly Gen<string> Segment = Gen.Select(Gen.Char["MmLlHhVvCcSsQqTtZz"], Number.Array[6], (command, numbers) =>
-        command + string.Join(' ', numbers.Take(char.ToLowerInvariant(command) switch { 'z' => 0, 'h' or 'v' => 1, 'c' => 6, 's' or 'q' => 4, _ => 2 })));
+    private static readonly Gen<string> Segment = Gen.Select(
+        Gen.Char["MmLlHhVvCcSsQqTtZz"],
+        Number.Array[6],
+        (command, numbers) =>
+            command
+            + string.Join(
+                ' ',
+                numbers.Take(
+                    char.ToLowerInvariant(command) switch
+                    {
+                        'z' => 0,
+                        'h' or 'v' => 1,
+                        'c' => 6,
+                        's' or 'q' => 4,
+                        _ => 2,
+                    }
+                )
+            )
+    );
 
     [Test]
     public void Skia_reads_the_same_points_from_a_shortened_path([Values(null, 1)] int? decimals)
@@ -38,7 +56,28 @@ public class PathDataTests
     [Test]
     public void Any_text_is_shortened_for_good_or_left_as_it_is()
     {
-        var soup = Seeded.Soup(24, "M", "m", "a", "c", "z", "h", "1", "0", ".", "-", "+", "e", " ", " ", ",", "9999999999", "1e99", "é", "5 5");
+        var soup = Seeded.Soup(
+            24,
+            "M",
+            "m",
+            "a",
+            "c",
+            "z",
+            "h",
+            "1",
+            "0",
+            ".",
+            "-",
+            "+",
+            "e",
+            " ",
+            " ",
+            ",",
+            "9999999999",
+            "1e99",
+            "é",
+            "5 5"
+        );
         Seeded.Check(soup.Select(text => "M" + text), 20_000, data =>
         {
             var once = PathData.Shorten(data, null);

@@ -12,7 +12,9 @@ internal sealed record AxisFit(Length Size, Length Position, bool SnapsToPixels 
 
     public Length SheetSize(double image, double sheet) => Size.Times(sheet / image);
 
-    /// <summary>The position that puts the part of the sheet from <paramref name="place"/> on where the image was.</summary>
+    /// <summary>
+    /// The position that puts the part of the sheet from <paramref name="place"/> on where the image was.
+    /// </summary>
     public Length SheetPosition(double place, double image, double sheet)
     {
         var anchor = Position.Percent / 100;

@@ -8,10 +8,12 @@ namespace Sprites.Engine.Css.Backgrounds;
 /// <param name="IsBorder">Whether an opaque border hides some of it.</param>
 internal readonly record struct Beyond(double Reach, bool IsSeen, bool IsBorder)
 {
-    public Beyond With(double inside, double outside, bool hidden, double image) => new(
-        Math.Max(Reach, (inside + outside) / image),
-        IsSeen || inside + (hidden ? 0 : outside) > 1e-6,
-        IsBorder || (hidden && outside > 0));
+    public Beyond With(double inside, double outside, bool hidden, double image) =>
+        new(
+            Math.Max(Reach, (inside + outside) / image),
+            IsSeen || inside + (hidden ? 0 : outside) > 1e-6,
+            IsBorder || (hidden && outside > 0)
+        );
 }
 
 /// <summary>Works out, along one axis, where an image is drawn and how far its boxes reach beyond it.</summary>
@@ -31,7 +33,9 @@ internal sealed class AxisReach
         this.across = across;
         position = across ? layer.X : layer.Y;
         IsGuess = boxes.Any(box => !box.IsDescribed);
-        LikelyPixels = size.Absolute is { Unit: "px" } ? size.Absolute.Amount : (size.Absolute?.Amount ?? 1) * LikelyFontSize;
+        LikelyPixels = size.Absolute is { Unit: "px" }
+            ? size.Absolute.Amount
+            : (size.Absolute?.Amount ?? 1) * LikelyFontSize;
         if (size.Absolute?.Amount <= Dust || size.Share <= Dust)
             throw Declined.Invisible();
 
@@ -39,7 +43,10 @@ internal sealed class AxisReach
         Fit = size switch
         {
             { Absolute.Unit: "px" } or { Absolute: not null, Share: null } => Fixed(size.Absolute, boxes),
-            { Share: not null } when position.Amount != 0 && size.Absolute?.Unit == position.Unit => Fixed(size.Absolute, boxes),
+            { Share: not null } when position.Amount != 0 && size.Absolute?.Unit == position.Unit => Fixed(
+                size.Absolute,
+                boxes
+            ),
             { Share: { } share } => Fluid(share, boxes),
             _ => throw Declined.SizeUnknown(),
         };
@@ -54,7 +61,9 @@ internal sealed class AxisReach
 
     public Beyond After { get; private set; }
 
-    /// <summary>Whether the fit rests on an assumption: that the box is the image's, or that one copy is meant.</summary>
+    /// <summary>
+    /// Whether the fit rests on an assumption: that the box is the image's, or that one copy is meant.
+    /// </summary>
     public bool IsGuess { get; private set; }
 
     public bool IsCropped { get; private set; }
@@ -98,11 +107,14 @@ internal sealed class AxisReach
     }
 
     // Nobody moves an image inwards in a box that is just its size.
-    private bool HintsAtLargerBox() => layer is { X.Percent: 0, Y.Percent: 0 } && (layer.X.Amount > 0 || layer.Y.Amount > 0);
+    private bool HintsAtLargerBox() =>
+        layer is { X.Percent: 0, Y.Percent: 0 } && (layer.X.Amount > 0 || layer.Y.Amount > 0);
 
-    private double Start(double area, double size, double offset) => (Anchor == 0 ? 0 : Anchor * (area - size)) + offset;
+    private double Start(double area, double size, double offset) =>
+        (Anchor == 0 ? 0 : Anchor * (area - size)) + offset;
 
-    private double End(double area, double size, double offset) => (Anchor == 1 ? 0 : (1 - Anchor) * (area - size)) - offset;
+    private double End(double area, double size, double offset) =>
+        (Anchor == 1 ? 0 : (1 - Anchor) * (area - size)) - offset;
 
     private void Measure(Area area, double size, double offset, bool isDescribed)
     {
@@ -119,9 +131,11 @@ internal sealed class AxisReach
         var (outBefore, outAfter) = area.Hidden ? (0, 0) : (area.Before, area.After);
         var wouldTile = Start(known, size, offset) + outBefore > Dust || End(known, size, offset) + outAfter > Dust;
         IsGuess |= repeat == Repeat.Default && !isBounded;
-        if (repeat == Repeat.Adjust
+        if (
+            repeat == Repeat.Adjust
             || (repeat == Repeat.Tile && (wouldTile || !isBounded))
-            || (repeat == Repeat.Default && wouldTile && isDescribed))
+            || (repeat == Repeat.Default && wouldTile && isDescribed)
+        )
         {
             throw Declined.Tiles();
         }

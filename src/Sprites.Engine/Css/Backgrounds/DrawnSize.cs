@@ -7,13 +7,17 @@ namespace Sprites.Engine.Css.Backgrounds;
 /// <summary>How large a layer's image is drawn along one axis: as a length, as a share of its area, or both.</summary>
 internal sealed record DrawnSize(Length? Absolute, double? Share)
 {
-    /// <summary>Works out background-size for one box (CSS Backgrounds 3, section 2.9). Width first, then height.</summary>
+    /// <summary>
+    /// Works out background-size for one box (CSS Backgrounds 3, section 2.9). Width first, then height.
+    /// </summary>
     public static DrawnSize[] Of(Layer layer, ImageFacts image, double density, ElementBox box)
     {
         double[] natural = [image.Width / density, image.Height / density];
         Length?[] areas = [ExactArea(layer, box, across: true), ExactArea(layer, box, across: false)];
-        var areaRatio = !box.IsDescribed ? natural[0] / natural[1]
-            : areas is [{ Amount: > 0 } width, { Amount: > 0 } height] && width.Unit == height.Unit ? width.Amount / height.Amount
+        var areaRatio =
+            !box.IsDescribed ? natural[0] / natural[1]
+            : areas is [{ Amount: > 0 } width, { Amount: > 0 } height] && width.Unit == height.Unit
+                ? width.Amount / height.Amount
             : box.AspectRatio;
 
         // How much of the area's height the image takes when it fills the width.
@@ -41,21 +45,29 @@ internal sealed record DrawnSize(Length? Absolute, double? Share)
     public static DrawnSize Common(IReadOnlyList<DrawnSize> sizes)
     {
         var (absolute, share) = sizes[0];
-        var sameLength = absolute is not null && sizes.All(size =>
-            size.Absolute?.Unit == absolute.Unit && Numbers.Near(size.Absolute.Amount, absolute.Amount));
-        var sameShare = share is not null && sizes.All(size => size.Share is { } other && Numbers.Near(other, share.Value));
+        var sameLength =
+            absolute is not null
+            && sizes.All(size =>
+                size.Absolute?.Unit == absolute.Unit && Numbers.Near(size.Absolute.Amount, absolute.Amount)
+            );
+        var sameShare =
+            share is not null && sizes.All(size => size.Share is { } other && Numbers.Near(other, share.Value));
         return new DrawnSize(sameLength ? absolute : null, sameShare ? share : null);
     }
 
     private static Length? ExactArea(Layer layer, ElementBox box, bool across)
     {
         var unit = box.UnitOf(across) ?? box.UnitOf(!across) ?? "px";
-        return box.AreaOf(across, layer.Origin, unit).Size is { IsExact: true } size ? new Length(0, size.Least, unit) : null;
+        return box.AreaOf(across, layer.Origin, unit).Size is { IsExact: true } size
+            ? new Length(0, size.Least, unit)
+            : null;
     }
 
-    private static DrawnSize Resolve(Length length, Length? area) => length.Percent == 0
-        ? new DrawnSize(length, null)
-        : new DrawnSize(
-            area?.Times(length.Percent / 100).Plus(length with { Percent = 0 }),
-            length.Amount == 0 ? length.Percent / 100 : null);
+    private static DrawnSize Resolve(Length length, Length? area) =>
+        length.Percent == 0
+            ? new DrawnSize(length, null)
+            : new DrawnSize(
+                area?.Times(length.Percent / 100).Plus(length with { Percent = 0 }),
+                length.Amount == 0 ? length.Percent / 100 : null
+            );
 }

@@ -33,19 +33,23 @@ internal sealed record ElementBox(ComputedStyle Style, bool IsBorderBox)
     /// <summary>False if nothing hints at the box's size. A border alone does not.</summary>
     public bool IsDescribed => Sizes.Any(property => Style[property] is not null) || HasPadding;
 
-    public double? AspectRatio => Style["width"] is null != Style["height"] is null
-        ? Style["aspect-ratio"]?.Longhand.Value as double?
-        : null;
+    public double? AspectRatio =>
+        Style["width"] is null != Style["height"] is null ? Style["aspect-ratio"]?.Longhand.Value as double? : null;
 
-    private bool HasPadding => (Padding("top", "px") + Padding("right", "px") + Padding("bottom", "px") + Padding("left", "px")).Most > 0;
+    private bool HasPadding =>
+        (Padding("top", "px") + Padding("right", "px") + Padding("bottom", "px") + Padding("left", "px")).Most > 0;
 
-    /// <summary>Another stylesheet often sets box-sizing for all elements, so unless it is known there are two boxes.</summary>
-    public static ElementBox[] Possible(ComputedStyle style) => style["box-sizing"]?.Longhand.Value is string sizing
-        ? [new(style, sizing == "border-box")]
-        : [new(style, false), new(style, true)];
+    /// <summary>
+    /// Another stylesheet often sets box-sizing for all elements, so unless it is known there are two boxes.
+    /// </summary>
+    public static ElementBox[] Possible(ComputedStyle style) =>
+        style["box-sizing"]?.Longhand.Value is string sizing
+            ? [new(style, sizing == "border-box")]
+            : [new(style, false), new(style, true)];
 
     /// <summary>The unit of the width or height, if one is given.</summary>
-    public string? UnitOf(bool across) => Value(across ? "width" : "height") is { Percent: 0 } length ? length.Unit : null;
+    public string? UnitOf(bool across) =>
+        Value(across ? "width" : "height") is { Percent: 0 } length ? length.Unit : null;
 
     public Area AreaOf(bool across, string origin, string unit)
     {
@@ -70,7 +74,10 @@ internal sealed record ElementBox(ComputedStyle Style, bool IsBorderBox)
     private Bounds Size(bool across, string unit)
     {
         var (name, other) = across ? ("width", "height") : ("height", "width");
-        var given = Style[name] is null && AspectRatio is { } ratio ? Value(other)?.Times(across ? ratio : 1 / ratio) : Value(name);
+        var given =
+            Style[name] is null && AspectRatio is { } ratio
+                ? Value(other)?.Times(across ? ratio : 1 / ratio)
+                : Value(name);
         var size = Bounds.Of(given, unit);
         var min = Style["min-" + name] is null ? default : Bounds.Of(Value("min-" + name), unit);
 
@@ -91,6 +98,8 @@ internal sealed record ElementBox(ComputedStyle Style, bool IsBorderBox)
 
     private bool IsCovered(string side) =>
         Border(side, "px").Most == 0
-        || (Style[$"border-{side}-style"]?.Longhand.Value is not (null or "dashed" or "dotted" or "double")
-            && Style[$"border-{side}-color"]?.Longhand.Value is null or true);
+        || (
+            Style[$"border-{side}-style"]?.Longhand.Value is not (null or "dashed" or "dotted" or "double")
+            && Style[$"border-{side}-color"]?.Longhand.Value is null or true
+        );
 }

@@ -23,9 +23,17 @@ internal sealed record LayerSize(string? Keyword, Length? Width, Length? Height)
 {
     public static readonly LayerSize Auto = new(null, null, null);
 
-    public string ToCss() => Keyword ?? (this == Auto ? "auto" : $"{Width?.ToCss(6) ?? "auto"} {Height?.ToCss(6) ?? "auto"}");
+    public string ToCss() =>
+        Keyword ?? (this == Auto ? "auto" : $"{Width?.ToCss(6) ?? "auto"} {Height?.ToCss(6) ?? "auto"}");
 }
 
 /// <summary>One layer of a background or mask, after the cascade.</summary>
 internal sealed record Layer(
-    LayerImage Image, Length X, Length Y, LayerSize Size, Repeats Repeats, string Origin, string Attachment);
+    LayerImage Image,
+    Length X,
+    Length Y,
+    LayerSize Size,
+    Repeats Repeats,
+    string Origin,
+    string Attachment
+);

@@ -38,7 +38,8 @@ internal sealed class LayerFit
             Margin(y.Before, high, y, padding.Top),
             Margin(x.After, wide, x, padding.Right),
             Margin(y.After, high, y, padding.Bottom),
-            Margin(x.Before, wide, x, padding.Left));
+            Margin(x.Before, wide, x, padding.Left)
+        );
         Margins = Placeable(needed, padding);
     }
 
@@ -76,25 +77,32 @@ internal sealed class LayerFit
     }
 
     private static bool KeepsProportions(Layer layer, List<DrawnSize[]> sizes, double ratio) =>
-        layer.Size.Width is null || layer.Size.Height is null || sizes.TrueForAll(size =>
+        layer.Size.Width is null
+        || layer.Size.Height is null
+        || sizes.TrueForAll(size =>
             size is [{ Absolute: { } width }, { Absolute: { } height }]
             && width.Unit == height.Unit
-            && Math.Abs((width.Amount / height.Amount / ratio) - 1) < 0.005);
+            && Math.Abs((width.Amount / height.Amount / ratio) - 1) < 0.005
+        );
 
     // Browsers round an image that starts inside the box to whole pixels, but blur one that starts before it.
-    private static AxisFit OnWholePixels(AxisFit fit) => fit.Position switch
-    {
-        { Percent: 0, Amount: > 0 } => fit with { Position = Length.Pixels(Math.Floor(fit.Position.Amount + 0.5)) },
-        { Percent: not (0 or 100) } => fit with { SnapsToPixels = true },
-        _ => fit,
-    };
+    private static AxisFit OnWholePixels(AxisFit fit) =>
+        fit.Position switch
+        {
+            { Percent: 0, Amount: > 0 } => fit with { Position = Length.Pixels(Math.Floor(fit.Position.Amount + 0.5)) },
+            { Percent: not (0 or 100) } => fit with { SnapsToPixels = true },
+            _ => fit,
+        };
 
     private Edges SharpEdges(AxisReach x, AxisReach y)
     {
         var scale = Math.Max(x.LikelyPixels / sprite.Facts.Width, y.LikelyPixels / sprite.Facts.Height);
         var most = LargestZoomedSide / Math.Max(sprite.Facts.Width, sprite.Facts.Height);
         var zoom = ShowsClearSpace || x.IsGuess ? Math.Max(1, Numbers.Ceiling(Math.Min(scale / 1.5, most))) : 1;
-        return new Edges(zoom, new Margins(Bleed(y.Before, y), Bleed(x.After, x), Bleed(y.After, y), Bleed(x.Before, x)));
+        return new Edges(
+            zoom,
+            new Margins(Bleed(y.Before, y), Bleed(x.After, x), Bleed(y.After, y), Bleed(x.Before, x))
+        );
 
         int Bleed(Beyond side, AxisReach axis) =>
             !side.IsSeen && !axis.IsGuess && (scale > 1 || axis.Fit.IsFluid || side.IsBorder) ? 1 : 0;

@@ -13,7 +13,9 @@ internal sealed record SpriteReference(string Url, string Path, ImageFacts Facts
     /// <summary>The padding of a SpriteImage item for the same file.</summary>
     public Margins? ItemPadding { get; init; }
 
-    /// <summary>False if only <c>SpriteCssFilter=all</c> chose it. Then it is dropped at any doubt, and quietly.</summary>
+    /// <summary>
+    /// False if only <c>SpriteCssFilter=all</c> chose it. Then it is dropped at any doubt, and quietly.
+    /// </summary>
     public bool IsMarked { get; init; }
 
     public bool IgnoresGroupRule { get; init; }
@@ -25,7 +27,9 @@ internal sealed record SpriteReference(string Url, string Path, ImageFacts Facts
     public Range? Comment { get; init; }
 }
 
-/// <summary>The image for displays from <c>From</c> dppx up. <c>Text</c> is the CSS for it if it is no sprite.</summary>
+/// <summary>
+/// The image for displays from <c>From</c> dppx up. <c>Text</c> is the CSS for it if it is no sprite.
+/// </summary>
 internal sealed record Candidate(double From, double Density, SpriteReference? Sprite, string Text);
 
 /// <summary>The image of a layer as it stands in the source: a URL, an image-set, a gradient or none.</summary>

@@ -19,25 +19,32 @@ internal sealed class LayerProperties(Func<Declaration, CssValue, LayerImage> re
     public static string Unprefixed(string property) =>
         property.StartsWith("-webkit-", StringComparison.Ordinal) ? property[8..] : property;
 
-    public static IEnumerable<LayerImage> ImagesOf(RuleEntry entry, string kind) => !entry.SetsImage
-        ? []
-        : entry.Longhands.Where(longhand => longhand.Property == kind + "-image")
-            .SelectMany(longhand => (object[]?)longhand.Value ?? [])
-            .Cast<LayerImage>();
+    public static IEnumerable<LayerImage> ImagesOf(RuleEntry entry, string kind) =>
+        !entry.SetsImage
+            ? []
+            : entry
+                .Longhands.Where(longhand => longhand.Property == kind + "-image")
+                .SelectMany(longhand => (object[]?)longhand.Value ?? [])
+                .Cast<LayerImage>();
 
     /// <summary>The layers of a style, or the winning declaration that only a browser can work out.</summary>
     public static (Layer[] Layers, Declaration? Unknown) Resolve(ComputedStyle style, string kind)
     {
         var winners = Array.ConvertAll(Parts, part => style[$"{kind}-{part}"]?.Longhand);
         var lists = Parts.Select((part, i) => (object[]?)winners[i]?.Value ?? [Initial(kind, part)]).ToArray();
-        var layers = lists[0].Select((image, i) => new Layer(
-            (LayerImage)image,
-            (Length)Cycle(1, i),
-            (Length)Cycle(2, i),
-            (LayerSize)Cycle(3, i),
-            (Repeats)Cycle(4, i),
-            (string)Cycle(5, i),
-            (string)Cycle(6, i)));
+        var layers = lists[0]
+            .Select(
+                (image, i) =>
+                    new Layer(
+                        (LayerImage)image,
+                        (Length)Cycle(1, i),
+                        (Length)Cycle(2, i),
+                        (LayerSize)Cycle(3, i),
+                        (Repeats)Cycle(4, i),
+                        (string)Cycle(5, i),
+                        (string)Cycle(6, i)
+                    )
+            );
         return ([.. layers], winners.FirstOrDefault(winner => winner is { Value: null })?.Declaration);
 
         object Cycle(int part, int layer) => lists[part][layer % lists[part].Length];
@@ -47,18 +54,28 @@ internal sealed class LayerProperties(Func<Declaration, CssValue, LayerImage> re
     {
         var name = Unprefixed(declaration.Name);
         var kind = Array.Find(Kinds, kind => name == kind || name.StartsWith(kind + "-", StringComparison.Ordinal));
-        string[] parts = kind is null ? [] : name[kind.Length..] switch
-        {
-            "" => Parts,
-            "-position" => ["position-x", "position-y"],
-            var suffix => Array.FindAll(Parts, part => part == suffix[1..]),
-        };
+        string[] parts = kind is null
+            ? []
+            : name[kind.Length..] switch
+            {
+                "" => Parts,
+                "-position" => ["position-x", "position-y"],
+                var suffix => Array.FindAll(Parts, part => part == suffix[1..]),
+            };
         if (parts.Length == 0 || IsForOtherBrowsers(declaration))
             return [];
 
         var isReset = declaration.Values is [{ Keyword: "initial" or "unset" or "revert" }];
-        var layers = isReset ? [[]] : CssValue.SplitAtCommas(declaration.Values).ConvertAll(values =>
-            parts.Length == Parts.Length ? Shorthand(declaration, values) : Single(declaration, parts, values));
+        var layers = isReset
+            ?
+            [
+                [],
+            ]
+            : CssValue
+                .SplitAtCommas(declaration.Values)
+                .ConvertAll(values =>
+                    parts.Length == Parts.Length ? Shorthand(declaration, values) : Single(declaration, parts, values)
+                );
         return parts.Select(part =>
         {
             object[] values = [.. layers.Select(layer => layer.GetValueOrDefault(part, Initial(kind!, part))!)];
@@ -67,22 +84,25 @@ internal sealed class LayerProperties(Func<Declaration, CssValue, LayerImage> re
         });
     }
 
-    private static object Initial(string kind, string part) => part switch
-    {
-        "image" => LayerImage.None,
-        "size" => LayerSize.Auto,
-        "repeat" => Repeats.Default,
-        "origin" => kind == "mask" ? "border-box" : "padding-box",
-        "attachment" => "scroll",
-        _ => Length.Zero,
-    };
+    private static object Initial(string kind, string part) =>
+        part switch
+        {
+            "image" => LayerImage.None,
+            "size" => LayerSize.Auto,
+            "repeat" => Repeats.Default,
+            "origin" => kind == "mask" ? "border-box" : "padding-box",
+            "attachment" => "scroll",
+            _ => Length.Zero,
+        };
 
     // Today's browsers drop these declarations, so they win nothing.
     private static bool IsForOtherBrowsers(Declaration declaration) =>
         declaration.Values.Length == 0
-        || declaration.Values.Any(value => value.Kind == TokenKind.Bad
+        || declaration.Values.Any(value =>
+            value.Kind == TokenKind.Bad
             || value.Text.EndsWith('\t')
-            || value.Function is ['-', 'm', 'o', 'z', ..] or ['-', 'o', '-', ..] or ['-', 'm', 's', ..]);
+            || value.Function is ['-', 'm', 'o', 'z', ..] or ['-', 'o', '-', ..] or ['-', 'm', 's', ..]
+        );
 
     private Dictionary<string, object?> Single(Declaration declaration, string[] parts, CssValue[] values)
     {
@@ -157,5 +177,13 @@ internal sealed class LayerProperties(Func<Declaration, CssValue, LayerImage> re
     }
 
     private static bool IsBlending(CssValue value) =>
-        value.Keyword is "text" or "alpha" or "luminance" or "match-source" or "add" or "subtract" or "intersect" or "exclude";
+        value.Keyword
+            is "text"
+                or "alpha"
+                or "luminance"
+                or "match-source"
+                or "add"
+                or "subtract"
+                or "intersect"
+                or "exclude";
 }

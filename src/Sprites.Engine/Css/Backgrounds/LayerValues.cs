@@ -3,13 +3,16 @@ using Sprites.Engine.Css.Values;
 
 namespace Sprites.Engine.Css.Backgrounds;
 
-/// <summary>The grammar of one layer's position, size and repeat. Each method gives null for what does not fit it.</summary>
+/// <summary>
+/// The grammar of one layer's position, size and repeat. Each method gives null for what does not fit it.
+/// </summary>
 internal static class LayerValues
 {
     public static bool IsPositionPart(CssValue value) =>
         value.Keyword is "left" or "right" or "top" or "bottom" or "center" || IsLengthLike(value);
 
-    public static bool IsSizePart(CssValue value) => value.Keyword is "auto" or "contain" or "cover" || IsLengthLike(value);
+    public static bool IsSizePart(CssValue value) =>
+        value.Keyword is "auto" or "contain" or "cover" || IsLengthLike(value);
 
     public static bool IsRepeatPart(CssValue value) =>
         value.Keyword is "repeat" or "no-repeat" or "repeat-x" or "repeat-y" or "space" or "round";
@@ -17,9 +20,13 @@ internal static class LayerValues
     public static bool IsImage(CssValue value) =>
         value.Kind == TokenKind.Url
         || value.Keyword == "none"
-        || (value.Function is { } name
-            && (name.EndsWith("gradient", StringComparison.Ordinal)
-                || name.Replace("-webkit-", "") is "image-set" or "cross-fade" or "image" or "paint" or "element"));
+        || (
+            value.Function is { } name
+            && (
+                name.EndsWith("gradient", StringComparison.Ordinal)
+                || name.Replace("-webkit-", "") is "image-set" or "cross-fade" or "image" or "paint" or "element"
+            )
+        );
 
     public static Length[]? Position(CssValue[] values)
     {
@@ -40,10 +47,15 @@ internal static class LayerValues
         return values switch
         {
             [{ Keyword: "center" }] => Length.Percentage(50),
-            [{ Keyword: { } edge }] => edge == start ? Length.Zero : edge == end ? Length.Percentage(100) : null,
+            [{ Keyword: { } edge }] => edge == start ? Length.Zero
+            : edge == end ? Length.Percentage(100)
+            : null,
             [var offset] => Length.Parse(offset),
             [var edge, var offset] when edge.Keyword == start => Length.Parse(offset),
-            [var edge, var offset] when edge.Keyword == end => Length.Parse(offset)?.Times(-1).Plus(Length.Percentage(100)),
+            [var edge, var offset] when edge.Keyword == end => Length
+                .Parse(offset)
+                ?.Times(-1)
+                .Plus(Length.Percentage(100)),
             _ => null,
         };
     }
@@ -52,8 +64,11 @@ internal static class LayerValues
     {
         if (values is [{ Keyword: "contain" or "cover" } fit])
             return new LayerSize(fit.Keyword, null, null);
-        var valid = values.Length is 1 or 2 && values.All(value => value.Keyword == "auto" || Length.Parse(value) is not null);
-        return valid ? new LayerSize(null, Length.Parse(values[0]), values.Length > 1 ? Length.Parse(values[1]) : null) : null;
+        var valid =
+            values.Length is 1 or 2 && values.All(value => value.Keyword == "auto" || Length.Parse(value) is not null);
+        return valid
+            ? new LayerSize(null, Length.Parse(values[0]), values.Length > 1 ? Length.Parse(values[1]) : null)
+            : null;
     }
 
     public static Repeats? Repeats(CssValue[] values)
@@ -78,11 +93,12 @@ internal static class LayerValues
     private static Length[]? Pair(CssValue[] across, CssValue[] down) =>
         Coordinate(across, across: true) is { } x && Coordinate(down, across: false) is { } y ? [x, y] : null;
 
-    private static Repeat? One(CssValue value) => value.Keyword switch
-    {
-        "no-repeat" => Repeat.None,
-        "repeat" => Repeat.Tile,
-        "space" or "round" => Repeat.Adjust,
-        _ => null,
-    };
+    private static Repeat? One(CssValue value) =>
+        value.Keyword switch
+        {
+            "no-repeat" => Repeat.None,
+            "repeat" => Repeat.Tile,
+            "space" or "round" => Repeat.Adjust,
+            _ => null,
+        };
 }

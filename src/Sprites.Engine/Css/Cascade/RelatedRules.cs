@@ -38,7 +38,9 @@ internal sealed class RelatedRules
     {
         var known = Known(root, presumed);
         var modifiers = Modifiers(root, known)
-            .GroupBy(entry => string.Join(' ', entry.Longhands.Select(longhand => longhand.Property).Distinct().Order()))
+            .GroupBy(entry =>
+                string.Join(' ', entry.Longhands.Select(longhand => longhand.Property).Distinct().Order())
+            )
             .Select(kind => kind.ToList())
             .ToList();
 
@@ -55,7 +57,9 @@ internal sealed class RelatedRules
             }
         }
 
-        return combinations.ConvertAll(combination => Style(root, [.. known, .. combination.SelectMany(entry => entry.Facts)]));
+        return combinations.ConvertAll(combination =>
+            Style(root, [.. known, .. combination.SelectMany(entry => entry.Facts)])
+        );
     }
 
     public ComputedStyle Alone(RuleEntry entry, IEnumerable<string> presumed) => Style(entry, Known(entry, presumed));
@@ -72,9 +76,13 @@ internal sealed class RelatedRules
     private ComputedStyle Style(RuleEntry root, HashSet<string> facts) =>
         new([.. Implied(root, facts).Where(entry => entry.Facts.IsSubsetOf(facts))]);
 
-    private IEnumerable<RuleEntry> Implied(RuleEntry root, HashSet<string> facts) => facts.Append("")
-        .SelectMany(fact => byRarestFact.GetValueOrDefault(fact) ?? [])
-        .Where(entry => entry.Selector.PseudoElement == root.Selector.PseudoElement && entry.Selector.Facts.IsSubsetOf(facts));
+    private IEnumerable<RuleEntry> Implied(RuleEntry root, HashSet<string> facts) =>
+        facts
+            .Append("")
+            .SelectMany(fact => byRarestFact.GetValueOrDefault(fact) ?? [])
+            .Where(entry =>
+                entry.Selector.PseudoElement == root.Selector.PseudoElement && entry.Selector.Facts.IsSubsetOf(facts)
+            );
 
     private HashSet<string> Known(RuleEntry root, IEnumerable<string> presumed)
     {
@@ -83,35 +91,61 @@ internal sealed class RelatedRules
             known.UnionWith(classTests.Where(test => Passes(name[1..], test)));
 
         // A size or position without an image only makes sense together with a class that has one.
-        var bases = BaseClasses(root).Where(entry => entry.Longhands.Any(longhand =>
-            longhand.Property is "background-size" or "background-position-x" or "mask-size" or "mask-position-x"));
+        var bases = BaseClasses(root)
+            .Where(entry =>
+                entry.Longhands.Any(longhand =>
+                    longhand.Property
+                        is "background-size"
+                            or "background-position-x"
+                            or "mask-size"
+                            or "mask-position-x"
+                )
+            );
         known.UnionWith(bases.SelectMany(entry => entry.Selector.Facts));
         return known;
     }
 
-    private static bool Passes(string className, string test) => test[6..^1] switch
-    {
-        ['^' or '|', '=', .. var start] => className.StartsWith(start, StringComparison.Ordinal),
-        ['$', '=', .. var end] => className.EndsWith(end, StringComparison.Ordinal),
-        ['*', '=', .. var part] => $" {className} ".Contains(part),
-        ['~', '=', .. var word] => className == word,
-        var other => other.Length == 0,
-    };
+    private static bool Passes(string className, string test) =>
+        test[6..^1] switch
+        {
+            ['^' or '|', '=', .. var start] => className.StartsWith(start, StringComparison.Ordinal),
+            ['$', '=', .. var end] => className.EndsWith(end, StringComparison.Ordinal),
+            ['*', '=', .. var part] => $" {className} ".Contains(part),
+            ['~', '=', .. var word] => className == word,
+            var other => other.Length == 0,
+        };
 
     /// <summary>The rules without an image for .icon, given .icon-home.</summary>
-    private IEnumerable<RuleEntry> BaseClasses(RuleEntry root) => root.Names
-        .SelectMany(name => Enumerable.Range(2, Math.Max(0, name.Length - 2)).Where(i => name[i] is '-' or '_').Select(i => name[..i]))
-        .SelectMany(prefix => byRarestFact.GetValueOrDefault(prefix) ?? [])
-        .Where(entry => entry is { SetsImage: false, Facts.Count: 1 } && entry.Selector.PseudoElement == root.Selector.PseudoElement);
+    private IEnumerable<RuleEntry> BaseClasses(RuleEntry root) =>
+        root
+            .Names.SelectMany(name =>
+                Enumerable
+                    .Range(2, Math.Max(0, name.Length - 2))
+                    .Where(i => name[i] is '-' or '_')
+                    .Select(i => name[..i])
+            )
+            .SelectMany(prefix => byRarestFact.GetValueOrDefault(prefix) ?? [])
+            .Where(entry =>
+                entry is { SetsImage: false, Facts.Count: 1 }
+                && entry.Selector.PseudoElement == root.Selector.PseudoElement
+            );
 
     private IEnumerable<RuleEntry> Modifiers(RuleEntry root, HashSet<string> known)
     {
         var extensions = withFact[Rarest(root)].Where(entry => entry.Selector.Facts.IsSupersetOf(root.Selector.Facts));
-        var siblings = root.Names.SelectMany(name => possibleSiblings.GetValueOrDefault(name) ?? [])
+        var siblings = root
+            .Names.SelectMany(name => possibleSiblings.GetValueOrDefault(name) ?? [])
             .Where(entry => entry.Selector.Facts.All(fact => known.Contains(fact) || !Selector.IsAboutOthers(fact)));
-        var boxes = root.Sets("width") ? [] : BaseClasses(root).Where(entry => entry.Sets("width") && entry.Sets("height"));
-        return extensions.Concat(Implied(root, known)).Concat(siblings).Concat(boxes)
-            .Where(entry => entry.Selector.PseudoElement == root.Selector.PseudoElement && !entry.Facts.IsSubsetOf(known))
+        var boxes = root.Sets("width")
+            ? []
+            : BaseClasses(root).Where(entry => entry.Sets("width") && entry.Sets("height"));
+        return extensions
+            .Concat(Implied(root, known))
+            .Concat(siblings)
+            .Concat(boxes)
+            .Where(entry =>
+                entry.Selector.PseudoElement == root.Selector.PseudoElement && !entry.Facts.IsSubsetOf(known)
+            )
             .Distinct();
     }
 }

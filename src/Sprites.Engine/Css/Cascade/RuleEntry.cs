@@ -15,9 +15,11 @@ internal sealed class RuleEntry(StyleBlock block, Selector selector, IReadOnlyLi
     public IReadOnlyList<Longhand> Longhands => longhands;
 
     /// <summary>All that must hold for the entry to apply.</summary>
-    public HashSet<string> Facts { get; } = block.Conditions.Count == 0 ? selector.Facts : [.. selector.Facts, .. block.Conditions];
+    public HashSet<string> Facts { get; } =
+        block.Conditions.Count == 0 ? selector.Facts : [.. selector.Facts, .. block.Conditions];
 
-    public bool SetsImage { get; } = longhands.Any(longhand => longhand.Property.EndsWith("-image", StringComparison.Ordinal));
+    public bool SetsImage { get; } =
+        longhands.Any(longhand => longhand.Property.EndsWith("-image", StringComparison.Ordinal));
 
     /// <summary>The classes and the id that it demands of the element itself.</summary>
     public IEnumerable<string> Names => selector.Facts.Where(fact => fact[0] is '.' or '#');

@@ -111,11 +111,15 @@ internal sealed record Selector(string Text, int Specificity, string PseudoEleme
         var fact = argument is null ? name : $"{name}({argument})";
         if (isElement || name is "before" or "after" or "first-line" or "first-letter")
             return ("::" + fact, 1);
-        return (":" + fact, name switch
-        {
-            "where" => 0,
-            "is" or "not" or "has" when argument is not null => Split(argument).Max(part => Parse(part).Specificity),
-            _ => Class,
-        });
+        return (
+            ":" + fact,
+            name switch
+            {
+                "where" => 0,
+                "is" or "not" or "has" when argument is not null => Split(argument)
+                    .Max(part => Parse(part).Specificity),
+                _ => Class,
+            }
+        );
     }
 }

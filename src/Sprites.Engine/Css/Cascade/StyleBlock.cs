@@ -32,7 +32,9 @@ internal sealed class StyleBlock
         public List<StyleBlock> Run(List<CssNode> stylesheet)
         {
             Walk(stylesheet, new Scope(null, [], ""), null);
-            var ranks = firstMention.Keys.OrderBy(SortKey, StringComparer.Ordinal).Index()
+            var ranks = firstMention
+                .Keys.OrderBy(SortKey, StringComparer.Ordinal)
+                .Index()
                 .ToDictionary(layer => layer.Item, layer => layer.Index);
             return runs.ConvertAll(run => new StyleBlock
             {
@@ -48,7 +50,9 @@ internal sealed class StyleBlock
         private string SortKey(string layer)
         {
             var parts = layer.Split('.');
-            var path = Enumerable.Range(2, parts.Length - 1).Select(count => firstMention[string.Join('.', parts[..count])]);
+            var path = Enumerable
+                .Range(2, parts.Length - 1)
+                .Select(count => firstMention[string.Join('.', parts[..count])]);
             return string.Concat(path.Select(number => $"{number:d8}")) + "~";
         }
 
@@ -80,12 +84,18 @@ internal sealed class StyleBlock
             else if (rule.AtName is null)
             {
                 var own = Selector.Split(rule.Prelude);
-                var selectors = scope.Selectors?.SelectMany(parent => own.Select(nested => Selector.Nest(parent, nested)));
-                var isPlain = scope.Selectors is null && rule.IsClosed && rule.Children!.TrueForAll(node => node is Declaration);
+                var selectors = scope.Selectors?.SelectMany(parent =>
+                    own.Select(nested => Selector.Nest(parent, nested))
+                );
+                var isPlain =
+                    scope.Selectors is null && rule.IsClosed && rule.Children!.TrueForAll(node => node is Declaration);
                 var all = selectors?.Take(MostSelectors + 1).ToList() ?? own;
 
                 // Nested lists multiply. What is passed over here is reported as being in no style rule.
-                if (selectors is null || (all.Count <= MostSelectors && all.TrueForAll(selector => selector.Length < 2048)))
+                if (
+                    selectors is null
+                    || (all.Count <= MostSelectors && all.TrueForAll(selector => selector.Length < 2048))
+                )
                     Walk(rule.Children!, scope with { Selectors = all }, isPlain ? rule.End : null);
             }
             else if (rule.Children is not null && !rule.IsKeyframes)

@@ -15,7 +15,9 @@ internal static class DensityChoices
     public static List<Candidate> OfRetina(SpriteReference sprite, Func<string, SpriteReference> locate)
     {
         var url = new WebUrl(sprite.Url);
-        var wanted = url.Parameters.Where(each => each.Name.StartsWith("retina", StringComparison.OrdinalIgnoreCase)).ToList();
+        var wanted = url
+            .Parameters.Where(each => each.Name.StartsWith("retina", StringComparison.OrdinalIgnoreCase))
+            .ToList();
         if (wanted.Count == 0)
             return [new Candidate(0, 1, sprite, "")];
 
@@ -26,41 +28,67 @@ internal static class DensityChoices
         var files = new SortedDictionary<double, SpriteReference> { [own] = sprite };
         foreach (var (name, path) in wanted)
         {
-            var density = name.Length == 6 ? 2 : Density.Split(name).Density
-                ?? throw Problems.BadDirective(name, "write retina, or retina@1x to retina@4x").Exception(sprite.Origin);
+            var density =
+                name.Length == 6
+                    ? 2
+                    : Density.Split(name).Density
+                        ?? throw Problems
+                            .BadDirective(name, "write retina, or retina@1x to retina@4x")
+                            .Exception(sprite.Origin);
             if (density != own)
                 files[density] = locate(path.Length > 0 ? path : folder + stem + Density.Mark(density) + extension);
         }
 
         var densities = files.Keys.ToList();
-        return [.. files.Select((file, i) => new Candidate(
-            i == 0 ? 0 : file.Key <= own ? densities[i - 1] + JustAbove : file.Key, file.Key, InSheet(file.Value, file.Key), ""))];
+        return
+        [
+            .. files.Select(
+                (file, i) =>
+                    new Candidate(
+                        i == 0 ? 0
+                            : file.Key <= own ? densities[i - 1] + JustAbove
+                            : file.Key,
+                        file.Key,
+                        InSheet(file.Value, file.Key),
+                        ""
+                    )
+            ),
+        ];
     }
 
     /// <summary>A browser takes the first member that is dense enough, or else the densest.</summary>
     public static List<Candidate> OfImageSet(CssValue set, CssSource source, Func<CssValue, SpriteReference?> read)
     {
-        var members = CssValue.SplitAtCommas(set.Children)
+        var members = CssValue
+            .SplitAtCommas(set.Children)
             .Select(member => (Density: Resolution(member), Image: member[0]))
             .DistinctBy(member => member.Density)
             .OrderBy(member => member.Density)
             .ToList();
-        return [.. members.Select((member, i) => new Candidate(
-            i == 0 ? 0 : members[i - 1].Density + JustAbove,
-            member.Density,
-            read(member.Image) is { } sprite ? InSheet(sprite, member.Density) : null,
-            $"{set.Text}({source.Slice(member.Image)} {Text.Numbers.Format(member.Density)}x)"))];
+        return
+        [
+            .. members.Select(
+                (member, i) =>
+                    new Candidate(
+                        i == 0 ? 0 : members[i - 1].Density + JustAbove,
+                        member.Density,
+                        read(member.Image) is { } sprite ? InSheet(sprite, member.Density) : null,
+                        $"{set.Text}({source.Slice(member.Image)} {Text.Numbers.Format(member.Density)}x)"
+                    )
+            ),
+        ];
     }
 
     private static SpriteReference InSheet(SpriteReference sprite, double density) =>
         sprite.Facts.IsVector ? sprite : sprite with { SheetDensity = Math.Clamp(Math.Ceiling(density), 1, 8) };
 
-    private static double Resolution(CssValue[] member) => member switch
-    {
-        [_] => 1,
-        [_, { Number: > 0, Text: "x" or "dppx" } resolution] => resolution.Number,
-        [_, { Number: > 0, Text: "dpi" } resolution] => resolution.Number / 96,
-        [_, { Number: > 0, Text: "dpcm" } resolution] => resolution.Number * 2.54 / 96,
-        _ => throw Declined.ImageSet(),
-    };
+    private static double Resolution(CssValue[] member) =>
+        member switch
+        {
+            [_] => 1,
+            [_, { Number: > 0, Text: "x" or "dppx" } resolution] => resolution.Number,
+            [_, { Number: > 0, Text: "dpi" } resolution] => resolution.Number / 96,
+            [_, { Number: > 0, Text: "dpcm" } resolution] => resolution.Number * 2.54 / 96,
+            _ => throw Declined.ImageSet(),
+        };
 }

@@ -9,7 +9,8 @@ namespace Sprites.Engine.Css.Marks;
 /// <summary>The rule that -sprite-selector-for-group gives a group's sheet.</summary>
 internal sealed record GroupRule(string Group, StyleBlock Block, Declaration Directive)
 {
-    public Declaration? Background => Block.Declarations.FindLast(each => each.Name is "background" or "background-image");
+    public Declaration? Background =>
+        Block.Declarations.FindLast(each => each.Name is "background" or "background-image");
 }
 
 /// <summary>The -sprite-* declarations of a stylesheet.</summary>
@@ -40,10 +41,14 @@ internal sealed class Directives
         {
             var own = block.Declarations.FindAll(each => each.Name.StartsWith("-sprite-", StringComparison.Ordinal));
             directives.All.AddRange(own);
-            var values = own.Where(each => each.Name != ForGroup).SelectMany(each => Value(each, stylesheet, report)).ToList();
+            var values = own.Where(each => each.Name != ForGroup)
+                .SelectMany(each => Value(each, stylesheet, report))
+                .ToList();
             if (own.FindLast(each => each.Name == ForGroup) is { } naming)
             {
-                var group = naming.Values is [{ Kind: TokenKind.Ident or TokenKind.String } name] ? name.Text : naming.ValueText;
+                var group = naming.Values is [{ Kind: TokenKind.Ident or TokenKind.String } name]
+                    ? name.Text
+                    : naming.ValueText;
                 if (!table.Declare(group, stylesheet.At(naming.Start)))
                     continue;
                 table.Add(group, values);
@@ -56,7 +61,10 @@ internal sealed class Directives
                 if (value.Value is Margins padding)
                     block.Declarations.ForEach(each => directives.Paddings[each] = padding);
                 else
-                    report.Add(Problems.BadDirective(value.Text, $"its rule has no {ForGroup}; add that"), value.Origin);
+                    report.Add(
+                        Problems.BadDirective(value.Text, $"its rule has no {ForGroup}; add that"),
+                        value.Origin
+                    );
             }
         }
 
@@ -65,7 +73,8 @@ internal sealed class Directives
 
     /// <summary>The rule of the group that these images belong to, if this stylesheet has one.</summary>
     public GroupRule? RuleFor(IEnumerable<Backgrounds.LayerImage> images) =>
-        GroupRules.Count > 0 && images.SelectMany(image => image.Sprites).FirstOrDefault() is { IgnoresGroupRule: false } sprite
+        GroupRules.Count > 0
+        && images.SelectMany(image => image.Sprites).FirstOrDefault() is { IgnoresGroupRule: false } sprite
             ? GroupRules.Find(rule => rule.Group.Equals(sprite.Group, StringComparison.OrdinalIgnoreCase))
             : null;
 
@@ -83,7 +92,9 @@ internal sealed class Directives
             return [];
         }
 
-        var text = directive.Values is [{ Kind: TokenKind.String or TokenKind.Url } one] ? one.Text : directive.ValueText;
+        var text = directive.Values is [{ Kind: TokenKind.String or TokenKind.Url } one]
+            ? one.Text
+            : directive.ValueText;
         if (setting == Settings.SheetLocation && new WebUrl(text) is { IsRemote: false } url)
         {
             var path = url.Path.Length == 0 ? "" : WebUrl.Resolve(stylesheet.WebFolder, url.Path);

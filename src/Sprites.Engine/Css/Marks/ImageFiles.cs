@@ -57,7 +57,9 @@ internal sealed class ImageFiles(BuildRequest request, List<ImageItem> images, I
     private IEnumerable<(string Root, string Relative)> Places(string webPath, string urlPath, Stylesheet stylesheet)
     {
         var inApp = urlPath.StartsWith('/') ? webPath : WebUrl.Resolve(project.BasePath, webPath);
-        var libraries = request.OfType("Library").Select(item => (Root: project.FullPath(item.Spec), Base: item["BasePath"] + "/"));
+        var libraries = request
+            .OfType("Library")
+            .Select(item => (Root: project.FullPath(item.Spec), Base: item["BasePath"] + "/"));
         foreach (var (root, basePath) in libraries.Prepend((project.WebRoot, project.BasePath)))
         {
             if (basePath.Length > 1 && inApp.StartsWith(basePath, StringComparison.OrdinalIgnoreCase))
@@ -83,7 +85,10 @@ internal sealed class ImageFiles(BuildRequest request, List<ImageItem> images, I
 
         for (var part = path; part.Length > root.Length; part = Path.GetDirectoryName(part)!)
         {
-            if (File.ResolveLinkTarget(part, returnFinalTarget: false) is { } target && !IsWithin(root, target.FullName))
+            if (
+                File.ResolveLinkTarget(part, returnFinalTarget: false) is { } target
+                && !IsWithin(root, target.FullName)
+            )
                 return false;
         }
 

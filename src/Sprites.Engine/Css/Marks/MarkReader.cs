@@ -8,7 +8,13 @@ namespace Sprites.Engine.Css.Marks;
 
 /// <summary>Reads which images of a stylesheet are to be sprited, in any of the notations for that.</summary>
 internal sealed class MarkReader(
-    Stylesheet stylesheet, UrlFilter filter, Directives directives, ImageFiles files, GroupTable table, Report report)
+    Stylesheet stylesheet,
+    UrlFilter filter,
+    Directives directives,
+    ImageFiles files,
+    GroupTable table,
+    Report report
+)
 {
     private readonly Dictionary<int, ProcssComment> comments = ProcssComment.In(stylesheet, report);
     private readonly HashSet<int> seen = [];
@@ -24,21 +30,28 @@ internal sealed class MarkReader(
 
         var problems = new Report();
         var candidates = marked.Count == 0 && !filter.TakesAll ? null : problems.Try(stylesheet.At(value.Start), () =>
-        {
-            try
-            {
-                return Candidates(declaration, value, problems);
-            }
-            catch (Declined reason)
-            {
-                marked.ForEach(url => problems.Add(Problems.LeftAlone(url.Text, reason.Message), stylesheet.At(url.Start)));
-                return null;
-            }
-        });
+                {
+                    try
+                    {
+                        return Candidates(declaration, value, problems);
+                    }
+                    catch (Declined reason)
+                    {
+                        marked.ForEach(url =>
+                            problems.Add(Problems.LeftAlone(url.Text, reason.Message), stylesheet.At(url.Start))
+                        );
+                        return null;
+                    }
+                });
         report.AddRange(marked.Count > 0 ? problems.All : []);
 
         var hasSprite = candidates?.Exists(candidate => candidate.Sprite is not null) == true;
-        var image = new LayerImage(value.Start, value.End, stylesheet.Source.Slice(value), hasSprite ? candidates! : []);
+        var image = new LayerImage(
+            value.Start,
+            value.End,
+            stylesheet.Source.Slice(value),
+            hasSprite ? candidates! : []
+        );
         if (hasSprite)
             Images.Add(image);
         return image;
@@ -47,8 +60,10 @@ internal sealed class MarkReader(
     /// <summary>Warns of the marked URLs that <see cref="Read"/> was never asked about.</summary>
     public void ReportStrays()
     {
-        var values = stylesheet.Declarations
-            .Where(each => !directives.All.Contains(each) && (each.Has(TokenKind.Url) || each.Has(TokenKind.String)))
+        var values = stylesheet
+            .Declarations.Where(each =>
+                !directives.All.Contains(each) && (each.Has(TokenKind.Url) || each.Has(TokenKind.String))
+            )
             .SelectMany(each => Urls(each.Values));
         foreach (var url in values.Where(url => !seen.Contains(url.Start) && IsMarked(url)))
         {
@@ -60,8 +75,14 @@ internal sealed class MarkReader(
 
     private static bool IsImageSet(CssValue value) => value.Function is "image-set" or "-webkit-image-set";
 
-    private static IEnumerable<CssValue> Urls(CssValue[] values) => CssValue.Flatten(values).SelectMany(value =>
-        value.Kind == TokenKind.Url ? [value] : value.Children.Where(child => IsImageSet(value) && child.Kind == TokenKind.String));
+    private static IEnumerable<CssValue> Urls(CssValue[] values) =>
+        CssValue
+            .Flatten(values)
+            .SelectMany(value =>
+                value.Kind == TokenKind.Url
+                    ? [value]
+                    : value.Children.Where(child => IsImageSet(value) && child.Kind == TokenKind.String)
+            );
 
     private bool IsMarked(CssValue url) =>
         comments.ContainsKey(url.Start) || filter.Marks(new WebUrl(url.Text), stylesheet.At(url.Start));
@@ -80,7 +101,8 @@ internal sealed class MarkReader(
         return DensityChoices.OfImageSet(value, stylesheet.Source, member =>
             member.Kind is TokenKind.Url or TokenKind.String && (IsMarked(member) || filter.TakesAll)
                 ? Reference(declaration, member, problems)
-                : null);
+                : null
+        );
     }
 
     private SpriteReference Reference(Declaration declaration, CssValue value, Report problems)
@@ -92,7 +114,10 @@ internal sealed class MarkReader(
         if (url.HasFragment)
             throw Declined.Fragment();
 
-        var sprite = Locate(new SpriteReference(url.Text, "", null!, "", origin) { IsMarked = IsMarked(value) }, url.Path);
+        var sprite = Locate(
+            new SpriteReference(url.Text, "", null!, "", origin) { IsMarked = IsMarked(value) },
+            url.Path
+        );
         var item = files.ItemOf(sprite.Path);
         var comment = comments.GetValueOrDefault(value.Start);
         var group = (url[filter.Parameter] is { Length: > 0 } named ? named : comment?.Group)
@@ -102,7 +127,8 @@ internal sealed class MarkReader(
             throw Problems.UnsafeGroupName(group).Exception(origin);
 
         var written = SettingValues.Read([new("Padding", url["padding"] ?? comment?.Padding ?? "")], origin, problems);
-        var padding = written.Find("Padding")?.Value as Margins?
+        var padding =
+            written.Find("Padding")?.Value as Margins?
             ?? (directives.Paddings.TryGetValue(declaration, out var ofRule) ? ofRule : null);
         return sprite with
         {

@@ -19,12 +19,20 @@ internal sealed partial record ProcssComment(Range Span, string? Group, string? 
                 continue;
 
             var declaration = stylesheet.Declarations.ElementAtOrDefault(~starts.BinarySearch(token.Start) - 1);
-            var isNear = declaration is not null
-                && (token.Start < declaration.End || !stylesheet.Source.Text.AsSpan(declaration.End..token.Start).ContainsAny('{', '}'));
-            var url = CssValue.Flatten(isNear ? declaration!.Values : [])
+            var isNear =
+                declaration is not null
+                && (
+                    token.Start < declaration.End
+                    || !stylesheet.Source.Text.AsSpan(declaration.End..token.Start).ContainsAny('{', '}')
+                );
+            var url = CssValue
+                .Flatten(isNear ? declaration!.Values : [])
                 .LastOrDefault(value => value.Kind == TokenKind.Url && value.End <= token.Start);
             if (url is null)
-                report.Add(Problems.LeftAlone(text, "the comment follows no URL; put it right after one"), stylesheet.At(token.Start));
+                report.Add(
+                    Problems.LeftAlone(text, "the comment follows no URL; put it right after one"),
+                    stylesheet.At(token.Start)
+                );
             else
                 comments[url.Start] = Parse(token.Start..token.End, call.Groups[1].Value);
         }
@@ -34,10 +42,15 @@ internal sealed partial record ProcssComment(Range Span, string? Group, string? 
 
     private static ProcssComment Parse(Range span, string arguments)
     {
-        var parts = arguments.Split(',', 2, StringSplitOptions.TrimEntries).Select(part => part.Trim('"', '\'')).ToArray();
+        var parts = arguments
+            .Split(',', 2, StringSplitOptions.TrimEntries)
+            .Select(part => part.Trim('"', '\''))
+            .ToArray();
         var (group, padding) = parts switch
         {
-            [var only] when only.Length > 0 && char.IsAsciiDigit(only[0]) && Groups.Settings.Padding.Parse(only) is not null => ("", only),
+            [var only]
+                when only.Length > 0 && char.IsAsciiDigit(only[0]) && Groups.Settings.Padding.Parse(only) is not null =>
+                ("", only),
             [var only] => (only, ""),
             _ => (parts[0], parts[1]),
         };

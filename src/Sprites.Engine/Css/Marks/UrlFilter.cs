@@ -16,7 +16,10 @@ internal sealed class UrlFilter
     {
         Parameter = stylesheet["QueryParameter"] ?? "sprite";
         DefaultGroup = stylesheet["Group"];
-        origin = (stylesheet[Setting] is null ? new Origin(project.File) : stylesheet.Origin) with { Setting = Setting };
+        origin = (stylesheet[Setting] is null ? new Origin(project.File) : stylesheet.Origin) with
+        {
+            Setting = Setting,
+        };
 
         var filter = stylesheet[Setting] ?? project[Setting];
         TakesAll = filter.Equals("all", StringComparison.OrdinalIgnoreCase);
@@ -25,11 +28,17 @@ internal sealed class UrlFilter
 
         try
         {
-            pattern = new Regex(filter, RegexOptions.CultureInvariant, TimeSpan.FromMilliseconds(Limits.RegexMilliseconds));
+            pattern = new Regex(
+                filter,
+                RegexOptions.CultureInvariant,
+                TimeSpan.FromMilliseconds(Limits.RegexMilliseconds)
+            );
         }
         catch (ArgumentException error)
         {
-            throw Problems.BadSetting(Setting, filter, $"query, all or a regular expression ({error.Message})").Exception(origin);
+            throw Problems
+                .BadSetting(Setting, filter, $"query, all or a regular expression ({error.Message})")
+                .Exception(origin);
         }
     }
 
@@ -50,7 +59,9 @@ internal sealed class UrlFilter
         }
         catch (RegexMatchTimeoutException)
         {
-            throw Problems.PastLimit(at.File, $"milliseconds for {Setting} on a URL", Limits.RegexMilliseconds).Exception(at);
+            throw Problems
+                .PastLimit(at.File, $"milliseconds for {Setting} on a URL", Limits.RegexMilliseconds)
+                .Exception(at);
         }
     }
 }

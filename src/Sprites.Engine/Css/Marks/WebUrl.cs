@@ -42,7 +42,9 @@ internal sealed class WebUrl
     public static string Resolve(string folder, string path)
     {
         var parts = new List<string>();
-        foreach (var part in (path.StartsWith('/') ? path : folder + path).Split('/', StringSplitOptions.RemoveEmptyEntries))
+        foreach (
+            var part in (path.StartsWith('/') ? path : folder + path).Split('/', StringSplitOptions.RemoveEmptyEntries)
+        )
         {
             if (part == ".." && parts is [.., not ".."])
                 parts.RemoveAt(parts.Count - 1);

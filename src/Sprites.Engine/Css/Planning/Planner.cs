@@ -13,7 +13,13 @@ namespace Sprites.Engine.Css.Planning;
 /// with its related rules. Each such situation has one owner, and all situations of an owner must be served by
 /// one <see cref="Patch"/>. Where they cannot, their images are left alone.
 /// </summary>
-internal sealed class Planner(Stylesheet stylesheet, Directives directives, MarkReader marks, GroupTable table, Report report)
+internal sealed class Planner(
+    Stylesheet stylesheet,
+    Directives directives,
+    MarkReader marks,
+    GroupTable table,
+    Report report
+)
 {
     private readonly HashSet<LayerImage> declined = [];
     private readonly List<Situation> situations = [];
@@ -25,7 +31,9 @@ internal sealed class Planner(Stylesheet stylesheet, Directives directives, Mark
         if (marks.Images.Count == 0)
             return new StylesheetPlan(stylesheet, directives, []);
 
-        var related = new RelatedRules(entries, entry => LayerProperties.Kinds.Any(kind => SpritesOf(entry, kind).Any()));
+        var related = new RelatedRules(entries, entry =>
+            LayerProperties.Kinds.Any(kind => SpritesOf(entry, kind).Any())
+        );
         var motion = new Motion(stylesheet);
         foreach (var entry in entries)
         {
@@ -54,7 +62,9 @@ internal sealed class Planner(Stylesheet stylesheet, Directives directives, Mark
 
     private List<RuleEntry> Entries()
     {
-        var variables = stylesheet.Declarations.Where(each => each.Name.StartsWith("--", StringComparison.Ordinal)).ToLookup(each => each.Name);
+        var variables = stylesheet
+            .Declarations.Where(each => each.Name.StartsWith("--", StringComparison.Ordinal))
+            .ToLookup(each => each.Name);
         var layers = new LayerProperties(marks.Read, value => IsColour(value, variables, 0));
 
         // A group's rule keeps its colour, but the rest of its shorthand is not meant to undo its members.
@@ -62,11 +72,14 @@ internal sealed class Planner(Stylesheet stylesheet, Directives directives, Mark
         var entries = new List<RuleEntry>();
         foreach (var block in stylesheet.Blocks)
         {
-            var longhands = block.Declarations.Where(each => !ignored.Contains(each))
+            var longhands = block
+                .Declarations.Where(each => !ignored.Contains(each))
                 .SelectMany(each => layers.Expand(each).Concat(BoxProperties.Expand(each)))
                 .ToList();
             if (longhands.Count > 0)
-                entries.AddRange(block.Selectors.Distinct().Select(text => new RuleEntry(block, Selector.Parse(text), longhands)));
+                entries.AddRange(
+                    block.Selectors.Distinct().Select(text => new RuleEntry(block, Selector.Parse(text), longhands))
+                );
         }
 
         return entries;
@@ -75,8 +88,13 @@ internal sealed class Planner(Stylesheet stylesheet, Directives directives, Mark
     private static bool IsColour(CssValue value, ILookup<string, Declaration> variables, int depth) =>
         value is { Function: "var", Children: [var name, ..] }
             ? depth < 3
-                && (variables[name.Text].Any() || (value.Children is [_, _, var fallback] && IsColour(fallback, variables, depth + 1)))
-                && variables[name.Text].Take(16).All(each => each.Values is [var one] && IsColour(one, variables, depth + 1))
+                && (
+                    variables[name.Text].Any()
+                    || (value.Children is [_, _, var fallback] && IsColour(fallback, variables, depth + 1))
+                )
+                && variables[name.Text]
+                    .Take(16)
+                    .All(each => each.Values is [var one] && IsColour(one, variables, depth + 1))
             : Colour.Is(value);
 
     private void Explore(RuleEntry entry, string kind, RelatedRules related, Motion motion)

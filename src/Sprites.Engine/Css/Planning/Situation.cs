@@ -12,7 +12,9 @@ internal sealed class Situation
         Style = style;
         Kind = kind;
         (Layers, Unknown) = LayerProperties.Resolve(style, kind);
-        Owner = LayerProperties.Geometry.Select(part => style[$"{kind}-{part}"]).OfType<Winner>()
+        Owner = LayerProperties
+            .Geometry.Select(part => style[$"{kind}-{part}"])
+            .OfType<Winner>()
             .Aggregate((best, rival) => rival.Beats(best) ? rival : best);
     }
 
@@ -35,6 +37,8 @@ internal sealed class Situation
 
     /// <summary>Whether the owner's own shorthand undoes whatever weaker rules are given.</summary>
     public bool IsReset =>
-        Image is { } image && image.Entry == Owner.Entry && image.Important == Owner.Important
+        Image is { } image
+        && image.Entry == Owner.Entry
+        && image.Important == Owner.Important
         && LayerProperties.Unprefixed(image.Longhand.Declaration.Name) == Kind;
 }

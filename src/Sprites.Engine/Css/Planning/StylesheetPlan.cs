@@ -9,7 +9,10 @@ namespace Sprites.Engine.Css.Planning;
 internal sealed record StylesheetPlan(Stylesheet Stylesheet, Directives Directives, IReadOnlyList<Patch> Patches)
 {
     public IEnumerable<GroupEntry> Requests =>
-        Patches.SelectMany(patch => patch.Layers).SelectMany(layer => layer.Sprites.Values).Select(sprite => sprite.Entry);
+        Patches
+            .SelectMany(patch => patch.Layers)
+            .SelectMany(layer => layer.Sprites.Values)
+            .Select(sprite => sprite.Entry);
 }
 
 /// <summary>A sprite as one layer draws it.</summary>
@@ -32,9 +35,12 @@ internal sealed record Patch(RuleEntry Entry, string Kind, bool Important, IRead
     /// <summary>The group's rule, if that can supply the image in place of the member's own declaration.</summary>
     public GroupRule? SuppliedBy { get; init; }
 
-    /// <summary>Whether the patches of one block are the same for all of its selectors, and so can stand in it.</summary>
+    /// <summary>
+    /// Whether the patches of one block are the same for all of its selectors, and so can stand in it.
+    /// </summary>
     public static bool AreUniform(List<Patch> patches) =>
-        patches.Count == patches[0].Entry.Block.Selectors.Distinct().Count() && patches.TrueForAll(patches[0].LooksLike);
+        patches.Count == patches[0].Entry.Block.Selectors.Distinct().Count()
+        && patches.TrueForAll(patches[0].LooksLike);
 
     private bool LooksLike(Patch other) =>
         Important == other.Important

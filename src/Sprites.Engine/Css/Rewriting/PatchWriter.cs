@@ -15,19 +15,24 @@ internal sealed class PatchWriter(PlacementIndex sheets, Project project, string
 {
     /// <summary>Whether the group's rule shows the very sheet that this member is in.</summary>
     public bool IsSupplied(Patch patch) =>
-        patch.SuppliedBy is { } rule && sheets[patch.Layers[0].Sprites.Values.First().Entry].Address == sheets.FirstOf(rule.Group);
+        patch.SuppliedBy is { } rule
+        && sheets[patch.Layers[0].Sprites.Values.First().Entry].Address == sheets.FirstOf(rule.Group);
 
     public string? GroupImage(GroupRule rule)
     {
         var importance = rule.Background is { Important: true } ? " !important" : "";
-        return sheets.FirstOf(rule.Group) is { } sheet ? $"background-image:{Url(sheet)}{importance};background-repeat:no-repeat" : null;
+        return sheets.FirstOf(rule.Group) is { } sheet
+            ? $"background-image:{Url(sheet)}{importance};background-repeat:no-repeat"
+            : null;
     }
 
     public string Image(PlannedLayer layer, double resolution)
     {
         if (layer.Sprites.Count == 0)
             return layer.Layer.Image.Text.ReplaceLineEndings(" ");
-        return SpriteAt(layer, resolution) is { } sprite ? Url(sheets[sprite.Entry].Address) : layer.Layer.Image.At(resolution).Text;
+        return SpriteAt(layer, resolution) is { } sprite
+            ? Url(sheets[sprite.Entry].Address)
+            : layer.Layer.Image.At(resolution).Text;
     }
 
     public string Geometry(Patch patch, double resolution = 0)
@@ -47,23 +52,37 @@ internal sealed class PatchWriter(PlacementIndex sheets, Project project, string
             declarations.Add(("repeat", layers.Select(layer => layer.Repeat)));
 
         var importance = patch.Important ? " !important" : "";
-        return string.Join(';', declarations.SelectMany(declaration => patch.Prefixes.Select(prefix =>
-            $"{prefix}{patch.Kind}-{declaration.Part}:{string.Join(',', declaration.Values)}{importance}")));
+        return string.Join(
+            ';',
+            declarations.SelectMany(declaration =>
+                patch.Prefixes.Select(prefix =>
+                    $"{prefix}{patch.Kind}-{declaration.Part}:{string.Join(',', declaration.Values)}{importance}"
+                )
+            )
+        );
     }
 
     /// <summary>The media rules for denser displays. Without a selector, they are to be nested.</summary>
-    public string Denser(Patch patch, string? selector) => string.Concat(patch.Layers
-        .Where(layer => layer.Sprites.Count > 0)
-        .SelectMany(layer => layer.Layer.Image.Candidates.Skip(1).Select(candidate => candidate.From))
-        .Distinct()
-        .Order()
-        .Select(from => (Query: $"(min-resolution:{Numbers.Format(from)}dppx)", Body: Geometry(patch, from)))
-        .Select(rule => $"@media {rule.Query}{{{(selector is null ? rule.Body : $"{selector}{{{rule.Body}}}")}}}"));
+    public string Denser(Patch patch, string? selector) =>
+        string.Concat(
+            patch
+                .Layers.Where(layer => layer.Sprites.Count > 0)
+                .SelectMany(layer => layer.Layer.Image.Candidates.Skip(1).Select(candidate => candidate.From))
+                .Distinct()
+                .Order()
+                .Select(from => (Query: $"(min-resolution:{Numbers.Format(from)}dppx)", Body: Geometry(patch, from)))
+                .Select(rule =>
+                    $"@media {rule.Query}{{{(selector is null ? rule.Body : $"{selector}{{{rule.Body}}}")}}}"
+                )
+        );
 
     private static PlannedSprite? SpriteAt(PlannedLayer layer, double resolution) =>
         layer.Sprites.Count == 0 ? null : layer.Sprites.GetValueOrDefault(layer.Layer.Image.At(resolution));
 
-    private (string Position, string Snapped, string Size, string Repeat) Describe(PlannedLayer planned, double resolution)
+    private (string Position, string Snapped, string Size, string Repeat) Describe(
+        PlannedLayer planned,
+        double resolution
+    )
     {
         if (SpriteAt(planned, resolution) is not { } sprite)
         {
@@ -75,13 +94,17 @@ internal sealed class PatchWriter(PlacementIndex sheets, Project project, string
         var (place, fit, units) = (sheets[sprite.Entry], sprite.Fit, new Units(sprite.GroupSettings));
         var x = units.Write(fit.X.SheetPosition(place.X, place.Width, place.SheetWidth));
         var y = units.Write(fit.Y.SheetPosition(place.Y, place.Height, place.SheetHeight));
-        var size = units.Write(fit.X.SheetSize(place.Width, place.SheetWidth)) + " " + units.Write(fit.Y.SheetSize(place.Height, place.SheetHeight));
+        var size =
+            units.Write(fit.X.SheetSize(place.Width, place.SheetWidth))
+            + " "
+            + units.Write(fit.Y.SheetSize(place.Height, place.SheetHeight));
         return ($"{x} {y}", $"{Snap(fit.X, x)} {Snap(fit.Y, y)}", size, "no-repeat");
     }
 
     private static string Snap(AxisFit fit, string position) => fit.SnapsToPixels ? $"round({position},1px)" : position;
 
-    private string Url(Address sheet) => sheet.PublicUrl is null && project.WebPath(sheet.Place) is null
-        ? throw Problems.SheetNotServed(project.Relative(project.OutputFolder)).Exception()
-        : CssText.Url(sheet.UrlFrom(folder));
+    private string Url(Address sheet) =>
+        sheet.PublicUrl is null && project.WebPath(sheet.Place) is null
+            ? throw Problems.SheetNotServed(project.Relative(project.OutputFolder)).Exception()
+            : CssText.Url(sheet.UrlFrom(folder));
 }

@@ -15,15 +15,21 @@ internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer
     private readonly TextEdits edits = new(plan.Stylesheet.Source.Text);
 
     public static List<OutputFile> Rewrite(
-        List<StylesheetPlan> plans, IEnumerable<Placement> placements, Project project, Report report)
+        List<StylesheetPlan> plans,
+        IEnumerable<Placement> placements,
+        Project project,
+        Report report
+    )
     {
         var sheets = new PlacementIndex(placements);
         var copies = plans.Select(plan => report.Try(new Origin(plan.Stylesheet.Path, 1, 1), () =>
-        {
-            var writer = new PatchWriter(sheets, project, Path.Combine(project.WebRoot, plan.Stylesheet.WebFolder));
-            var text = new StylesheetRewriter(plan, writer).Rewrite();
-            return text == plan.Stylesheet.Source.Text && !project.IsWatched ? null : Copy(plan.Stylesheet, text, project);
-        }));
+            {
+                var writer = new PatchWriter(sheets, project, Path.Combine(project.WebRoot, plan.Stylesheet.WebFolder));
+                var text = new StylesheetRewriter(plan, writer).Rewrite();
+                return text == plan.Stylesheet.Source.Text && !project.IsWatched
+                    ? null
+                    : Copy(plan.Stylesheet, text, project);
+            }));
         return [.. copies.OfType<OutputFile>()];
     }
 
@@ -48,7 +54,11 @@ internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer
         var written = new HashSet<int>();
         foreach (var patch in plan.Patches)
         {
-            foreach (var layer in patch.Layers.Where(layer => layer.Sprites.Count > 0 && written.Add(layer.Layer.Image.Start)))
+            foreach (
+                var layer in patch.Layers.Where(layer =>
+                    layer.Sprites.Count > 0 && written.Add(layer.Layer.Image.Start)
+                )
+            )
             {
                 if (!supplied.Contains(patch))
                     edits.Replace(layer.Layer.Image.Start, layer.Layer.Image.End, writer.Image(layer, 0));
@@ -73,7 +83,10 @@ internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer
             foreach (var patch in patches)
             {
                 var selector = patch.Entry.Selector.Text;
-                edits.Insert(block.RuleEnd!.Value, $"{selector}{{{writer.Geometry(patch)}}}{writer.Denser(patch, selector)}");
+                edits.Insert(
+                    block.RuleEnd!.Value,
+                    $"{selector}{{{writer.Geometry(patch)}}}{writer.Denser(patch, selector)}"
+                );
             }
 
             return;
@@ -90,7 +103,10 @@ internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer
         }
 
         edits.Insert(last.Declaration.End, ";" + writer.Geometry(first));
-        if (writer.Denser(first, block.RuleEnd is null ? null : string.Join(',', block.Selectors)) is { Length: > 0 } denser)
+        if (
+            writer.Denser(first, block.RuleEnd is null ? null : string.Join(',', block.Selectors)) is
+            { Length: > 0 } denser
+        )
             edits.Insert(block.RuleEnd ?? last.Declaration.End, block.RuleEnd is null ? ";" + denser : denser);
     }
 
@@ -115,7 +131,10 @@ internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer
     {
         var text = stylesheet.Source.Text;
         var maps = stylesheet.Comments("sourceMappingURL=").ToList();
-        if (maps.Count > 0 && edits.Ends.Any(end => text.IndexOfAny(['{', '\n', '\r'], end) is >= 0 and var at && text[at] == '{'))
+        if (
+            maps.Count > 0
+            && edits.Ends.Any(end => text.IndexOfAny(['{', '\n', '\r'], end) is >= 0 and var at && text[at] == '{')
+        )
             maps.ForEach(map => edits.Replace(map.Start, map.End, ""));
     }
 }

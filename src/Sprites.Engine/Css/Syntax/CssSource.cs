@@ -9,7 +9,8 @@ internal sealed class CssSource
     private readonly int[] closers;
 
     /// <param name="text">Any text.</param>
-    /// <param name="locate">Gives the place of an offset. Needed unless the text is known to be within the limits.</param>
+    /// <param name="locate">Gives the place of an offset. Needed unless the text is known to be within the
+    /// limits.</param>
     public CssSource(string text, Func<int, Origin>? locate = null)
     {
         Text = text;
@@ -92,7 +93,8 @@ internal sealed class CssSource
         {
             var name = CssText.Unescape(text[..^1]);
             var children = Values(index + 1, closers[index]);
-            return name.Equals("url", StringComparison.OrdinalIgnoreCase) && children is [{ Kind: TokenKind.String } url]
+            return
+                name.Equals("url", StringComparison.OrdinalIgnoreCase) && children is [{ Kind: TokenKind.String } url]
                 ? new CssValue(TokenKind.Url, url.Text.Trim(), start, OffsetAfter(closers[index]))
                 : new CssValue(kind, name, start, OffsetAfter(closers[index])) { Children = children };
         }

@@ -3,14 +3,18 @@ using System.Text;
 
 namespace Sprites.Engine.Css.Syntax;
 
-/// <summary>Reads and writes CSS escapes. What it writes is ASCII, so it is right in a stylesheet of any encoding.</summary>
+/// <summary>
+/// Reads and writes CSS escapes. What it writes is ASCII, so it is right in a stylesheet of any encoding.
+/// </summary>
 internal static class CssText
 {
-    public static string Identifier(string name) => Escape(name, (letter, i) =>
-        char.IsAsciiLetter(letter)
-        || letter == '_'
-        || (letter == '-' && name.Length > 1)
-        || (char.IsAsciiDigit(letter) && i > (name[0] == '-' ? 1 : 0)));
+    public static string Identifier(string name) =>
+        Escape(name, (letter, i) =>
+            char.IsAsciiLetter(letter)
+            || letter == '_'
+            || (letter == '-' && name.Length > 1)
+            || (char.IsAsciiDigit(letter) && i > (name[0] == '-' ? 1 : 0))
+        );
 
     /// <summary>Also inert in Sass and Less, which interpolate within strings, and within a style element.</summary>
     public static string String(string text) =>

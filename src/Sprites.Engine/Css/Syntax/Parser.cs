@@ -5,10 +5,12 @@ internal sealed class Parser(CssSource source)
 {
     private readonly List<Token> tokens = source.Tokens;
 
-    public static List<CssNode> Stylesheet(CssSource source) => new Parser(source).Contents(0, source.Tokens.Count, false);
+    public static List<CssNode> Stylesheet(CssSource source) =>
+        new Parser(source).Contents(0, source.Tokens.Count, false);
 
     /// <summary>The content of a style attribute.</summary>
-    public static List<CssNode> Declarations(CssSource source) => new Parser(source).Contents(0, source.Tokens.Count, true);
+    public static List<CssNode> Declarations(CssSource source) =>
+        new Parser(source).Contents(0, source.Tokens.Count, true);
 
     private List<CssNode> Contents(int at, int end, bool inBlock)
     {
@@ -59,7 +61,8 @@ internal sealed class Parser(CssSource source)
         var name = source.Value(first).Text;
         var last = LastBefore(stop);
         var bang = last > colon ? LastBefore(last) : colon;
-        var important = tokens[last].Kind == TokenKind.Ident
+        var important =
+            tokens[last].Kind == TokenKind.Ident
             && tokens[bang].Kind == TokenKind.Delim
             && source.Text[tokens[bang].Start] == '!'
             && source.Value(last).Keyword == "important";
@@ -77,9 +80,11 @@ internal sealed class Parser(CssSource source)
 
     private int Stop(int at, int end, bool atBrace, bool atSemicolon)
     {
-        while (at < end
+        while (
+            at < end
             && !(atBrace && tokens[at].Kind == TokenKind.OpenBrace)
-            && !(atSemicolon && tokens[at].Kind == TokenKind.Semicolon))
+            && !(atSemicolon && tokens[at].Kind == TokenKind.Semicolon)
+        )
         {
             at = source.Closer(at) + 1;
         }

@@ -29,11 +29,12 @@ internal readonly record struct Token(TokenKind Kind, int Start, int End)
 {
     public bool IsBlank => Kind is TokenKind.Space or TokenKind.Comment;
 
-    public TokenKind? Closer => Kind switch
-    {
-        TokenKind.Function or TokenKind.OpenParen => TokenKind.CloseParen,
-        TokenKind.OpenBracket => TokenKind.CloseBracket,
-        TokenKind.OpenBrace => TokenKind.CloseBrace,
-        _ => null,
-    };
+    public TokenKind? Closer =>
+        Kind switch
+        {
+            TokenKind.Function or TokenKind.OpenParen => TokenKind.CloseParen,
+            TokenKind.OpenBracket => TokenKind.CloseBracket,
+            TokenKind.OpenBrace => TokenKind.CloseBrace,
+            _ => null,
+        };
 }

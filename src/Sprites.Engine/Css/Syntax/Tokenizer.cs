@@ -72,9 +72,10 @@ internal sealed class Tokenizer(string text)
 
     private bool StartsEscape(int ahead) => Peek(ahead) == '\\' && Peek(ahead + 1) is not ('\n' or '\r' or '\f');
 
-    private bool StartsName(int ahead) => Peek(ahead) == '-'
-        ? IsNameStart(Peek(ahead + 1)) || Peek(ahead + 1) == '-' || StartsEscape(ahead + 1)
-        : IsNameStart(Peek(ahead)) || StartsEscape(ahead);
+    private bool StartsName(int ahead) =>
+        Peek(ahead) == '-'
+            ? IsNameStart(Peek(ahead + 1)) || Peek(ahead + 1) == '-' || StartsEscape(ahead + 1)
+            : IsNameStart(Peek(ahead)) || StartsEscape(ahead);
 
     private bool StartsNumber()
     {

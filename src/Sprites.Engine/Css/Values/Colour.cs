@@ -11,15 +11,18 @@ internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
     public string Hex => $"#{Red:x2}{Green:x2}{Blue:x2}";
 
     /// <summary>Null for what is no colour, or one that depends on the page, such as currentColor.</summary>
-    public static Colour? Parse(string text) => CssSource.ValuesOf(text) switch
-    {
-        [{ Kind: TokenKind.Hash } hash] => FromHex(hash.Text),
-        [{ Keyword: { } name }] => Named(name),
-        [{ Function: "rgb" or "rgba" } call] => FromChannels(call.Children, 255),
-        [{ Function: "color", Children: [{ Keyword: "srgb" }, .. var channels] }] => FromChannels(channels, 1),
-        [{ Kind: TokenKind.Function } call] when IsFunction(call) && call.Children.All(IsConstant) => FromFunction(text),
-        _ => null,
-    };
+    public static Colour? Parse(string text) =>
+        CssSource.ValuesOf(text) switch
+        {
+            [{ Kind: TokenKind.Hash } hash] => FromHex(hash.Text),
+            [{ Keyword: { } name }] => Named(name),
+            [{ Function: "rgb" or "rgba" } call] => FromChannels(call.Children, 255),
+            [{ Function: "color", Children: [{ Keyword: "srgb" }, .. var channels] }] => FromChannels(channels, 1),
+            [{ Kind: TokenKind.Function } call] when IsFunction(call) && call.Children.All(IsConstant) => FromFunction(
+                text
+            ),
+            _ => null,
+        };
 
     /// <summary>Whether a browser takes this for a colour, which we need not know.</summary>
     public static bool Is(CssValue value) =>
@@ -30,7 +33,17 @@ internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
         || (value.Keyword is { } name && (Named(name) is not null || System.Drawing.Color.FromName(name).IsKnownColor));
 
     private static bool IsFunction(CssValue value) =>
-        value.Function is "rgb" or "rgba" or "hsl" or "hsla" or "hwb" or "lab" or "lch" or "oklab" or "oklch" or "color";
+        value.Function
+            is "rgb"
+                or "rgba"
+                or "hsl"
+                or "hsla"
+                or "hwb"
+                or "lab"
+                or "lch"
+                or "oklab"
+                or "oklch"
+                or "color";
 
     private static bool IsConstant(CssValue value) => value.Kind != TokenKind.Function && value.Keyword != "from";
 
@@ -38,7 +51,9 @@ internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
     {
         if (digits.Length is not (3 or 4 or 6 or 8) || !digits.All(char.IsAsciiHexDigit))
             return null;
-        var bytes = Convert.FromHexString(digits.Length > 4 ? digits : string.Concat(digits.Select(digit => $"{digit}{digit}")));
+        var bytes = Convert.FromHexString(
+            digits.Length > 4 ? digits : string.Concat(digits.Select(digit => $"{digit}{digit}"))
+        );
         return new Colour(bytes[0], bytes[1], bytes[2], bytes.Length > 3 ? bytes[3] : byte.MaxValue);
     }
 
@@ -46,10 +61,21 @@ internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
     private static Colour? FromChannels(CssValue[] values, double full)
     {
         var numbers = Array.FindAll(values, value => value.Kind != TokenKind.Comma && !value.IsDelim('/'));
-        if (numbers.Length is not (3 or 4) || !numbers.All(value => value is { Kind: TokenKind.Number, Text: "" or "%" }))
+        if (
+            numbers.Length is not (3 or 4)
+            || !numbers.All(value => value is { Kind: TokenKind.Number, Text: "" or "%" })
+        )
             return null;
         var bytes = numbers
-            .Select((value, i) => value.Number / (value.Text == "%" ? 100 : i == 3 ? 1 : full))
+            .Select(
+                (value, i) =>
+                    value.Number
+                    / (
+                        value.Text == "%" ? 100
+                        : i == 3 ? 1
+                        : full
+                    )
+            )
             .Select(share => (byte)((Math.Clamp(share, 0, 1) * 255) + 0.5))
             .ToArray();
         return new Colour(bytes[0], bytes[1], bytes[2], bytes.Length > 3 ? bytes[3] : byte.MaxValue);

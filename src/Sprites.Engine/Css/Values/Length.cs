@@ -13,35 +13,38 @@ internal sealed record Length(double Percent, double Amount, string Unit)
     public static Length Percentage(double percent) => new(percent, 0, "px");
 
     /// <summary>Null for what is no length, or one that only a browser can work out.</summary>
-    public static Length? Parse(CssValue value) => value switch
-    {
-        { Kind: TokenKind.Number, Text: "%" } => Percentage(value.Number),
-        { Kind: TokenKind.Number, Number: 0 } => Zero,
-        { Kind: TokenKind.Number, Text: "" } => null,
-        { Kind: TokenKind.Number } => PixelsPer(value.Text) is { } factor
-            ? Pixels(value.Number * factor)
-            : IsRelative(value.Text) ? new Length(0, value.Number, value.Text) : null,
-        { Function: "calc" } or { Kind: TokenKind.OpenParen } => Sum(value.Children),
-        _ => null,
-    };
+    public static Length? Parse(CssValue value) =>
+        value switch
+        {
+            { Kind: TokenKind.Number, Text: "%" } => Percentage(value.Number),
+            { Kind: TokenKind.Number, Number: 0 } => Zero,
+            { Kind: TokenKind.Number, Text: "" } => null,
+            { Kind: TokenKind.Number } => PixelsPer(value.Text) is { } factor ? Pixels(value.Number * factor)
+            : IsRelative(value.Text) ? new Length(0, value.Number, value.Text)
+            : null,
+            { Function: "calc" } or { Kind: TokenKind.OpenParen } => Sum(value.Children),
+            _ => null,
+        };
 
-    public static double? PixelsPer(string unit) => unit switch
-    {
-        "px" => 1,
-        "pt" => 96.0 / 72,
-        "pc" => 16,
-        "in" => 96,
-        "cm" => 96 / 2.54,
-        "mm" => 96 / 25.4,
-        "q" => 96 / 101.6,
-        _ => null,
-    };
+    public static double? PixelsPer(string unit) =>
+        unit switch
+        {
+            "px" => 1,
+            "pt" => 96.0 / 72,
+            "pc" => 16,
+            "in" => 96,
+            "cm" => 96 / 2.54,
+            "mm" => 96 / 25.4,
+            "q" => 96 / 101.6,
+            _ => null,
+        };
 
     public Length Times(double factor) => new(Percent * factor, Amount * factor, Unit);
 
-    public Length? Plus(Length other) => Amount == 0 || other.Amount == 0 || Unit == other.Unit
-        ? new Length(Percent + other.Percent, Amount + other.Amount, Amount == 0 ? other.Unit : Unit)
-        : null;
+    public Length? Plus(Length other) =>
+        Amount == 0 || other.Amount == 0 || Unit == other.Unit
+            ? new Length(Percent + other.Percent, Amount + other.Amount, Amount == 0 ? other.Unit : Unit)
+            : null;
 
     /// <summary>The amount, if it can be said in that unit.</summary>
     public double? AmountIn(string unit) => Amount == 0 || Unit == unit ? Amount : null;

@@ -6,11 +6,14 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Outputs.Classes;
 
-/// <summary>The keyframes of an animation and the rules that play them. Each names its frame's place, so any layout will do.</summary>
+/// <summary>
+/// The keyframes of an animation and the rules that play them. Each names its frame's place, so any layout will do.
+/// </summary>
 internal static class AnimationRules
 {
     /// <summary>The name in the class that plays a sequence.</summary>
-    public static string NameOf(Sprite animated, Sequence sequence) => sequence.Name is null ? animated.Name! : $"{animated.Name}-{sequence.Name}";
+    public static string NameOf(Sprite animated, Sequence sequence) =>
+        sequence.Name is null ? animated.Name! : $"{animated.Name}-{sequence.Name}";
 
     public static IEnumerable<StyleRule> For(PlacedSprite placed, GroupStyles styles, SizeStep? size, string[] atRules)
     {
@@ -22,15 +25,29 @@ internal static class AnimationRules
             var keyframes = CssText.Identifier($"{styles.Group.Name}-{name}{size?.Suffix}");
             var total = sequence.Beats.Sum(beat => beat.Milliseconds);
             var runs = animation.Runs is { } count ? $"{count}" : "infinite";
-            var play = $"{keyframes} {Numbers.Format(total)}ms step-end {runs} {ValueKinds.Spelling(animation.Direction)} both";
+            var play =
+                $"{keyframes} {Numbers.Format(total)}ms step-end {runs} {ValueKinds.Spelling(animation.Direction)} "
+                    + "both";
             var selector = styles.SelectorOf(name, placed.Sprite.State, size);
-            yield return new StyleRule([], "@keyframes " + keyframes, []) { Rules = [.. Keyframes(sequence, total, frames, styles.Units)] };
+            yield return new StyleRule([], "@keyframes " + keyframes, [])
+            {
+                Rules = [.. Keyframes(sequence, total, frames, styles.Units)],
+            };
             yield return new StyleRule(atRules, selector, [new("animation", play)]);
-            yield return new StyleRule([.. atRules, "@media (prefers-reduced-motion: reduce)"], selector, [new("animation", "none")]);
+            yield return new StyleRule(
+                [.. atRules, "@media (prefers-reduced-motion: reduce)"],
+                selector,
+                [new("animation", "none")]
+            );
         }
     }
 
-    private static IEnumerable<StyleRule> Keyframes(Sequence sequence, double total, List<SpriteStyle> frames, Units units)
+    private static IEnumerable<StyleRule> Keyframes(
+        Sequence sequence,
+        double total,
+        List<SpriteStyle> frames,
+        Units units
+    )
     {
         var moves = sequence.Beats.Any(beat => beat.X != 0 || beat.Y != 0);
         var (time, x, y) = (0.0, 0.0, 0.0);
@@ -41,7 +58,11 @@ internal static class AnimationRules
             // Rounded down, so that at the very start of a frame it is that frame that shows.
             var start = Numbers.Format(Math.Floor(time / total * 1e7) / 1e5) + "%";
             Property[] move = moves ? [new("translate", $"{units.Write(x)} {units.Write(y)}")] : [];
-            yield return new StyleRule([], i == sequence.Beats.Count - 1 ? start + ", 100%" : start, [new("background-position", frames[beat.Frame].Position), .. move]);
+            yield return new StyleRule(
+                [],
+                i == sequence.Beats.Count - 1 ? start + ", 100%" : start,
+                [new("background-position", frames[beat.Frame].Position), .. move]
+            );
             time += beat.Milliseconds;
         }
     }

@@ -11,7 +11,20 @@ internal sealed class ClassNames
 {
     // In the order that rules for them need, so that the later state wins.
     private static readonly string[] PseudoClasses =
-        ["link", "visited", "target", "checked", "invalid", "valid", "hover", "focus-within", "focus", "focus-visible", "active", "disabled"];
+    [
+        "link",
+        "visited",
+        "target",
+        "checked",
+        "invalid",
+        "valid",
+        "hover",
+        "focus-within",
+        "focus",
+        "focus-visible",
+        "active",
+        "disabled",
+    ];
 
     private readonly Group group;
     private readonly string prefix;
@@ -27,14 +40,17 @@ internal sealed class ClassNames
             var given when given.Equals("none", StringComparison.OrdinalIgnoreCase) => "",
             var given => SpriteName.Clean(given.TrimStart('.')),
         };
-        Common = group.Settings.Get(Settings.CommonClass) is { } common ? SpriteName.Clean(common.TrimStart('.')) : null;
+        Common = group.Settings.Get(Settings.CommonClass) is { } common
+            ? SpriteName.Clean(common.TrimStart('.'))
+            : null;
         pattern = group.Settings.Find(Settings.Selector.Name);
         template = pattern is null ? null : Liquid.OfSetting(pattern.Text, pattern.Origin);
     }
 
     public string? Common { get; }
 
-    public static int Rank(Sprite sprite) => sprite.State is null ? -2 : Array.IndexOf(PseudoClasses, sprite.State.ToLowerInvariant());
+    public static int Rank(Sprite sprite) =>
+        sprite.State is null ? -2 : Array.IndexOf(PseudoClasses, sprite.State.ToLowerInvariant());
 
     public static bool IsPseudoClass(string state) => PseudoClasses.Contains(state.ToLowerInvariant());
 
@@ -57,7 +73,8 @@ internal sealed class ClassNames
     /// <summary>All that an element's class attribute needs.</summary>
     public string Classes(string name, string? state = null)
     {
-        var own = template is not null ? ClassesOf(Selector(name, state))
+        var own =
+            template is not null ? ClassesOf(Selector(name, state))
             : state is null || IsPseudoClass(state) ? prefix + name
             : $"{prefix}{name} {state}";
         return Common is null ? own : $"{Common} {own}";
@@ -66,7 +83,10 @@ internal sealed class ClassNames
     /// <summary>A state that is no pseudo-class is a further class.</summary>
     public string Selector(string name, string? state)
     {
-        var suffix = state is null ? "" : IsPseudoClass(state) ? ":" + state.ToLowerInvariant() : "." + CssText.Identifier(state);
+        var suffix =
+            state is null ? ""
+            : IsPseudoClass(state) ? ":" + state.ToLowerInvariant()
+            : "." + CssText.Identifier(state);
         if (template is null)
             return "." + CssText.Identifier(prefix + name) + suffix;
 
@@ -80,7 +100,11 @@ internal sealed class ClassNames
         };
         var selector = template.Render(new(data) { ["sprite"] = data }, 1).Trim();
         if (!ValueKinds.IsCssPiece(selector))
-            throw Problems.BadSetting("Selector", pattern!.Text, $"a template that gives a selector, not '{selector}'").Exception(pattern.Origin);
-        return pattern!.Text.Contains("state") ? selector : string.Join(", ", Css.Cascade.Selector.Split(selector).Select(each => each + suffix));
+            throw Problems
+                .BadSetting("Selector", pattern!.Text, $"a template that gives a selector, not '{selector}'")
+                .Exception(pattern.Origin);
+        return pattern!.Text.Contains("state")
+            ? selector
+            : string.Join(", ", Css.Cascade.Selector.Split(selector).Select(each => each + suffix));
     }
 }

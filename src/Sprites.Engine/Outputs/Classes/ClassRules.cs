@@ -37,11 +37,15 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
     public List<StyleRule> Make()
     {
         var named = styles.Packed.Named;
-        var sprites = named.Any(placed => placed.Sprite.State is not null) ? [.. named.OrderBy(placed => ClassNames.Rank(placed.Sprite))] : named;
+        var sprites = named.Any(placed => placed.Sprite.State is not null)
+            ? [.. named.OrderBy(placed => ClassNames.Rank(placed.Sprite))]
+            : named;
         foreach (var size in styles.Packed.Plan.Sizes.Cast<SizeStep?>().DefaultIfEmpty())
         {
             string[] atRules = size?.Query is { } query ? [$"@media {query}"] : [];
-            var members = sprites.Select(placed => new Member(SelectorOf(placed.Sprite, size), styles.StyleOf(placed, size))).ToList();
+            var members = sprites
+                .Select(placed => new Member(SelectorOf(placed.Sprite, size), styles.StyleOf(placed, size)))
+                .ToList();
             AddShared(members, atRules, size);
             foreach (var member in members)
                 AddOwn(member, atRules, size);
@@ -52,15 +56,23 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
         return rules;
     }
 
-    private string SelectorOf(Sprite sprite, SizeStep? size, string suffix = "") => sprite.Animation is { } animation
-        ? string.Join(", ", animation.Sequences.Select(each => styles.SelectorOf(AnimationRules.NameOf(sprite, each), sprite.State, size, suffix)))
-        : styles.SelectorOf(sprite.Name!, sprite.State, size, suffix);
+    private string SelectorOf(Sprite sprite, SizeStep? size, string suffix = "") =>
+        sprite.Animation is { } animation
+            ? string.Join(
+                ", ",
+                animation.Sequences.Select(each =>
+                    styles.SelectorOf(AnimationRules.NameOf(sprite, each), sprite.State, size, suffix)
+                )
+            )
+            : styles.SelectorOf(sprite.Name!, sprite.State, size, suffix);
 
-    private bool IsEmbedded(PlacedSprite placed) => embedding is not null && placed.Sprite is { Icon: not null, Animation: null };
+    private bool IsEmbedded(PlacedSprite placed) =>
+        embedding is not null && placed.Sprite is { Icon: not null, Animation: null };
 
     private void AddShared(List<Member> members, string[] atRules, SizeStep? size)
     {
-        var bySheets = members.Where(member => member.Style.Placed.Sheets.Count > 0 && !IsEmbedded(member.Style.Placed))
+        var bySheets = members
+            .Where(member => member.Style.Placed.Sheets.Count > 0 && !IsEmbedded(member.Style.Placed))
             .GroupBy(member => member.Style.Placed.Sheets)
             .Select(same => same.ToList())
             .ToList();
@@ -71,7 +83,8 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
 
         foreach (var same in bySheets)
         {
-            var selectors = same.Chunk(SelectorsPerRule).Select(chunk => string.Join(",\n", chunk.Select(member => member.Selector)));
+            var selectors = same.Chunk(SelectorsPerRule)
+                .Select(chunk => string.Join(",\n", chunk.Select(member => member.Selector)));
             foreach (var selector in isAllCommon ? [common!] : selectors)
                 AddSheets(selector, same[0].Style, atRules);
         }
@@ -83,7 +96,8 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
         var fallbackSelector = vector is null ? null : styles.Settings.Get(Settings.FallbackSelector);
 
         // A browser too old for SVG drops the second declaration, since it knows no list of layers either.
-        Property[] images = vector is null ? [Image(rasters[0])]
+        Property[] images =
+            vector is null ? [Image(rasters[0])]
             : rasters.Count == 0 || fallbackSelector is not null ? [Image(vector)]
             : [Image(rasters[0]), new("background-image", Image(vector).Value + ", none")];
         Property[] size = style.IsFluid ? [] : [new("background-size", style.SheetSize)];
@@ -91,11 +105,16 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
 
         if (fallbackSelector is not null && rasters.Count > 0)
         {
-            selector = string.Join(",\n", Css.Cascade.Selector.Split(selector).Select(each => $"{fallbackSelector} {each}"));
+            selector = string.Join(
+                ",\n",
+                Css.Cascade.Selector.Split(selector).Select(each => $"{fallbackSelector} {each}")
+            );
             rules.Add(new StyleRule(atRules, selector, [Image(rasters[0])]));
         }
 
-        foreach (var (query, sheet) in vector is null || fallbackSelector is not null ? SpriteStyle.Denser(rasters) : [])
+        foreach (
+            var (query, sheet) in vector is null || fallbackSelector is not null ? SpriteStyle.Denser(rasters) : []
+        )
             rules.Add(new StyleRule([.. atRules, $"@media {query}"], selector, [Image(sheet)]));
     }
 

@@ -12,7 +12,12 @@ internal static class DataUris
         var image = $"url(\"{Of(sprite)}\")";
         return asMask
             ? [new("--sprite", image), new("background-color", "currentColor"), Mask("-webkit-mask"), Mask("mask")]
-            : [new("background-image", image), new("background-size", "100% 100%"), new("background-repeat", "no-repeat")];
+            :
+            [
+                new("background-image", image),
+                new("background-size", "100% 100%"),
+                new("background-repeat", "no-repeat"),
+            ];
     }
 
     public static string Of(Sprite sprite)

@@ -17,7 +17,10 @@ internal sealed class GroupStyles(PackedGroup packed)
     public Units Units { get; } = new(packed.Group.Settings);
 
     /// <summary>The size that a class without a size's name has: the one nearest to the sprites' own.</summary>
-    public SizeStep? PlainSize { get; } = packed.Plan.Sizes.Count == 0 ? null : packed.Plan.Sizes.Where(size => size.Index == 0).MinBy(size => Math.Abs(size.Factor - 1));
+    public SizeStep? PlainSize { get; } =
+        packed.Plan.Sizes.Count == 0
+            ? null
+            : packed.Plan.Sizes.Where(size => size.Index == 0).MinBy(size => Math.Abs(size.Factor - 1));
 
     /// <summary>The C# name of each named sprite. A state that is a pseudo-class has none.</summary>
     public string?[] CodeNames => field ??= MakeCodeNames();
@@ -37,7 +40,15 @@ internal sealed class GroupStyles(PackedGroup packed)
     private string?[] MakeCodeNames()
     {
         var members = Identifiers.MembersOf(Group.CodeName);
-        return [.. packed.Named.Select(placed => placed.Sprite).Select(sprite =>
-            sprite.State is not null && ClassNames.IsPseudoClass(sprite.State) ? null : members.Take(Identifiers.Pascal(sprite.Id)))];
+        return
+        [
+            .. packed
+                .Named.Select(placed => placed.Sprite)
+                .Select(sprite =>
+                    sprite.State is not null && ClassNames.IsPseudoClass(sprite.State)
+                        ? null
+                        : members.Take(Identifiers.Pascal(sprite.Id))
+                ),
+        ];
     }
 }

@@ -20,7 +20,8 @@ internal sealed class SpriteStyle(PlacedSprite placed, SizeStep? size, SettingVa
     public Sheet? Vector => placed.Sheets is [{ Rendition.IsVector: true } sheet, ..] ? sheet : null;
 
     /// <summary>Lowest density first.</summary>
-    public List<Sheet> Rasters => [.. placed.Sheets.Where(sheet => !sheet.Rendition.IsVector && sheet.Rendition.Size == size)];
+    public List<Sheet> Rasters =>
+        [.. placed.Sheets.Where(sheet => !sheet.Rendition.IsVector && sheet.Rendition.Size == size)];
 
     public double PixelWidth => (placed.Sprite.Width * scale) + (2 * inset);
 
@@ -33,14 +34,23 @@ internal sealed class SpriteStyle(PlacedSprite placed, SizeStep? size, SettingVa
     /// <summary>In percent, the sprite scales with its box, and so each has a background size of its own.</summary>
     public bool IsFluid => settings.Get(Settings.Unit) == CssUnit.Percent;
 
-    public string Position => $"{units.Write(Offset(across: true, IsFluid))} {units.Write(Offset(across: false, IsFluid))}";
+    public string Position =>
+        $"{units.Write(Offset(across: true, IsFluid))} {units.Write(Offset(across: false, IsFluid))}";
 
     public string SheetSize =>
-        $"{units.Write(Fit(across: true, IsFluid).SheetSize(1, Extent(across: true)))} {units.Write(Fit(across: false, IsFluid).SheetSize(1, Extent(across: false)))}";
+        $"{units.Write(Fit(across: true, IsFluid).SheetSize(1, Extent(across: true)))} "
+            + $"{units.Write(Fit(across: false, IsFluid).SheetSize(1, Extent(across: false)))}";
 
-    /// <summary>The media query for each sheet but the first: a display gets the lowest density that is enough.</summary>
-    public static IEnumerable<DenserSheet> Denser(List<Sheet> rasters) => rasters.Zip(rasters.Skip(1), (lower, sheet) =>
-        new DenserSheet($"(min-resolution: {Numbers.Format(lower.Rendition.Density + DensityChoices.JustAbove)}dppx)", sheet));
+    /// <summary>
+    /// The media query for each sheet but the first: a display gets the lowest density that is enough.
+    /// </summary>
+    public static IEnumerable<DenserSheet> Denser(List<Sheet> rasters) =>
+        rasters.Zip(rasters.Skip(1), (lower, sheet) =>
+            new DenserSheet(
+                $"(min-resolution: {Numbers.Format(lower.Rendition.Density + DensityChoices.JustAbove)}dppx)",
+                sheet
+            )
+        );
 
     public Length Offset(bool across, bool fluid)
     {

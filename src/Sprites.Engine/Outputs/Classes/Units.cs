@@ -25,7 +25,9 @@ internal sealed class Units(SettingValues settings)
     public string Write(Length length, CssUnit unit)
     {
         var converts = length.Unit == "px" && unit is CssUnit.Rem or CssUnit.Em;
-        var converted = converts ? new Length(length.Percent, length.Amount / fontSize, unit == CssUnit.Em ? "em" : "rem") : length;
+        var converted = converts
+            ? new Length(length.Percent, length.Amount / fontSize, unit == CssUnit.Em ? "em" : "rem")
+            : length;
         return converted.ToCss(precision);
     }
 }

@@ -6,10 +6,14 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Outputs.Templates;
 
-/// <summary>A parsed template. It has no clock and no files, is stopped if it runs away, and fails at its line.</summary>
+/// <summary>
+/// A parsed template. It has no clock and no files, is stopped if it runs away, and fails at its line.
+/// </summary>
 internal sealed class Liquid
 {
-    private static readonly FluidParser Parser = new(new FluidParserOptions { TrackStatementLocations = true, AllowParentheses = true });
+    private static readonly FluidParser Parser = new(
+        new FluidParserOptions { TrackStatementLocations = true, AllowParentheses = true }
+    );
 
     private readonly IFluidTemplate template;
     private readonly Func<int, Origin> locate;
@@ -26,7 +30,9 @@ internal sealed class Liquid
         }
         catch (ParseException error)
         {
-            throw Problems.BadTemplate(error.Message.Split('\n')[0].Trim()).Exception(locate(error.Position?.Offset ?? 0));
+            throw Problems
+                .BadTemplate(error.Message.Split('\n')[0].Trim())
+                .Exception(locate(error.Position?.Offset ?? 0));
         }
     }
 
@@ -42,7 +48,10 @@ internal sealed class Liquid
     /// <param name="units">For the unit filters.</param>
     public string Render(Data data, int sprites, Classes.Units? units = null)
     {
-        var characters = Math.Min(1 << 29, Limits.TemplateCharacters + (Limits.TemplateCharactersPerSprite * (long)sprites));
+        var characters = Math.Min(
+            1 << 29,
+            Limits.TemplateCharacters + (Limits.TemplateCharactersPerSprite * (long)sprites)
+        );
         var context = new TemplateContext(LiquidFilters.Options)
         {
             MaxSteps = Limits.TemplateSteps + (Limits.TemplateStepsPerSprite * sprites),
@@ -62,7 +71,9 @@ internal sealed class Liquid
         {
             // Fluid fails with exceptions of many types, and for its limits with a message about recursion.
             var isLimit = error.Message.Contains("maximum", StringComparison.OrdinalIgnoreCase);
-            var reason = isLimit ? $"it was stopped, past {context.MaxSteps:N0} steps or {characters:N0} characters. End its loop." : error.Message;
+            var reason = isLimit
+                ? $"it was stopped, past {context.MaxSteps:N0} steps or {characters:N0} characters. End its loop."
+                : error.Message;
             throw Problems.BadTemplate(reason).Exception(locate(offset));
         }
     }
@@ -70,22 +81,31 @@ internal sealed class Liquid
     /// <summary>Makes the statements that can fail note their place, which Fluid's errors lack.</summary>
     private sealed class Tracker(Liquid owner) : AstRewriter
     {
-        protected override Statement VisitOutputStatement(OutputStatement outputStatement) => new Noted(outputStatement, outputStatement, owner);
+        protected override Statement VisitOutputStatement(OutputStatement outputStatement) =>
+            new Noted(outputStatement, outputStatement, owner);
 
-        protected override Statement VisitAssignStatement(AssignStatement assignStatement) => new Noted(assignStatement, assignStatement, owner);
+        protected override Statement VisitAssignStatement(AssignStatement assignStatement) =>
+            new Noted(assignStatement, assignStatement, owner);
 
-        protected override Statement VisitIncludeStatement(IncludeStatement includeStatement) => new Noted(includeStatement, includeStatement, owner);
+        protected override Statement VisitIncludeStatement(IncludeStatement includeStatement) =>
+            new Noted(includeStatement, includeStatement, owner);
 
-        protected override Statement VisitRenderStatement(RenderStatement renderStatement) => new Noted(renderStatement, renderStatement, owner);
+        protected override Statement VisitRenderStatement(RenderStatement renderStatement) =>
+            new Noted(renderStatement, renderStatement, owner);
 
-        protected override Statement VisitForStatement(ForStatement forStatement) => new Noted(base.VisitForStatement(forStatement), forStatement, owner);
+        protected override Statement VisitForStatement(ForStatement forStatement) =>
+            new Noted(base.VisitForStatement(forStatement), forStatement, owner);
     }
 
     private sealed class Noted(Statement inner, Statement source, Liquid owner) : Statement
     {
         public override bool IsWhitespaceOrCommentOnly => inner.IsWhitespaceOrCommentOnly;
 
-        public override ValueTask<Completion> WriteToAsync(IFluidOutput output, TextEncoder encoder, TemplateContext context)
+        public override ValueTask<Completion> WriteToAsync(
+            IFluidOutput output,
+            TextEncoder encoder,
+            TemplateContext context
+        )
         {
             owner.offset = Math.Max(0, source.SourceOffset);
             return inner.WriteToAsync(output, encoder, context);

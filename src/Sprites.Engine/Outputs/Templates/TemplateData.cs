@@ -24,7 +24,9 @@ internal sealed class TemplateData
         (sheets, sprites) = (ListOf("sheets"), ListOf("sprites"));
 
         var host = styles.Settings.Get(Settings.PublicUrl);
-        var served = styles.Packed.Sheets.Select(sheet => sheet.Served).Concat(styles.Packed.VectorFiles.Select(file => file.Served));
+        var served = styles
+            .Packed.Sheets.Select(sheet => sheet.Served)
+            .Concat(styles.Packed.VectorFiles.Select(file => file.Served));
         foreach (var (sheet, address) in sheets.Zip(served.Select(each => each.Address)))
         {
             sheet["file"] = address.LocalUrlFrom(project.OutputFolder);
@@ -40,42 +42,75 @@ internal sealed class TemplateData
             ["name"] = styles.Group.Name,
             ["variable"] = Variable,
             ["code_name"] = $"{TypedNames.ClassName(project)}.{styles.Group.CodeName}",
-            ["url_base"] = host is null ? $"/{new Address(project.OutputFolder, "", null).AppUrl(project)}/" : host.TrimEnd('/') + "/",
+            ["url_base"] = host is null
+                ? $"/{new Address(project.OutputFolder, "", null).AppUrl(project)}/"
+                : host.TrimEnd('/') + "/",
             ["first"] = isFirstOfBundle,
-            ["source_bytes"] = styles.Packed.Named.SelectMany(each => each.Sprite.Files).DistinctBy(file => file.Path).Sum(file => file.Bytes),
+            ["source_bytes"] = styles
+                .Packed.Named.SelectMany(each => each.Sprite.Files)
+                .DistinctBy(file => file.Path)
+                .Sum(file => file.Bytes),
         };
-        all["sheets_by_density"] = new Data(sheets.Where(sheet => sheet.GetValueOrDefault("density") is not null)
-            .GroupBy(sheet => Convert.ToString(sheet["density"], CultureInfo.InvariantCulture)!)
-            .Select(same => KeyValuePair.Create(same.Key, (object?)same.ToList())));
+        all["sheets_by_density"] = new Data(
+            sheets
+                .Where(sheet => sheet.GetValueOrDefault("density") is not null)
+                .GroupBy(sheet => Convert.ToString(sheet["density"], CultureInfo.InvariantCulture)!)
+                .Select(same => KeyValuePair.Create(same.Key, (object?)same.ToList()))
+        );
         all["sizes"] = styles.Packed.Plan.Sizes.Select(Size).ToList();
-        all["settings"] = new Data(Settings.All.Select(setting => KeyValuePair.Create(
-            ValueKinds.Words(setting.Name, '_'), (object?)(styles.Settings.Find(setting.Name)?.Text ?? setting.DefaultText))));
+        all["settings"] = new Data(
+            Settings.All.Select(setting =>
+                KeyValuePair.Create(
+                    ValueKinds.Words(setting.Name, '_'),
+                    (object?)(styles.Settings.Find(setting.Name)?.Text ?? setting.DefaultText)
+                )
+            )
+        );
         all["metadata"] = Metadata(styles.Settings);
-        all["rules"] = new ClassRules(styles, address => address.UrlFrom(folder), ClassRules.MainEmbedding(styles.Packed)).Make().ConvertAll(Rule);
+        all["rules"] = new ClassRules(
+            styles,
+            address => address.UrlFrom(folder),
+            ClassRules.MainEmbedding(styles.Packed)
+        )
+            .Make()
+            .ConvertAll(Rule);
     }
 
-    private string Variable => Identifiers.Kebab(styles.Group.Name) is var name && char.IsDigit(name[0]) ? "g" + name : name;
+    private string Variable =>
+        Identifiers.Kebab(styles.Group.Name) is var name && char.IsDigit(name[0]) ? "g" + name : name;
 
     public string Render(Liquid template) => template.Render(all, sprites.Count, styles.Units);
 
-    public string RenderEach(Liquid template) => string.Concat(sprites.Select(sprite =>
-    {
-        var data = new Data(all) { ["sprite"] = sprite };
-        foreach (var (name, value) in sprite)
-            data.TryAdd(name, value);
-        return template.Render(data, 1, styles.Units);
-    }));
+    public string RenderEach(Liquid template) =>
+        string.Concat(
+            sprites.Select(sprite =>
+            {
+                var data = new Data(all) { ["sprite"] = sprite };
+                foreach (var (name, value) in sprite)
+                    data.TryAdd(name, value);
+                return template.Render(data, 1, styles.Units);
+            })
+        );
 
     // Liquid prints a decimal as it is, and a double with the dust of its arithmetic.
-    private static decimal Number(double value) => decimal.Parse(Numbers.Format(Math.Clamp(value, -1e15, 1e15)), CultureInfo.InvariantCulture);
+    private static decimal Number(double value) =>
+        decimal.Parse(Numbers.Format(Math.Clamp(value, -1e15, 1e15)), CultureInfo.InvariantCulture);
 
-    private static object? SnakeCase(object? value, bool keepsKeys = false) => value switch
-    {
-        Data data => new Data(data.Select(pair => KeyValuePair.Create(keepsKeys ? pair.Key : ValueKinds.Words(pair.Key, '_'), SnakeCase(pair.Value, pair.Key == "scripts")))),
-        List<Data> list => list.ConvertAll(item => (Data)SnakeCase(item)!),
-        double number => Number(number),
-        _ => value,
-    };
+    private static object? SnakeCase(object? value, bool keepsKeys = false) =>
+        value switch
+        {
+            Data data => new Data(
+                data.Select(pair =>
+                    KeyValuePair.Create(
+                        keepsKeys ? pair.Key : ValueKinds.Words(pair.Key, '_'),
+                        SnakeCase(pair.Value, pair.Key == "scripts")
+                    )
+                )
+            ),
+            List<Data> list => list.ConvertAll(item => (Data)SnakeCase(item)!),
+            double number => Number(number),
+            _ => value,
+        };
 
     private static Data Metadata(SettingValues settings)
     {
@@ -86,15 +121,24 @@ internal sealed class TemplateData
     }
 
     private static Data Size(SizeStep size) =>
-        new() { ["name"] = size.Name, ["value"] = Number(size.Value), ["factor"] = Number(size.Factor), ["query"] = size.Query };
+        new()
+        {
+            ["name"] = size.Name,
+            ["value"] = Number(size.Value),
+            ["factor"] = Number(size.Factor),
+            ["query"] = size.Query,
+        };
 
-    private static Data Rule(StyleRule rule) => new()
-    {
-        ["at_rules"] = rule.AtRules,
-        ["selector"] = rule.Selector,
-        ["properties"] = rule.Properties.Select(each => new Data { ["name"] = each.Name, ["value"] = each.Value }).ToList(),
-        ["rules"] = rule.Rules.Select(Rule).ToList(),
-    };
+    private static Data Rule(StyleRule rule) =>
+        new()
+        {
+            ["at_rules"] = rule.AtRules,
+            ["selector"] = rule.Selector,
+            ["properties"] = rule
+                .Properties.Select(each => new Data { ["name"] = each.Name, ["value"] = each.Value })
+                .ToList(),
+            ["rules"] = rule.Rules.Select(Rule).ToList(),
+        };
 
     private List<Data> ListOf(string name) => (List<Data>)all[name]!;
 

@@ -10,16 +10,24 @@ namespace Sprites.Engine.Outputs.Templates;
 internal sealed record UserTemplate(string Path, bool IsFragment)
 {
     public static IEnumerable<UserTemplate> Of(SettingValues settings, Project project) =>
-    [
-        .. (settings.Get(Settings.Templates) ?? []).Select(path => new UserTemplate(project.FullPath(path!), false)),
-        .. (settings.Get(Settings.FragmentTemplates) ?? []).Select(path => new UserTemplate(project.FullPath(path!), true)),
-    ];
+        [
+            .. (settings.Get(Settings.Templates) ?? []).Select(path => new UserTemplate(
+                project.FullPath(path!),
+                false
+            )),
+            .. (settings.Get(Settings.FragmentTemplates) ?? []).Select(path => new UserTemplate(
+                project.FullPath(path!),
+                true
+            )),
+        ];
 
     /// <summary>names.txt.liquid gives names.txt. With [name] in it, several groups can share a template.</summary>
     public string OutputName(string group)
     {
         var file = System.IO.Path.GetFileName(Path);
-        var name = file.EndsWith(".liquid", StringComparison.OrdinalIgnoreCase) ? file[..^7].Replace("[name]", group) : "";
+        var name = file.EndsWith(".liquid", StringComparison.OrdinalIgnoreCase)
+            ? file[..^7].Replace("[name]", group)
+            : "";
         return FileNames.IsSafeName(name)
             ? name
             : throw Problems.BadSetting("Templates", file, "the name of its output and then .liquid").Exception();

@@ -19,7 +19,10 @@ internal readonly record struct Adler32(long Sum, long SumOfSums, long Length)
         // Each lane sums every sixteenth byte. Sixteen rounds keep the sums of sums within 16 bits.
         for (; at + 256 <= bytes.Length; at += 256)
         {
-            Vector128<ushort> low = default, high = default, lows = default, highs = default;
+            Vector128<ushort> low = default,
+                high = default,
+                lows = default,
+                highs = default;
             for (var round = 0; round < 256; round += 16)
             {
                 var next = Vector128.Create(bytes.Slice(at + round, 16));
@@ -27,7 +30,9 @@ internal readonly record struct Adler32(long Sum, long SumOfSums, long Length)
                 highs += high += Vector128.WidenUpper(next);
             }
 
-            var lateness = Total(low * Vector128<ushort>.Indices) + Total(high * (Vector128<ushort>.Indices + Vector128.Create((ushort)8)));
+            var lateness =
+                Total(low * Vector128<ushort>.Indices)
+                + Total(high * (Vector128<ushort>.Indices + Vector128.Create((ushort)8)));
             sums += (256 * sum) + (16 * (Total(lows) + Total(highs))) - lateness;
             sum += Total(low + high);
         }
@@ -38,8 +43,13 @@ internal readonly record struct Adler32(long Sum, long SumOfSums, long Length)
     }
 
     public Adler32 Then(Adler32 next) =>
-        new((Sum + next.Sum) % Modulus, (SumOfSums + next.SumOfSums + (Sum * next.Length)) % Modulus, Length + next.Length);
+        new(
+            (Sum + next.Sum) % Modulus,
+            (SumOfSums + next.SumOfSums + (Sum * next.Length)) % Modulus,
+            Length + next.Length
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Total(Vector128<ushort> lanes) => Vector128.Sum(Vector128.WidenLower(lanes) + Vector128.WidenUpper(lanes));
+    private static long Total(Vector128<ushort> lanes) =>
+        Vector128.Sum(Vector128.WidenLower(lanes) + Vector128.WidenUpper(lanes));
 }

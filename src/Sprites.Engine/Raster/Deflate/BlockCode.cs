@@ -65,21 +65,23 @@ internal sealed class BlockCode
         }
     }
 
-    private static byte FixedLength(int symbol) => symbol switch
-    {
-        >= Symbols.FirstDistance => 5,
-        < 144 or >= 280 => 8,
-        < 256 => 9,
-        _ => 7,
-    };
+    private static byte FixedLength(int symbol) =>
+        symbol switch
+        {
+            >= Symbols.FirstDistance => 5,
+            < 144 or >= 280 => 8,
+            < 256 => 9,
+            _ => 7,
+        };
 
-    private static int RunBits(int symbol) => symbol switch
-    {
-        16 => 2,
-        17 => 3,
-        18 => 7,
-        _ => 0,
-    };
+    private static int RunBits(int symbol) =>
+        symbol switch
+        {
+            16 => 2,
+            17 => 3,
+            18 => 7,
+            _ => 0,
+        };
 
     /// <summary>An entry is a symbol, with the value of its extra bits above the fifth bit.</summary>
     private void AddRuns(byte[] lengths)
@@ -91,7 +93,12 @@ internal sealed class BlockCode
                 run++;
 
             var repeats = run >= 3 && (value == 0 || (at > 0 && lengths[at - 1] == value));
-            header.Add(!repeats ? value : value > 0 ? 16 | ((run - 3) << 5) : run > 10 ? 18 | ((run - 11) << 5) : 17 | ((run - 3) << 5));
+            header.Add(
+                !repeats ? value
+                : value > 0 ? 16 | ((run - 3) << 5)
+                : run > 10 ? 18 | ((run - 11) << 5)
+                : 17 | ((run - 3) << 5)
+            );
             at += repeats ? run : 1;
         }
     }

@@ -18,7 +18,10 @@ internal sealed class CheapestPath(int longestChunk)
     /// <summary>Prices each symbol by how often it has come.</summary>
     public void Price(int[] counts)
     {
-        foreach (var (first, end) in (ReadOnlySpan<(int, int)>)[(0, Symbols.FirstDistance), (Symbols.FirstDistance, Symbols.Count)])
+        foreach (
+            var (first, end) in (ReadOnlySpan<(int, int)>)
+                [(0, Symbols.FirstDistance), (Symbols.FirstDistance, Symbols.Count)]
+        )
         {
             var total = 2L * (end - first);
             for (var symbol = first; symbol < end; symbol++)
@@ -84,8 +87,12 @@ internal sealed class CheapestPath(int longestChunk)
         var ends = arrivals.AsSpan(from, longest + 1);
         for (var length = shortest; length < ends.Length; length++)
         {
-            var cost = length < lengthCosts.Length ? lengthCosts[length] + distanceCost : LongCost(length, distanceCost);
-            ends[length] = Math.Min(ends[length], ((before + cost) << 32) | ((long)(ushort)~length << 16) | (uint)distance);
+            var cost =
+                length < lengthCosts.Length ? lengthCosts[length] + distanceCost : LongCost(length, distanceCost);
+            ends[length] = Math.Min(
+                ends[length],
+                ((before + cost) << 32) | ((long)(ushort)~length << 16) | (uint)distance
+            );
         }
     }
 
@@ -111,7 +118,10 @@ internal sealed class CheapestPath(int longestChunk)
             int length = (ushort)~(arrivals[at] >> 16);
             for (at -= length; length > 0; length -= steps[first].LengthOrByte)
             {
-                var piece = length <= Symbols.LongestMatch ? length : Math.Min(Symbols.LongestMatch, length - Symbols.ShortestMatch);
+                var piece =
+                    length <= Symbols.LongestMatch
+                        ? length
+                        : Math.Min(Symbols.LongestMatch, length - Symbols.ShortestMatch);
                 steps[--first] = new Step((ushort)piece, distance);
             }
         }

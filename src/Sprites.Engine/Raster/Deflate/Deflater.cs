@@ -142,7 +142,10 @@ internal sealed class Deflater(byte[] data, int rowLength, int pixelBytes)
         void Write(int symbol, int offset)
         {
             var extra = Symbols.ExtraBits(symbol);
-            output.Write(codes[symbol] | ((ulong)(offset & ((1 << extra) - 1)) << lengths[symbol]), lengths[symbol] + extra);
+            output.Write(
+                codes[symbol] | ((ulong)(offset & ((1 << extra) - 1)) << lengths[symbol]),
+                lengths[symbol] + extra
+            );
         }
     }
 }

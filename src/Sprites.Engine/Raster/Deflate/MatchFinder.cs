@@ -5,7 +5,9 @@ namespace Sprites.Engine.Raster.Deflate;
 /// <summary>Earlier bytes that equal those from <c>Position</c> on, and <c>Back</c> more before it.</summary>
 internal readonly record struct Match(int Position, int Length, int Distance, int Back);
 
-/// <summary>Finds, for each place in rows of pixels, matches of growing length. The data must end with spare bytes.</summary>
+/// <summary>
+/// Finds, for each place in rows of pixels, matches of growing length. The data must end with spare bytes.
+/// </summary>
 internal sealed class MatchFinder(byte[] data, int rowLength, int pixelBytes)
 {
     private const int HashBits = 16;
@@ -40,7 +42,11 @@ internal sealed class MatchFinder(byte[] data, int rowLength, int pixelBytes)
             Try(at, Exchange(four, word << 32, at), limit);
             var earlier = Exchange(eight, word, at);
             chain[at % Symbols.Window] = earlier + 1;
-            for (var left = ChainDepth; left > 0 && earlier >= 0 && at - earlier < Symbols.Window && best < limit; left--)
+            for (
+                var left = ChainDepth;
+                left > 0 && earlier >= 0 && at - earlier < Symbols.Window && best < limit;
+                left--
+            )
             {
                 Try(at, earlier, limit);
                 earlier = chain[earlier % Symbols.Window] - 1;
@@ -48,7 +54,10 @@ internal sealed class MatchFinder(byte[] data, int rowLength, int pixelBytes)
 
             Try(at, at - rowLength, limit);
             lastDistance = best >= Symbols.ShortestMatch ? matches[^1].Distance : 0;
-            at += run >= LongRun ? run - Skip : best >= LongMatch ? Skip : 1;
+            at +=
+                run >= LongRun ? run - Skip
+                : best >= LongMatch ? Skip
+                : 1;
         }
 
         return matches;
@@ -73,7 +82,8 @@ internal sealed class MatchFinder(byte[] data, int rowLength, int pixelBytes)
             return;
 
         // What starts within a run of one colour lies deep in the chain. From the run's end it is found at once.
-        var most = at - earlier == lastDistance ? 0 : Math.Min(Symbols.LongestMatch, Math.Min(earlier, at - chunkStart));
+        var most =
+            at - earlier == lastDistance ? 0 : Math.Min(Symbols.LongestMatch, Math.Min(earlier, at - chunkStart));
         var back = 0;
         while (back < most && data[at - back - 1] == data[earlier - back - 1])
             back++;

@@ -16,12 +16,13 @@ internal static class Symbols
 
     public static int OfDistance(int distance) => FirstDistance + Bucket(distance - 1, 1);
 
-    public static int ExtraBits(int symbol) => symbol switch
-    {
-        >= FirstDistance => Math.Max(0, ((symbol - FirstDistance) >> 1) - 1),
-        >= 265 and < 285 => (symbol - 261) >> 2,
-        _ => 0,
-    };
+    public static int ExtraBits(int symbol) =>
+        symbol switch
+        {
+            >= FirstDistance => Math.Max(0, ((symbol - FirstDistance) >> 1) - 1),
+            >= 265 and < 285 => (symbol - 261) >> 2,
+            _ => 0,
+        };
 
     // Each doubling of the value is cut into 2^bits buckets.
     private static int Bucket(int value, int bits)

@@ -2,14 +2,20 @@ using System.IO.Compression;
 
 namespace Sprites.Engine.Raster.Deflate;
 
-/// <summary>Compresses one part of a deflate stream with .NET's zlib, so that parts made on different cores can be joined.</summary>
+/// <summary>
+/// Compresses one part of a deflate stream with .NET's zlib, so that parts made on different cores can be joined.
+/// </summary>
 internal static class Zlib
 {
     /// <summary>The bytes before <paramref name="start"/> are those that went before in the stream.</summary>
     public static byte[] Compress(byte[] data, int start, int end, bool isLast, int level)
     {
         var output = new MemoryStream((end - start) / 4);
-        var stream = new DeflateStream(output, new ZLibCompressionOptions { CompressionLevel = level }, leaveOpen: true);
+        var stream = new DeflateStream(
+            output,
+            new ZLibCompressionOptions { CompressionLevel = level },
+            leaveOpen: true
+        );
 
         // .NET takes no dictionary. Compressing what went before and dropping the result comes to the same.
         stream.Write(data.AsSpan(Math.Max(0, start - Symbols.Window)..start));

@@ -10,9 +10,7 @@ internal sealed class ColourIndex
     private readonly uint[] keys = new uint[Slots];
     private readonly int[] numbers = new int[Slots];
 
-    private ColourIndex()
-    {
-    }
+    private ColourIndex() { }
 
     /// <summary>By alpha and then brightness: tRNS ends early, and near colours get near numbers.</summary>
     public uint[] Colours { get; private set; } = [];

@@ -15,13 +15,14 @@ internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = n
     public const byte GreyAlpha = 4;
     public const byte Rgba = 6;
 
-    public int PixelBytes => Code switch
-    {
-        Rgb => 3,
-        GreyAlpha => 2,
-        Rgba => 4,
-        _ => 1,
-    };
+    public int PixelBytes =>
+        Code switch
+        {
+            Rgb => 3,
+            GreyAlpha => 2,
+            Rgba => 4,
+            _ => 1,
+        };
 
     /// <summary>The types that can hold the image, the one with the fewest bits a pixel first.</summary>
     public static List<ColourType> For(Mosaic image)
@@ -32,19 +33,34 @@ internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = n
             colours.Add(new Pixels(1, 1));
         var palette = ColourIndex.Of(colours);
         if (palette is not null)
-            colours = [new Pixels(palette.Colours.Length, 1, MemoryMarshal.AsBytes(palette.Colours.AsSpan()).ToArray())];
+            colours =
+            [
+                new Pixels(palette.Colours.Length, 1, MemoryMarshal.AsBytes(palette.Colours.AsSpan()).ToArray()),
+            ];
 
         var (isGrey, hasClear, hasTranslucent) = Survey(colours);
         var isOpaque = !hasClear && !hasTranslucent;
         var key = isOpaque || hasTranslucent ? null : UnusedColour(colours, isGrey);
-        var direct = isOpaque || key is not null
-            ? new ColourType(isGrey ? Grey : Rgb, 8, Key: key)
-            : new ColourType(isGrey ? GreyAlpha : Rgba, 8);
+        var direct =
+            isOpaque || key is not null
+                ? new ColourType(isGrey ? Grey : Rgb, 8, Key: key)
+                : new ColourType(isGrey ? GreyAlpha : Rgba, 8);
 
         if (palette is not null)
         {
-            var depth = palette.Colours.Length switch { <= 2 => 1, <= 4 => 2, <= 16 => 4, _ => 8 };
-            if (isGrey && isOpaque && depth < 8 && palette.Colours.All(grey => (grey & 255) % (255 / ((1 << depth) - 1)) == 0))
+            var depth = palette.Colours.Length switch
+            {
+                <= 2 => 1,
+                <= 4 => 2,
+                <= 16 => 4,
+                _ => 8,
+            };
+            if (
+                isGrey
+                && isOpaque
+                && depth < 8
+                && palette.Colours.All(grey => (grey & 255) % (255 / ((1 << depth) - 1)) == 0)
+            )
                 types.Add(new ColourType(Grey, depth));
             types.Add(new ColourType(Indexed, depth, palette));
             if (depth < 8)
@@ -71,11 +87,17 @@ internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = n
         {
             var colour = row[x] == 0 ? key : row[x];
             if (code == Rgb)
-                (target[3 * x], target[(3 * x) + 1], target[(3 * x) + 2]) = ((byte)colour, (byte)(colour >> 8), (byte)(colour >> 16));
+                (target[3 * x], target[(3 * x) + 1], target[(3 * x) + 2]) = (
+                    (byte)colour,
+                    (byte)(colour >> 8),
+                    (byte)(colour >> 16)
+                );
             else if (code == GreyAlpha)
                 (target[2 * x], target[(2 * x) + 1]) = ((byte)colour, (byte)(colour >> 24));
             else
-                target[x * depth >> 3] |= (byte)((palette?.NumberOf(colour) ?? (byte)colour >> (8 - depth)) << (8 - depth - (x * depth & 7)));
+                target[x * depth >> 3] |= (byte)(
+                    (palette?.NumberOf(colour) ?? (byte)colour >> (8 - depth)) << (8 - depth - (x * depth & 7))
+                );
         }
     }
 

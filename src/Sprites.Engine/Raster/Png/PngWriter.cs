@@ -41,16 +41,36 @@ internal static class PngWriter
     {
         var file = new List<byte[]>();
         file.Add([0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A]);
-        Chunk(file, "IHDR"u8, [Number((uint)image.Width), Number((uint)image.Height), [(byte)type.Depth, type.Code, 0, 0, 0]]);
+        Chunk(
+            file,
+            "IHDR"u8,
+            [Number((uint)image.Width), Number((uint)image.Height), [(byte)type.Depth, type.Code, 0, 0, 0]]
+        );
         if (type.Palette?.Colours is { } colours)
         {
             Chunk(file, "PLTE"u8, [.. Array.ConvertAll(colours, colour => BitConverter.GetBytes(colour)[..3])]);
             if (colours[0] < 0xFF000000)
-                Chunk(file, "tRNS"u8, [Array.ConvertAll(Array.FindAll(colours, colour => colour < 0xFF000000), colour => (byte)(colour >> 24))]);
+                Chunk(
+                    file,
+                    "tRNS"u8,
+                    [
+                        Array.ConvertAll(Array.FindAll(colours, colour => colour < 0xFF000000), colour =>
+                            (byte)(colour >> 24)
+                        ),
+                    ]
+                );
         }
 
         if (type.Key is { } key)
-            Chunk(file, "tRNS"u8, [type.Code == ColourType.Grey ? [0, (byte)key] : [0, (byte)key, 0, (byte)(key >> 8), 0, (byte)(key >> 16)]]);
+            Chunk(
+                file,
+                "tRNS"u8,
+                [
+                    type.Code == ColourType.Grey
+                        ? [0, (byte)key]
+                        : [0, (byte)key, 0, (byte)(key >> 8), 0, (byte)(key >> 16)],
+                ]
+            );
         Chunk(file, "IDAT"u8, data);
         Chunk(file, "IEND"u8, []);
 
@@ -66,6 +86,11 @@ internal static class PngWriter
         check.Append(type);
         foreach (var part in parts)
             check.Append(part);
-        file.AddRange([Number((uint)parts.Sum(part => part.Length)), type.ToArray(), .. parts, Number(check.GetCurrentHashAsUInt32())]);
+        file.AddRange([
+            Number((uint)parts.Sum(part => part.Length)),
+            type.ToArray(),
+            .. parts,
+            Number(check.GetCurrentHashAsUInt32()),
+        ]);
     }
 }

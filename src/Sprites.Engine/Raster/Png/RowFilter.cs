@@ -60,7 +60,8 @@ internal sealed class RowFilter(int rowBytes, int pixelBytes)
     private static Vector128<byte> Mean(Vector128<byte> a, Vector128<byte> b) => (a & b) + ((a ^ b) >>> 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Gap(Vector128<byte> a, Vector128<byte> b) => Vector128.Max(a, b) - Vector128.Min(a, b);
+    private static Vector128<byte> Gap(Vector128<byte> a, Vector128<byte> b) =>
+        Vector128.Max(a, b) - Vector128.Min(a, b);
 
     // Left and up on the same side of the corner add their gaps to it, and then the corner is never the nearest.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -70,7 +71,11 @@ internal sealed class RowFilter(int rowBytes, int pixelBytes)
         var sameSide = ~(Vector128.GreaterThan(left, corner) ^ Vector128.GreaterThan(up, corner));
         var toCorner = Gap(toLeft, toUp) | sameSide;
         var nearer = Vector128.ConditionalSelect(Vector128.LessThanOrEqual(toLeft, toUp), left, up);
-        return Vector128.ConditionalSelect(Vector128.LessThanOrEqual(Vector128.Min(toLeft, toUp), toCorner), nearer, corner);
+        return Vector128.ConditionalSelect(
+            Vector128.LessThanOrEqual(Vector128.Min(toLeft, toUp), toCorner),
+            nearer,
+            corner
+        );
     }
 
     private FilterType Smoothest(Span<byte> scratch)

@@ -32,7 +32,13 @@ internal sealed class Scanlines(Mosaic image, ColourType type, Compression compr
         {
             var (top, bottom) = (band * image.Height / count, (band + 1) * image.Height / count);
             var first = Math.Max(0, top - (Symbols.Window / rowLength) - 1);
-            var data = Filter(first, bottom, y => filters[Math.Min(y / RegionRows, filters.Length - 1)], 0, image.Width);
+            var data = Filter(
+                first,
+                bottom,
+                y => filters[Math.Min(y / RegionRows, filters.Length - 1)],
+                0,
+                image.Width
+            );
             var (start, end, isLast) = ((top - first) * rowLength, (bottom - first) * rowLength, band == count - 1);
             parts[band] = Zlib.Compress(data, start, end, isLast, isBest ? 9 : BalancedLevel);
             if (isBest && new Deflater(data, rowLength, type.PixelBytes).Compress(start, end, isLast) is var weighed)
@@ -44,7 +50,12 @@ internal sealed class Scanlines(Mosaic image, ColourType type, Compression compr
         var check = Adler32.Initial;
         foreach (var part in checks)
             check = check.Then(part);
-        return [[0x78, 0xDA], .. parts, PngWriter.Number(check.Value)];
+        return
+        [
+            [0x78, 0xDA],
+            .. parts,
+            PngWriter.Number(check.Value),
+        ];
     }
 
     /// <summary>The array is the pool's.</summary>
@@ -71,9 +82,13 @@ internal sealed class Scanlines(Mosaic image, ColourType type, Compression compr
         if (type.Code == ColourType.Indexed && !isBest)
             return [FilterType.None];
 
-        FilterType[] choices = isBest ? Enum.GetValues<FilterType>() : [FilterType.None, FilterType.Sub, FilterType.Up, FilterType.Paeth];
+        FilterType[] choices = isBest
+            ? Enum.GetValues<FilterType>()
+            : [FilterType.None, FilterType.Sub, FilterType.Up, FilterType.Paeth];
         var sizes = new int[(image.Height + RegionRows - 1) / RegionRows][];
-        Cores.For(sizes.Length, region => sizes[region] = Array.ConvertAll(choices, filter => TrialSize(region, filter)));
+        Cores.For(sizes.Length, region =>
+            sizes[region] = Array.ConvertAll(choices, filter => TrialSize(region, filter))
+        );
 
         var totals = new int[choices.Length];
         foreach (var region in sizes)
@@ -82,12 +97,15 @@ internal sealed class Scanlines(Mosaic image, ColourType type, Compression compr
                 totals[i] += region[i];
         }
 
-        // A sample can mislead, and a change of filter loses matches. So a region must gain clearly, and more than a trifle.
+        // A sample can mislead, and a change of filter loses matches. So a region must gain clearly, and more than a
+        // trifle.
         var common = Array.IndexOf(totals, totals.Min());
         var trifle = totals[common] / sizes.Length / 4;
-        return Array.ConvertAll(sizes, region => region.Min() + (isBest ? 0 : trifle) < region[common] * (isBest ? 0.93 : 0.85)
-            ? choices[Array.IndexOf(region, region.Min())]
-            : choices[common]);
+        return Array.ConvertAll(sizes, region =>
+            region.Min() + (isBest ? 0 : trifle) < region[common] * (isBest ? 0.93 : 0.85)
+                ? choices[Array.IndexOf(region, region.Min())]
+                : choices[common]
+        );
     }
 
     private int TrialSize(int region, FilterType filter)
@@ -97,7 +115,13 @@ internal sealed class Scanlines(Mosaic image, ColourType type, Compression compr
         var rows = isBest ? bottom - top : Math.Min(bottom - top, SampleBytes / type.RowBytes(width));
         var first = top + ((bottom - top - rows) / 2);
         var data = Filter(first, first + rows, _ => filter, (int)(region * 7919L % (image.Width - width + 1)), width);
-        var size = Zlib.Compress(data, 0, rows * (type.RowBytes(width) + 1), isLast: true, isBest ? BalancedLevel : 3).Length;
+        var size = Zlib.Compress(
+            data,
+            0,
+            rows * (type.RowBytes(width) + 1),
+            isLast: true,
+            isBest ? BalancedLevel : 3
+        ).Length;
         ArrayPool<byte>.Shared.Return(data);
 
         // Unfiltered rows gain most from what went before, which a trial lacks.

@@ -19,7 +19,9 @@ internal readonly struct Sanitiser(Func<Origin> here, Report report)
             return Drop(Problems.ScriptRemoved($"the handler '{name}'"));
         if (name.Equals("href", StringComparison.OrdinalIgnoreCase))
             return name == "href" ? Link(element, value.Trim()) : null;
-        return name is not ("d" or "transform" or "id" or "class") && value.AsSpan().ContainsAny('(', '{', '[') ? Css(value) : value;
+        return name is not ("d" or "transform" or "id" or "class") && value.AsSpan().ContainsAny('(', '{', '[')
+            ? Css(value)
+            : value;
     }
 
     /// <summary>For a style or animation element, once it is read whole.</summary>
@@ -34,11 +36,18 @@ internal readonly struct Sanitiser(Func<Origin> here, Report report)
             return;
         }
 
-        node.Attributes.RemoveAll(each => each.Name != "attributeName" && each.Name.Equals("attributeName", StringComparison.OrdinalIgnoreCase));
+        node.Attributes.RemoveAll(each =>
+            each.Name != "attributeName" && each.Name.Equals("attributeName", StringComparison.OrdinalIgnoreCase)
+        );
         var target = node["attributeName"]?.Trim().ToLowerInvariant() ?? "";
         var values = node.Attributes.Where(each => each.Name.ToLowerInvariant() is "to" or "from" or "by" or "values");
-        var leavesFile = values.SelectMany(each => each.Value.Split(';')).Any(value => !value.TrimStart().StartsWith('#'));
-        if (target.StartsWith("on", StringComparison.Ordinal) || (target.EndsWith("href", StringComparison.Ordinal) && leavesFile))
+        var leavesFile = values
+            .SelectMany(each => each.Value.Split(';'))
+            .Any(value => !value.TrimStart().StartsWith('#'));
+        if (
+            target.StartsWith("on", StringComparison.Ordinal)
+            || (target.EndsWith("href", StringComparison.Ordinal) && leavesFile)
+        )
         {
             report.Add(Problems.ScriptRemoved($"an animation of '{target}'"), here());
             node.Attributes.Clear();
@@ -65,7 +74,9 @@ internal readonly struct Sanitiser(Func<Origin> here, Report report)
         if (scheme is ["javascript" or "vbscript" or "data", _, ..])
             return Drop(Problems.ScriptRemoved($"a {scheme[0]}: URL"));
         var isLink = element == "a" && (!url.Contains(':') || scheme[0] is "http" or "https" or "mailto" or "tel");
-        return isLink ? url : url.Length == 0 ? null : Drop(Problems.ExternalReference(url));
+        return isLink ? url
+            : url.Length == 0 ? null
+            : Drop(Problems.ExternalReference(url));
     }
 
     private string Css(string text)
@@ -100,5 +111,6 @@ internal readonly struct Sanitiser(Func<Origin> here, Report report)
         return edits.Apply();
     }
 
-    private static bool Fetches(CssValue value) => value.Function is "image-set" or "-webkit-image-set" or "src" or "image" or "url";
+    private static bool Fetches(CssValue value) =>
+        value.Function is "image-set" or "-webkit-image-set" or "src" or "image" or "url";
 }

@@ -18,7 +18,9 @@ internal static class Styles
         Of(node).FindLast(declaration => declaration.Name == property)?.ValueText ?? node[property]?.Trim();
 
     public static string? Inherited(SvgNode node, string property) =>
-        node.SelfAndAncestors().Select(each => Own(each, property)).FirstOrDefault(value => value is not (null or "inherit"));
+        node.SelfAndAncestors()
+            .Select(each => Own(each, property))
+            .FirstOrDefault(value => value is not (null or "inherit"));
 
     /// <summary>Sets a property so that it wins. Against a stylesheet, an attribute would not.</summary>
     public static void Set(SvgNode node, string property, string value, bool againstStylesheet)

@@ -18,7 +18,10 @@ internal sealed class SvgNode(string name)
 
     public bool IsElement => name[0] != '#';
 
-    public string InnerText => IsElement ? string.Concat(Children.Select(child => child.InnerText)) : name == TextName ? Text : "";
+    public string InnerText =>
+        IsElement ? string.Concat(Children.Select(child => child.InnerText))
+        : name == TextName ? Text
+        : "";
 
     /// <summary>Null for an attribute that is absent; setting null removes it.</summary>
     public string? this[string attribute]

@@ -15,15 +15,17 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
 
     private string svgNamespace = SvgNames.Namespace;
 
-    private static XmlReaderSettings Rules => rules ??= new()
-    {
-        DtdProcessing = DtdProcessing.Parse,
-        XmlResolver = null,
-        MaxCharactersFromEntities = Limits.EntityCharacters,
-        NameTable = new NameTable(),
-    };
+    private static XmlReaderSettings Rules =>
+        rules ??= new()
+        {
+            DtdProcessing = DtdProcessing.Parse,
+            XmlResolver = null,
+            MaxCharactersFromEntities = Limits.EntityCharacters,
+            NameTable = new NameTable(),
+        };
 
-    private Origin Here => xml is IXmlLineInfo line ? new Origin(path, line.LineNumber, line.LinePosition) : new Origin(path);
+    private Origin Here =>
+        xml is IXmlLineInfo line ? new Origin(path, line.LineNumber, line.LinePosition) : new Origin(path);
 
     public static SvgNode Read(string path, byte[] content, Report report)
     {
@@ -33,9 +35,10 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
         try
         {
             // From a stream, the reader's buffers are no larger than the file; but it knows few encodings.
-            using var xml = content.AsSpan().StartsWith("<svg"u8) && System.Text.Unicode.Utf8.IsValid(content)
-                ? XmlReader.Create(new MemoryStream(content), Rules)
-                : XmlReader.Create(new StringReader(TextFile.Xml(content).Text), Rules);
+            using var xml =
+                content.AsSpan().StartsWith("<svg"u8) && System.Text.Unicode.Utf8.IsValid(content)
+                    ? XmlReader.Create(new MemoryStream(content), Rules)
+                    : XmlReader.Create(new StringReader(TextFile.Xml(content).Text), Rules);
             return new SvgReader(path, xml, report).Document();
         }
         catch (XmlException error) when (error.Message.Contains(nameof(Rules.MaxCharactersFromEntities)))
@@ -62,7 +65,9 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
         // Markup copied from a page has no namespace.
         svgNamespace = xml.NamespaceURI;
         if (xml.LocalName != "svg" || svgNamespace is not (SvgNames.Namespace or ""))
-            throw Problems.NotAnImage(path, $"XML whose root is '{xml.Name}', not an SVG image. Leave it out").Exception();
+            throw Problems
+                .NotAnImage(path, $"XML whose root is '{xml.Name}', not an SVG image. Leave it out")
+                .Exception();
 
         var root = Element();
         xml.Skip();
@@ -90,13 +95,14 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
         return node;
     }
 
-    private string? AttributeName() => xml switch
-    {
-        { NamespaceURI.Length: 0 } => xml.LocalName,
-        { NamespaceURI: XLink, LocalName: "href" } when xml.GetAttribute("href") is null => "href",
-        { Name: "xml:space" or "xml:lang" } => xml.Name,
-        _ => null,
-    };
+    private string? AttributeName() =>
+        xml switch
+        {
+            { NamespaceURI.Length: 0 } => xml.LocalName,
+            { NamespaceURI: XLink, LocalName: "href" } when xml.GetAttribute("href") is null => "href",
+            { Name: "xml:space" or "xml:lang" } => xml.Name,
+            _ => null,
+        };
 
     private void Content(SvgNode node)
     {
@@ -104,7 +110,13 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
         {
             if (xml.NodeType == XmlNodeType.Comment)
                 node.Add(new SvgNode(SvgNode.CommentName) { Text = xml.Value });
-            else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace)
+            else if (
+                xml.NodeType
+                is XmlNodeType.Text
+                    or XmlNodeType.CDATA
+                    or XmlNodeType.Whitespace
+                    or XmlNodeType.SignificantWhitespace
+            )
                 node.AddText(xml.Value);
             else if (xml.NodeType == XmlNodeType.Element && IsKept(node))
                 node.Add(Element());
@@ -113,13 +125,16 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
         }
     }
 
-    private bool Advance() => xml.Depth < Limits.Nesting
-        ? xml.Read()
-        : throw Problems.PastLimit(path, "levels of nesting", Limits.Nesting).Exception(Here);
+    private bool Advance() =>
+        xml.Depth < Limits.Nesting
+            ? xml.Read()
+            : throw Problems.PastLimit(path, "levels of nesting", Limits.Nesting).Exception(Here);
 
     // In a page, what is within a title or description is parsed as HTML.
     private bool IsKept(SvgNode parent) =>
-        xml.NamespaceURI == svgNamespace && SvgNames.Elements.Contains(xml.LocalName) && parent.Name is not ("title" or "desc" or "style");
+        xml.NamespaceURI == svgNamespace
+        && SvgNames.Elements.Contains(xml.LocalName)
+        && parent.Name is not ("title" or "desc" or "style");
 
     private void PassOver()
     {
@@ -130,9 +145,11 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
             report.Add(Problems.ForeignContent(), Here);
         do
         {
-            if (xml.NodeType == XmlNodeType.Element && xml.LocalName.Equals("script", StringComparison.OrdinalIgnoreCase))
+            if (
+                xml.NodeType == XmlNodeType.Element
+                && xml.LocalName.Equals("script", StringComparison.OrdinalIgnoreCase)
+            )
                 report.Add(Problems.ScriptRemoved("a script element"), Here);
-        }
-        while (!isEmpty && Advance() && xml.Depth > depth);
+        } while (!isEmpty && Advance() && xml.Depth > depth);
     }
 }

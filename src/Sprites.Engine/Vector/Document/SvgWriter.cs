@@ -31,7 +31,10 @@ internal static class SvgWriter
             else if (child.Children.Count == 0)
                 AppendAttributes(text.Append('<').Append(child.Name), child).Append("/>");
             else
-                AppendContent(AppendAttributes(text.Append('<').Append(child.Name), child).Append('>'), child).Append("</").Append(child.Name).Append('>');
+                AppendContent(AppendAttributes(text.Append('<').Append(child.Name), child).Append('>'), child)
+                    .Append("</")
+                    .Append(child.Name)
+                    .Append('>');
         }
 
         return text;

@@ -10,12 +10,26 @@ internal sealed record Rectangle(double X, double Y, double Width, double Height
         $"{Numbers.Format(X, 9)} {Numbers.Format(Y, 9)} {Numbers.Format(Width, 9)} {Numbers.Format(Height, 9)}";
 }
 
-/// <summary>The size of an svg element in CSS pixels and the part of the plane that it shows, as a browser finds them.</summary>
-internal sealed record Viewport(double Width, double Height, Rectangle ViewBox, string? AspectRatio, bool HasNaturalSize = true)
+/// <summary>
+/// The size of an svg element in CSS pixels and the part of the plane that it shows, as a browser finds them.
+/// </summary>
+internal sealed record Viewport(
+    double Width,
+    double Height,
+    Rectangle ViewBox,
+    string? AspectRatio,
+    bool HasNaturalSize = true
+)
 {
     private const double FontSize = 16;
 
-    public ImageFacts Facts => new(Width, Height) { IsVector = true, HasNaturalSize = HasNaturalSize, Stretches = Stretches };
+    public ImageFacts Facts =>
+        new(Width, Height)
+        {
+            IsVector = true,
+            HasNaturalSize = HasNaturalSize,
+            Stretches = Stretches,
+        };
 
     public bool Stretches => AspectRatio == "none";
 
@@ -35,11 +49,13 @@ internal sealed record Viewport(double Width, double Height, Rectangle ViewBox, 
             height ?? (width / ratio) ?? box.Height,
             box,
             svg["preserveAspectRatio"]?.Trim() is { } given and not ("xMidYMid" or "xMidYMid meet") ? given : null,
-            (width ?? height) is not null);
+            (width ?? height) is not null
+        );
     }
 
     public static Rectangle? ViewBoxOf(SvgNode svg) =>
-        svg["viewBox"]?.Split([' ', ',', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries) is { Length: 4 } parts
+        svg["viewBox"]?.Split([' ', ',', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries)
+            is { Length: 4 } parts
         && Array.ConvertAll(parts, part => Numbers.Parse(part)) is [{ } x, { } y, > 0 and { } width, > 0 and { } height]
             ? new Rectangle(x, y, width, height)
             : null;

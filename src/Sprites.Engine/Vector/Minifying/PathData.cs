@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Sprites.Engine.Vector.Minifying;
 
-/// <summary>Shortens path data without moving a point. What is not valid stays as it is, for the browser to judge.</summary>
+/// <summary>
+/// Shortens path data without moving a point. What is not valid stays as it is, for the browser to judge.
+/// </summary>
 internal static class PathData
 {
     // Below this size, billionths are too coarse.
@@ -13,7 +15,11 @@ internal static class PathData
     public static string ShortenNumber(string text)
     {
         var reader = new PathReader(text.AsSpan().EndsWith("px") ? text.AsSpan()[..^2] : text);
-        if (!reader.TryNumber(out var value) || reader.Peek() != '\0' || (Math.Abs(value) < SmallestPath && text.AsSpan().ContainsAnyInRange('1', '9')))
+        if (
+            !reader.TryNumber(out var value)
+            || reader.Peek() != '\0'
+            || (Math.Abs(value) < SmallestPath && text.AsSpan().ContainsAnyInRange('1', '9'))
+        )
             return text;
         var writer = new PathWriter(0);
         writer.Number(value);
@@ -48,7 +54,15 @@ internal static class PathData
         while (reader.Peek() is not '\0' and var next)
         {
             var isNamed = char.IsAsciiLetter(next);
-            command = isNamed ? next : command switch { 'M' => 'L', 'm' => 'l', 'z' or 'Z' => '?', _ => command };
+            command = isNamed
+                ? next
+                : command switch
+                {
+                    'M' => 'L',
+                    'm' => 'l',
+                    'z' or 'Z' => '?',
+                    _ => command,
+                };
             if (isNamed)
                 reader.Skip();
             if (Roles(command) is not { } roles || (writer.Length == 0 && command is not ('M' or 'm')))
@@ -62,7 +76,11 @@ internal static class PathData
                 if (!(roles[i] == 'f' ? reader.TryFlag(out var value) : reader.TryNumber(out value)))
                     return data;
 
-                value += command < 'a' ? 0 : roles[i] == 'x' ? x : roles[i] == 'y' ? y : 0;
+                value +=
+                    command < 'a' ? 0
+                    : roles[i] == 'x' ? x
+                    : roles[i] == 'y' ? y
+                    : 0;
                 (endX, endY) = (roles[i] == 'x' ? value : endX, roles[i] == 'y' ? value : endY);
                 largest = Math.Max(largest, roles[i] == 'f' ? 0 : Math.Abs(value));
                 arguments[i] = Round(value, step);
@@ -78,16 +96,25 @@ internal static class PathData
         return largest < SmallestPath || (decimals is null && writer.Length >= data.Length) ? data : writer.ToString();
     }
 
-    /// <summary>Whether an optimiser has been here, as in most icon sets. Another go would take time and gain nothing.</summary>
+    /// <summary>
+    /// Whether an optimiser has been here, as in most icon sets. Another go would take time and gain nothing.
+    /// </summary>
     private static bool IsTight(string data)
     {
         var previous = '0';
         var absolute = 0;
         foreach (var letter in data)
         {
-            if (letter is ',' or < ' ' || (previous == ' ' && letter is ' ' or '-' or > '9') || (letter == ' ' && previous > '9'))
+            if (
+                letter is ',' or < ' '
+                || (previous == ' ' && letter is ' ' or '-' or > '9')
+                || (letter == ' ' && previous > '9')
+            )
                 return false;
-            absolute += letter is 'C' or 'L' ? 1 : letter is 'c' or 'l' ? -1 : 0;
+            absolute +=
+                letter is 'C' or 'L' ? 1
+                : letter is 'c' or 'l' ? -1
+                : 0;
             previous = letter;
         }
 
@@ -120,17 +147,18 @@ internal static class PathData
     }
 
     /// <summary>What each argument is: a coordinate, a plain number or a flag.</summary>
-    private static string? Roles(char command) => (command | 0x20) switch
-    {
-        'm' or 'l' or 't' => "xy",
-        'h' => "x",
-        'v' => "y",
-        'c' => "xyxyxy",
-        's' or 'q' => "xyxy",
-        'a' => "nnnffxy",
-        'z' => "",
-        _ => null,
-    };
+    private static string? Roles(char command) =>
+        (command | 0x20) switch
+        {
+            'm' or 'l' or 't' => "xy",
+            'h' => "x",
+            'v' => "y",
+            'c' => "xyxyxy",
+            's' or 'q' => "xyxy",
+            'a' => "nnnffxy",
+            'z' => "",
+            _ => null,
+        };
 
     private static void Write(PathWriter writer, char command, Span<long> absolute, long x, long y)
     {
@@ -144,7 +172,13 @@ internal static class PathData
         var roles = Roles(lower)!;
         Span<long> relative = stackalloc long[absolute.Length];
         for (var i = 0; i < relative.Length; i++)
-            relative[i] = absolute[i] - (roles[i] == 'x' ? x : roles[i] == 'y' ? y : 0);
+            relative[i] =
+                absolute[i]
+                - (
+                    roles[i] == 'x' ? x
+                    : roles[i] == 'y' ? y
+                    : 0
+                );
 
         var before = writer.State;
         writer.Segment((char)(lower & ~0x20), absolute);
@@ -158,7 +192,9 @@ internal static class PathData
         }
     }
 
-    private static long Step(int? decimals) => (long)Math.Pow(10, PathReader.Decimals - (decimals ?? PathReader.Decimals));
+    private static long Step(int? decimals) =>
+        (long)Math.Pow(10, PathReader.Decimals - (decimals ?? PathReader.Decimals));
 
-    private static long Round(long value, long step) => step == 1 ? value : (value + (Math.Sign(value) * step / 2)) / step * step;
+    private static long Round(long value, long step) =>
+        step == 1 ? value : (value + (Math.Sign(value) * step / 2)) / step * step;
 }

@@ -41,17 +41,26 @@ internal static class Normaliser
     private static void MoveWhatASymbolIgnores(SvgNode root, Rectangle box, bool hasStylesheet)
     {
         var style = Styles.Of(root);
-        var ground = style.FindLast(each => each.Name is "background" or "background-color")?.Values.FirstOrDefault(Colour.Is);
+        var ground = style
+            .FindLast(each => each.Name is "background" or "background-color")
+            ?.Values.FirstOrDefault(Colour.Is);
         var groundText = ground is null ? null : root["style"]![ground.Start..ground.End];
-        var turned = style.Exists(each => each.Name == "transform") && !style.Exists(each => each.Name == "transform-origin");
-        style.RemoveAll(each => each.Name.Split('-') is ["background", ..] or [.., "width" or "height"] and not ["stroke" or "line", ..]
-            || each.Name is "position" or "vertical-align" or "enable-background" or "overflow" or "margin");
+        var turned =
+            style.Exists(each => each.Name == "transform") && !style.Exists(each => each.Name == "transform-origin");
+        style.RemoveAll(each =>
+            each.Name.Split('-') is ["background", ..] or [.., "width" or "height"] and not ["stroke" or "line", ..]
+            || each.Name is "position" or "vertical-align" or "enable-background" or "overflow" or "margin"
+        );
         var own = style.Select(Styles.Text).ToList();
         var (x, y) = (Numbers.Format(box.X + (box.Width / 2)), Numbers.Format(box.Y + (box.Height / 2)));
 
         // A stylesheet must still find an svg with the root's id and classes. The outermost svg turns about its centre.
-        var needsGroup = style.Exists(each => each.Name is "transform" or "opacity" or "filter" or "mask" or "clip-path");
-        var wrapper = hasStylesheet ? SvgNode.Of("svg", "id", root["id"], "class", root["class"], Isolation.RootMark, "") : new SvgNode("g");
+        var needsGroup = style.Exists(each =>
+            each.Name is "transform" or "opacity" or "filter" or "mask" or "clip-path"
+        );
+        var wrapper = hasStylesheet
+            ? SvgNode.Of("svg", "id", root["id"], "class", root["class"], Isolation.RootMark, "")
+            : new SvgNode("g");
         foreach (var name in new[] { "opacity", "filter", "mask", "clip-path" })
             wrapper[name] = root[name];
         if (root["transform"] is { } transform)
@@ -68,7 +77,10 @@ internal static class Normaliser
         var far = 20 * Math.Max(box.Width, box.Height);
         if (groundText is not null)
         {
-            var d = $"M{Numbers.Format(box.X - far)} {Numbers.Format(box.Y - far)}h{Numbers.Format(2 * far)}v{Numbers.Format(2 * far)}h{Numbers.Format(-2 * far)}z";
+            var d =
+                $"M{Numbers.Format(box.X - far)} "
+                    + $"{Numbers.Format(box.Y - far)}h{Numbers.Format(2 * far)}"
+                    + $"v{Numbers.Format(2 * far)}h{Numbers.Format(-2 * far)}z";
             var first = root.Children.TakeWhile(child => !child.IsElement || child.Name is "title" or "desc").Count();
             root.Insert(first, SvgNode.Of("path", "d", d, "fill", groundText, "stroke", "none"));
         }
@@ -80,7 +92,9 @@ internal static class Normaliser
     private static string Negative(string number) => number[0] == '-' ? number[1..] : "-" + number;
 }
 
-/// <summary>Refuses a file whose use elements multiply, or nest, past what a browser or rasteriser could draw.</summary>
+/// <summary>
+/// Refuses a file whose use elements multiply, or nest, past what a browser or rasteriser could draw.
+/// </summary>
 internal sealed class UseExpansion(Dictionary<string, SvgNode> byId, string path)
 {
     private readonly Dictionary<SvgNode, int> sizes = [];

@@ -19,7 +19,11 @@ internal sealed class Percentages(Dictionary<string, SvgNode> byId)
             var defaults = UserSpaceDefaults(node);
             for (var i = 0; i < defaults?.Length; i += 2)
                 node[defaults[i]] = Linked(node, defaults[i]) ?? defaults[i + 1];
-            if (defaults is not null || SvgNames.IsShape(node.Name) || node.Name is "use" or "image" or "svg" or "tspan")
+            if (
+                defaults is not null
+                || SvgNames.IsShape(node.Name)
+                || node.Name is "use" or "image" or "svg" or "tspan"
+            )
                 ResolveOwn(node, width, height);
 
             // Within a symbol without a viewBox, each use has its own viewport.
@@ -52,14 +56,25 @@ internal sealed class Percentages(Dictionary<string, SvgNode> byId)
     }
 
     /// <summary>Names and values of the attributes that default to percentages; null unless in user space.</summary>
-    private string[]? UserSpaceDefaults(SvgNode node) => node.Name switch
-    {
-        "linearGradient" when InUserSpace(node, "gradientUnits") => ["x2", "100%"],
-        "radialGradient" when InUserSpace(node, "gradientUnits") => ["cx", "50%", "cy", "50%", "r", "50%"],
-        "pattern" when InUserSpace(node, "patternUnits") => [],
-        "mask" or "filter" when InUserSpace(node, node.Name + "Units") => ["x", "-10%", "y", "-10%", "width", "120%", "height", "120%"],
-        _ => null,
-    };
+    private string[]? UserSpaceDefaults(SvgNode node) =>
+        node.Name switch
+        {
+            "linearGradient" when InUserSpace(node, "gradientUnits") => ["x2", "100%"],
+            "radialGradient" when InUserSpace(node, "gradientUnits") => ["cx", "50%", "cy", "50%", "r", "50%"],
+            "pattern" when InUserSpace(node, "patternUnits") => [],
+            "mask" or "filter" when InUserSpace(node, node.Name + "Units") =>
+            [
+                "x",
+                "-10%",
+                "y",
+                "-10%",
+                "width",
+                "120%",
+                "height",
+                "120%",
+            ],
+            _ => null,
+        };
 
     private bool InUserSpace(SvgNode node, string units) => Linked(node, units) == "userSpaceOnUse";
 

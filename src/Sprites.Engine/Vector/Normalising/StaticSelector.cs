@@ -56,7 +56,9 @@ internal sealed class StaticSelector(List<StaticSelector.Compound> compounds, in
         {
             var holds = kind switch
             {
-                "." => element["class"] is { } names && names.Contains(name) && names.Split((char[]?)null).Contains(name),
+                "." => element["class"] is { } names
+                    && names.Contains(name)
+                    && names.Split((char[]?)null).Contains(name),
                 "#" => element["id"] == name,
                 ":" => element == root,
                 _ => element.Name == name,

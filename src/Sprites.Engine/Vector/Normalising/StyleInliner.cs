@@ -25,7 +25,10 @@ internal static class StyleInliner
         foreach (var element in elements)
         {
             if (rules.Count > 0 || element["style"] is not null)
-                Apply(element, [.. rules.Where(rule => rule.Selector.Matches(element, root)).SelectMany(rule => rule.Declarations)]);
+                Apply(
+                    element,
+                    [.. rules.Where(rule => rule.Selector.Matches(element, root)).SelectMany(rule => rule.Declarations)]
+                );
         }
     }
 
@@ -49,12 +52,21 @@ internal static class StyleInliner
 
     private static void Apply(SvgNode element, List<Declaration> fromSheets)
     {
-        var cascade = fromSheets.Concat(Styles.Of(element)).Where(IsValid).OrderBy(declaration => declaration.Important).ToList();
-        var hasShorthand = cascade.Exists(declaration => declaration.Name is "font" or "marker" or "all" or "text-decoration-line");
+        var cascade = fromSheets
+            .Concat(Styles.Of(element))
+            .Where(IsValid)
+            .OrderBy(declaration => declaration.Important)
+            .ToList();
+        var hasShorthand = cascade.Exists(declaration =>
+            declaration.Name is "font" or "marker" or "all" or "text-decoration-line"
+        );
         var rest = new List<string>();
         foreach (var declaration in cascade)
         {
-            if (!hasShorthand && (SvgNames.Inherited.Contains(declaration.Name) || SvgNames.NotInherited.Contains(declaration.Name)))
+            if (
+                !hasShorthand
+                && (SvgNames.Inherited.Contains(declaration.Name) || SvgNames.NotInherited.Contains(declaration.Name))
+            )
                 element[declaration.Name] = declaration.ValueText;
             else
                 rest.Add($"{declaration.Name}:{declaration.ValueText}");
@@ -64,11 +76,13 @@ internal static class StyleInliner
     }
 
     // A browser drops a bad declaration and uses what it would have overridden.
-    private static bool IsValid(Declaration declaration) => declaration.Values switch
-    {
-        [] => false,
-        [{ Kind: TokenKind.Ident or TokenKind.Hash } paint] when declaration.Name is "fill" or "stroke" or "stop-color" =>
-            Colour.Is(paint) || paint.Keyword is "none" or "inherit" or "initial" or "unset" or "context-fill" or "context-stroke",
-        _ => true,
-    };
+    private static bool IsValid(Declaration declaration) =>
+        declaration.Values switch
+        {
+            [] => false,
+            [{ Kind: TokenKind.Ident or TokenKind.Hash } paint]
+                when declaration.Name is "fill" or "stroke" or "stop-color" => Colour.Is(paint)
+                || paint.Keyword is "none" or "inherit" or "initial" or "unset" or "context-fill" or "context-stroke",
+            _ => true,
+        };
 }
