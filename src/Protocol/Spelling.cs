@@ -19,10 +19,12 @@ internal static class Spelling
         {
             var diagonal = row[0]++;
             for (var i = 1; i < row.Length; i++)
+            {
                 (row[i], diagonal) = (
                     Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (letter == second[i - 1] ? 0 : 1)),
                     row[i]
                 );
+            }
         }
 
         return row[second.Length];

@@ -27,9 +27,11 @@ internal static class Pipeline
         if (files.Exists(file => file.Role == Protocol.OutputRole.Code))
             files.Add(TypedNames.Shared(project));
         if (!report.HasErrors && stylesheets.Count > 0)
+        {
             files.AddRange(
                 StylesheetRewriter.Rewrite(stylesheets, results.SelectMany(each => each.Placements), project, report)
             );
+        }
 
         return new Commit(project, inputs, report).Run(files, cache);
 
@@ -46,7 +48,9 @@ internal static class Pipeline
                     problems.Try(group.Origin, () => new SheetMaker(group, sprites, project, problems).Make()) is
                     { } packed
                 )
+                {
                     groups.Add(packed);
+                }
             }
 
             var rendered = problems.HasErrors ? [] : new Renderer(bundle, project, inputs, problems).Render(groups);

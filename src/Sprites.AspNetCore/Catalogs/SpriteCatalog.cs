@@ -21,7 +21,9 @@ internal sealed class SpriteCatalog
             var library in OwnAssemblies()
                 .SelectMany(assembly => Metadata(assembly, "Sprites.Libraries")?.Split(',') ?? [])
         )
+        {
             Load(library);
+        }
 
         // A name without a library means the app's sprite, if it has one.
         assemblyCount = AppDomain.CurrentDomain.GetAssemblies().Length;

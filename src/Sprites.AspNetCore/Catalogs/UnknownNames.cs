@@ -45,7 +45,10 @@ internal static partial class UnknownNames
             && Logged.TryAdd($"{kind} {name}", true)
             && services.GetService<ILoggerFactory>() is { } logs
         )
+        {
             LogUnknown(logs.CreateLogger("Sprites.AspNetCore"), kind, name);
+        }
+
         return null;
     }
 

@@ -92,7 +92,10 @@ internal sealed class SpriteElement
                 .RootAttributes(prefix)
                 .Where(each => each.Key != "role" && !each.Key.StartsWith("aria-", StringComparison.Ordinal))
         )
+        {
             Attributes[name] = value;
+        }
+
         Size();
         Content = sprite.Content(prefix);
     }
@@ -148,7 +151,10 @@ internal sealed class SpriteElement
                 out var wanted
             )
         )
+        {
             (wanted, unit) = (longer, "");
+        }
+
         Attributes["width"] = Text(sprite.Width * wanted / longer) + unit;
         Attributes["height"] = Text(sprite.Height * wanted / longer) + unit;
     }

@@ -51,11 +51,13 @@ internal static class Collector
         var usage = new Usage(request, inputs, report);
         var libraries = request.OfType("Library").Where(item => item["BasePath"] != "_content/Sprites.AspNetCore");
         if (request.Project.HasRuntime)
+        {
             usage.CheckNames(
                 groups,
                 libraries.Any(item => Directory.Exists(request.Project.FullPath(item.Spec))),
                 report
             );
+        }
 
         foreach (var (i, group) in groups.Index().Where(each => each.Item.Settings.Get(Settings.Prune)).ToList())
         {
@@ -80,9 +82,12 @@ internal static class Collector
     private static int Compare(SpriteRequest first, SpriteRequest second)
     {
         if (first.Name is null || second.Name is null)
+        {
             return (first.Name ?? second.Name) is null ? string.CompareOrdinal(first.Signature, second.Signature)
                 : first.Name is null ? 1
                 : -1;
+        }
+
         var order = NaturalOrder.Instance.Compare(first.Name, second.Name);
         order = order != 0 ? order : string.CompareOrdinal(first.State, second.State);
         return order != 0 ? order : string.CompareOrdinal(first.Signature, second.Signature);

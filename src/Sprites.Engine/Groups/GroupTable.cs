@@ -64,10 +64,12 @@ internal sealed class GroupTable
         {
             merged.Remove(group);
             if (!known.TryAdd(value.Name, value) && known[value.Name] is var other && !value.Agrees(other))
+            {
                 report.Add(
                     Problems.ConflictingSetting(value.Name, group, value.Text, other.Text, other.Origin),
                     value.Origin
                 );
+            }
         }
     }
 

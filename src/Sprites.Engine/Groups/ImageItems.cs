@@ -70,12 +70,16 @@ internal static class ImageItems
 
             var key = $"{table.Spelling(image.Group)}\n{name.Base}\n{name.State}\n{settings.Get(Settings.Layers)}";
             if (places.TryAdd(key, entries.Count))
+            {
                 entries.Add(new GroupEntry(image.Group, sprite));
+            }
             else
+            {
                 entries[places[key]] = new GroupEntry(
                     image.Group,
                     Join(entries[places[key]].Sprite, sprite, project, report)
                 );
+            }
         }
 
         return entries;

@@ -26,7 +26,9 @@ internal sealed partial class Usage
                 inputs.Exists(path)
                 && report.Try(new Origin(path), () => TextFile.Css(inputs.Read(path)).Text) is { } text
             )
+            {
                 texts[path] = Accents.Compose(text);
+            }
         }
     }
 
@@ -99,10 +101,12 @@ internal sealed partial class Usage
                 )
                     ?? hasLibraries;
                 if (!isOpen && !known.Contains(name.Value))
+                {
                     report.Add(
                         Problems.UnknownSprite(name.Value, Spelling.Nearest(name.Value, known)),
                         new LineMap(path, text).At(name.Index)
                     );
+                }
             }
         }
     }

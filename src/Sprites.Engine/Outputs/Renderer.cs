@@ -39,11 +39,13 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
     public List<OutputFile> Render(List<PackedGroup> packed)
     {
         foreach (var group in packed)
+        {
             files.AddRange(
                 group
                     .Sheets.Select(sheet => sheet.Served.File)
                     .Concat(group.VectorFiles.Select(file => file.Served.File))
             );
+        }
 
         var groups = packed
             .Where(group => group.Named.Count > 0)
@@ -60,13 +62,18 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
             }
 
             if (project.HasCatalog && !project.NamesOnly)
+            {
                 Try(group, () =>
                     files.Add(Catalog.Write(group, Wants(group.Settings, OutputKind.Css) ? stylesheet : null, project))
                 );
+            }
+
             foreach (var template in project.NamesOnly ? [] : UserTemplate.Of(group.Settings, project))
+            {
                 Try(group, () =>
                     Add(group, template.OutputName(group.Group.Name), template.Render(Data(group), inputs))
                 );
+            }
         }
 
         return files;

@@ -152,9 +152,12 @@ internal static class TypedNames
             || char.IsDigit(name[0])
             || !name.All(letter => char.IsLetterOrDigit(letter) || letter == '_')
         )
+        {
             throw Problems
                 .BadSetting("SpriteClassName", name, "a C# name, or none")
                 .Exception(new Origin(project.File) { Setting = "SpriteClassName" });
+        }
+
         return true;
     }
 

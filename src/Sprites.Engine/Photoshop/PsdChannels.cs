@@ -27,7 +27,9 @@ internal static class PsdChannels
                     : TightestRatio
                 )
         )
+        {
             throw data.Damaged("it is cut off");
+        }
 
         var samples = new byte[rowBytes * rows];
         switch (compression)

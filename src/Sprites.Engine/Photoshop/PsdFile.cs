@@ -27,9 +27,11 @@ internal sealed class PsdFile
         if (Width <= 0 || Height <= 0 || ChannelCount is < 1 or > 56)
             throw file.Damaged("its header is not valid");
         if (mode is not (1 or 3) || Depth is not (8 or 16))
+        {
             throw Problems
                 .UnsupportedPsd(path, mode is 1 or 3 ? $"{Depth} bits a channel" : $"{ModeName(mode)} colour")
                 .Exception();
+        }
 
         file.Take(file.Number(4));
         ReadResources(file.Part(file.Number(4)));

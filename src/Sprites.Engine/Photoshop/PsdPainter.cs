@@ -41,7 +41,10 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
                 .TakeWhile(above => above.IsClipped)
                 .Any(above => above.IsVisible)
         )
+        {
             Warn(layer, "a clipping mask");
+        }
+
         return Finish(pixels);
     }
 
@@ -174,8 +177,10 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
         for (var at = 0; at < pixels.Bytes.Length; at++)
         {
             if (at % 4 < 3 && pixels.Bytes[at | 3] is > 0 and < 255 and var alpha)
+            {
                 pixels.Bytes[at] = (byte)
                     Math.Clamp(((((pixels.Bytes[at] + alpha - 255) * 255) + (alpha / 2)) / alpha), 0, 255);
+            }
         }
 
         return pixels;

@@ -94,9 +94,12 @@ internal sealed class Pixels(int width, int height, byte[] bytes)
         var total = topWeight + belowWeight;
         var result = (total + 127) / 255 << 24;
         for (var shift = 0; shift < 24; shift += 8)
+        {
             result |=
                 ((((top >> shift) & 255) * topWeight) + (((below >> shift) & 255) * belowWeight) + (total / 2)) / total
                 << shift;
+        }
+
         return result;
     }
 }

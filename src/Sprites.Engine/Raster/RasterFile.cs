@@ -90,12 +90,14 @@ internal sealed class RasterFile : IDisposable
         {
             var result = codec.GetPixels(stored, (nint)target, options);
             if (result != SKCodecResult.Success)
+            {
                 throw Problems
                     .DamagedImage(
                         path,
                         result == SKCodecResult.IncompleteInput ? "it is cut off" : "its data is not valid"
                     )
                     .Exception();
+            }
         }
 
         pixels.ClearInvisible();

@@ -22,14 +22,17 @@ internal sealed record Part(Pixels Pixels)
     {
         var settings = request.Settings;
         if (source.Format == FileFormat.Psd)
+        {
             return Cut(
                 new PsdParts(new PsdFile(source.Path, content), warn).Of(settings.Get(Settings.Layers)),
                 request,
                 source
             );
+        }
 
         using var file = new RasterFile(source.Path, content, source.Format);
         if (file.IsAnimated && settings.Has(Settings.Animation) && source.Format != FileFormat.Png)
+        {
             return
             [
                 .. file.Frames()
@@ -38,6 +41,8 @@ internal sealed record Part(Pixels Pixels)
                             new Part(frame.Pixels) { Name = $"{request.Name}-{i}", Milliseconds = frame.Milliseconds }
                     ),
             ];
+        }
+
         if (file.IsAnimated)
             warn(Problems.AnimationFrozen(source.Path));
         return Cut([new Part(file.Decode())], request, source);
@@ -53,6 +58,7 @@ internal sealed record Part(Pixels Pixels)
         var name = request.Settings.Get(Settings.Animation) ?? request.Name!;
         var count = (columns * rows) - request.Settings.Get(Settings.UnusedFrames);
         if (sheet.Width % columns != 0 || sheet.Height % rows != 0)
+        {
             throw Problems
                 .BadAnimation(
                     name,
@@ -60,10 +66,14 @@ internal sealed record Part(Pixels Pixels)
                         + $"by {rows} equal cells"
                 )
                 .Exception();
+        }
+
         if (count < 1 || count > Limits.ImagesPerGroup)
+        {
             throw Problems
                 .BadAnimation(name, $"would have {count} frames. Correct FrameColumns, FrameRows or UnusedFrames")
                 .Exception();
+        }
 
         var (width, height) = (sheet.Width / columns, sheet.Height / rows);
         return

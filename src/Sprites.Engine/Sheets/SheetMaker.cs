@@ -49,7 +49,9 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
             step < snap * 256
             && !scaled.TrueForAll(each => Numbers.Near(step * each.Scale, Math.Round(step * each.Scale)))
         )
+        {
             step += snap;
+        }
 
         var maxSize = (int)(
             settings.Get(Settings.MaxSize) / renditions.Aggregate((a, b) => a.Scale > b.Scale ? a : b).Scale
@@ -79,7 +81,9 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
             !plan.Has(VectorMode.Css)
             && !layout.In(Rendition.Vector).Exists(each => each.Slot.Sprites.Exists(sprite => sprite.Name is null))
         )
+        {
             renditions.Remove(Rendition.Vector);
+        }
 
         var sheets = renditions.ConvertAll(rendition =>
             rendition.IsVector
@@ -97,10 +101,12 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
             if (own is null)
                 subsets.Add(own = sheets.FindAll(IsOwn));
             foreach (var sprite in slot.Sprites)
+            {
                 places[sprite] = new PlacedSprite(sprite, x, y, atlas, own)
                 {
                     VectorFiles = slot.Renditions[0].IsVector ? views : [],
                 };
+            }
 
             bool IsOwn(Sheet sheet) => Array.IndexOf(slot.Renditions, sheet.Rendition) >= 0;
         }

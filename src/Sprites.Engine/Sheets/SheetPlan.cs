@@ -85,11 +85,15 @@ internal sealed class SheetPlan
         {
             var size = Sizes.Count > 0 ? Sizes[i] : null;
             if (densities.Length == 0 && sprite.Bitmaps.Count < 2)
+            {
                 renditions.Add(new Rendition(Lowest(sprite), size));
+            }
             else
+            {
                 renditions.AddRange(
                     DensitiesOf(sprite, size?.Factor ?? 1).Select(density => new Rendition(density, size))
                 );
+            }
         }
 
         return [.. renditions];

@@ -68,7 +68,9 @@ internal sealed class Slot(Sprite sprite, Rendition[] renditions, Box box)
             || sprite.Width != other.Sprite.Width
             || sprite.Height != other.Sprite.Height
         )
+        {
             return false;
+        }
 
         Box = Box with { Margins = margins, KeepsMargins = Box.KeepsMargins || other.Box.KeepsMargins };
         Sprites.Add(other.Sprite);

@@ -65,12 +65,15 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
         if (parts.Count < request.Sources.Count)
             return null;
         if (parts.Exists(each => each.Count != parts[0].Count))
+        {
             throw Problems
                 .BadAnimation(
                     request.Name!,
                     "has more frames or layers at one density than at another. Export them from one drawing"
                 )
                 .Exception();
+        }
+
         return
         [
             .. parts[0].Select((part, i) => Join(request, parts.ConvertAll(each => each[i])) with { Files = files }),
@@ -149,9 +152,11 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
     {
         var seen = new Dictionary<string, Sprite>();
         foreach (var sprite in sprites.Where(sprite => sprite.Name is not null && !seen.TryAdd(sprite.Id, sprite)))
+        {
             report.Add(
                 Problems.NameClash(sprite.Id, sprite.Files[0].Path, seen[sprite.Id].Files[0].Path),
                 sprite.Request.Origin
             );
+        }
     }
 }

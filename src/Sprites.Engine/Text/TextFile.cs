@@ -31,7 +31,11 @@ internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
         var at = head.StartsWith("<?xml"u8) ? head.IndexOf("encoding"u8) : -1;
         var quote = at < 0 ? -1 : head[at..].IndexOfAny((byte)'"', (byte)'\'');
         var rest = quote < 0 ? [] : head[(at + quote)..];
-        return Declared(bytes, rest.IsEmpty ? null : Label(rest, rest[..1], rest[..1]));
+        var file = Declared(bytes, rest.IsEmpty ? null : Label(rest, rest[..1], rest[..1]));
+
+        // It is never written back, so one stray byte need not garble the rest of a UTF-8 file.
+        var unicode = file.Encoding == Encoding.Latin1 ? Decode(bytes, Encoding.UTF8, file.Mark.Length) : null;
+        return unicode?.Text.Any(letter => letter is > '\u007F' and not '\uFFFD') == true ? unicode : file;
     }
 
     private static TextFile Declared(byte[] bytes, string? label)

@@ -88,7 +88,10 @@ internal static class VectorVariant
         foreach (
             var (name, value) in new[] { ("x", box.X), ("y", box.Y), ("width", box.Width), ("height", box.Height) }
         )
+        {
             element[name] = Numbers.Format(value);
+        }
+
         foreach (var filter in filters)
             element.Add(Primitive(filter));
         return element;

@@ -57,10 +57,13 @@ internal sealed class Isolation(bool shortens)
     private string Rename(string id)
     {
         if (!names.TryGetValue(id, out var name))
+        {
             names[id] = name =
                 Prefix
                 + Base36(names.Count)
                 + (shortens ? "" : "_" + string.Concat(id.Where(char.IsAsciiLetterOrDigit)));
+        }
+
         return name;
     }
 
@@ -79,7 +82,10 @@ internal sealed class Isolation(bool shortens)
                 or "aria-details"
                 or "aria-flowto"
         )
+        {
             return string.Join(' ', value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(Rename));
+        }
+
         if (name is "begin" or "end")
             return string.Join(';', value.Split(';', StringSplitOptions.TrimEntries).Select(Time));
         if (name is "to" or "from" or "values" && element["attributeName"] is "href" or "xlink:href")
@@ -117,7 +123,9 @@ internal sealed class Isolation(bool shortens)
                 source.Tokens[i].Kind is TokenKind.Url or TokenKind.Function
                 && source.Value(i) is { Kind: TokenKind.Url, Text: ['#', ..] } url
             )
+            {
                 edits.Replace(url.Start, url.End, $"url({Fragment(url.Text)})");
+            }
         }
 
         Rewrite(nodes, edits, inKeyframes: false);
@@ -141,7 +149,9 @@ internal sealed class Isolation(bool shortens)
                     name.Kind is TokenKind.Ident or TokenKind.String && keyframes.Contains(name.Text)
                 )
             )
+            {
                 edits.Replace(name.Start, name.End, Rename("@" + name.Text));
+            }
 
             if (node is Rule { AtName: null } styleRule && !inKeyframes)
                 Confine(styleRule, edits);

@@ -27,11 +27,13 @@ public class AnimationTests
         );
 
         foreach (var (time, frame) in times.Split(' ').Zip(frames.Split(' ').Select(int.Parse)))
+        {
             Assert.That(
                 (await At(page, time))[12 * density, 12 * density],
                 Is.EqualTo(Frames.Colour(frame, density)),
                 $"at {time} ms"
             );
+        }
     }
 
     [Test]

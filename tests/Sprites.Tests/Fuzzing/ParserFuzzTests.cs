@@ -113,11 +113,13 @@ public class ParserFuzzTests
             var source = new CssSource(text);
             Assert.That(string.Concat(source.Tokens.Select(token => text[token.Start..token.End])), Is.EqualTo(text));
             foreach (var node in Rule.Flatten([.. Parser.Stylesheet(source), .. Parser.Declarations(source)]))
+            {
                 Assert.That(
                     CssValue
                         .Flatten((node as Declaration)?.Values ?? [])
                         .All(value => value.Start >= node.Start && value.End <= text.Length)
                 );
+            }
         });
     }
 
@@ -140,10 +142,12 @@ public class ParserFuzzTests
 
             site.Built();
             foreach (var (i, tail) in tails.Index())
+            {
                 Assert.That(
                     i % 2 == 0 ? site.ServedBytes($"css/{i}.css")[^tail.Length..] : site.ServedBytes($"css/{i}.css"),
                     Is.EqualTo(tail)
                 );
+            }
         });
     }
 

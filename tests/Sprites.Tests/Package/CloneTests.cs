@@ -76,11 +76,14 @@ public class CloneTests
         async Task ExpectIcons(string id, SkiaSharp.SKColor fill)
         {
             for (var child = 2; child <= 5; child++)
+            {
                 Assert.That(
                     (await Shot(page, $"#{id} > :nth-child({child})")).Colours.Count(fill.Equals),
                     Is.GreaterThan(100),
                     $"{id} {child}"
                 );
+            }
+
             Assert.That((await Shot(page, $"#{id} .gem")).Colours.Distinct().Count(), Is.GreaterThan(10), id);
         }
     }
@@ -114,7 +117,9 @@ public class CloneTests
                     line.Message.Type == ConsoleType.Error
                     && line.Message.Location?.URL?.EndsWith("favicon.ico", StringComparison.Ordinal) != true
                 )
+                {
                     complaints.Add(line.Message.Text);
+                }
             };
             return Task.CompletedTask;
         });

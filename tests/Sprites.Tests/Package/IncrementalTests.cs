@@ -164,11 +164,13 @@ public class IncrementalTests
 
         Assert.That(second.Files("wwwroot/sprites"), Is.EqualTo(first.Files("wwwroot/sprites")));
         foreach (var file in first.Files("wwwroot/sprites"))
+        {
             Assert.That(
                 second.Bytes($"wwwroot/sprites/{file}"),
                 Is.EqualTo(first.Bytes($"wwwroot/sprites/{file}")),
                 file
             );
+        }
 
         static string Items(IEnumerable<string> order) =>
             $"<ItemGroup><SpriteImage Include='{string.Join(';', order.Select(name => $"Icons\\{name}.png"))}' "

@@ -147,10 +147,13 @@ public class MishapTests
         app.Generate();
         var outputs = app.Times("wwwroot/sprites");
         foreach (var file in app.Files("obj/Debug/net10.0/sprites"))
+        {
             app.Write(
                 $"obj/Debug/net10.0/sprites/{file}",
                 app.Bytes($"obj/Debug/net10.0/sprites/{file}")[..^7].Concat(new byte[3]).ToArray()
             );
+        }
+
         app.Generate();
         Assert.That(app.Times("wwwroot/sprites"), Is.EqualTo(outputs));
         Assert.That(app.Text("obj/Debug/net10.0/sprites/wwwroot/css/site.css"), Does.EndWith("}\n"));

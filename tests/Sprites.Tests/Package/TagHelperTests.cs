@@ -49,7 +49,9 @@ public class TagHelperTests
                 "unwanted~hover",
             }.Index()
         )
+        {
             app.Write($"Icons/{name}.png", Picture.Marked(i, 20));
+        }
 
         // Its edge is clear, since an enlarged sprite's outermost pixel blends with the padding.
         var framed = Picture.Of(20, 20, (x, y) => x % 19 == 0 || y % 19 == 0 ? default : Picture.Tone(x / 7 + y / 9));

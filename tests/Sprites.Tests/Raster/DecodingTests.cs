@@ -37,10 +37,13 @@ public class DecodingTests
         foreach (
             var (type, depths) in new[] { (0, "1 2 4 8 16"), (2, "8 16"), (3, "1 2 4 8"), (4, "8 16"), (6, "8 16") }
         )
+        {
             depths
                 .Split(' ')
                 .ToList()
                 .ForEach(depth => files[$"type{type}-{depth}"] = Png(type, Convert.ToInt32(depth, null)));
+        }
+
         for (var orientation = 1; orientation <= 8; orientation++)
             files[$"exif{orientation}"] = TurnedJpeg(art, orientation);
 
@@ -64,11 +67,13 @@ public class DecodingTests
         using (Assert.EnterMultipleScope())
         {
             foreach (var (i, name) in files.Keys.Index())
+            {
                 new Likeness(0, 3).Check(
                     expected.Crop(i % 10 * 40, i / 10 * 40, 40, 40),
                     actual.Crop(i % 10 * 40, i / 10 * 40, 40, 40),
                     name
                 );
+            }
         }
 
         string Cells(Func<string, string> content) =>

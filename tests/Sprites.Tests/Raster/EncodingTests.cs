@@ -29,10 +29,12 @@ public class EncodingTests
 
         Assert.That(site.Sheet().Colours, Is.EqualTo(picture.Colours));
         if (compression == "balanced")
+        {
             Assert.That(
                 $"{site.Bytes("wwwroot/sprites/icons.png")[25]} {site.Bytes("wwwroot/sprites/icons.png")[24]}",
                 Is.EqualTo(kind)
             );
+        }
     }
 
     [Test]

@@ -177,10 +177,12 @@ public class ClassTests
         foreach (var (i, (name, width, height)) in Images.Index())
         {
             foreach (var density in densities)
+            {
                 site.Write(
                     $"wwwroot/img/{name}{Mark(density)}.png",
                     Picture.Marked((i * 3) + density, width * density, height * density)
                 );
+            }
         }
 
         return site;

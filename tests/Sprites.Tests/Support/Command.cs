@@ -29,7 +29,10 @@ internal sealed class Command : IDisposable
                 .Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase))
                 .ToList()
         )
+        {
             start.Environment.Remove(name);
+        }
+
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["MSBUILDTERMINALLOGGER"] = "off";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
@@ -72,9 +75,11 @@ internal sealed class Command : IDisposable
     public async Task Until(Func<Task<bool>> condition, string what)
     {
         for (var waited = Stopwatch.StartNew(); !await condition(); await Task.Delay(50))
+        {
             Assert.That(waited.Elapsed.TotalSeconds < 120 && !Process.HasExited, Is.True, () =>
                 $"Waited in vain for {what}:\n{Output}"
             );
+        }
     }
 
     public Task Until(Func<bool> condition, string what) => Until(() => Task.FromResult(condition()), what);

@@ -61,11 +61,13 @@ public class VariantTests
         );
         using var all = Assert.EnterMultipleScope();
         foreach (var (i, effect) in Effects.Index())
+        {
             new Likeness(1, 14, 6).Check(
                 expected.Crop(i % 6 * 80, i / 6 * 80, 80, 80),
                 actual.Crop(i % 6 * 80, i / 6 * 80, 80, 80),
                 $"{file} {setting} {effect}"
             );
+        }
 
         string Margin(int i) =>
             i switch

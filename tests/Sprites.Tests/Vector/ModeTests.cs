@@ -156,10 +156,12 @@ public class ModeTests
             Is.All.Zero
         );
         if (setting == "Format=png")
+        {
             Assert.That(
                 site.Outputs(),
                 Is.SupersetOf(new[] { "icons-small.png", "icons-small-1.png", "icons-large.png" })
             );
+        }
     }
 
     [TestCase("40em", "min-width", "@media (min-width: 40em)")]

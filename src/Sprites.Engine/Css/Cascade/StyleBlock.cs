@@ -96,7 +96,9 @@ internal sealed class StyleBlock
                     selectors is null
                     || (all.Count <= MostSelectors && all.TrueForAll(selector => selector.Length < 2048))
                 )
+                {
                     Walk(rule.Children!, scope with { Selectors = all }, isPlain ? rule.End : null);
+                }
             }
             else if (rule.Children is not null && !rule.IsKeyframes)
             {

@@ -59,12 +59,16 @@ internal sealed class Directives
             foreach (var value in values)
             {
                 if (value.Value is Margins padding)
+                {
                     block.Declarations.ForEach(each => directives.Paddings[each] = padding);
+                }
                 else
+                {
                     report.Add(
                         Problems.BadDirective(value.Text, $"its rule has no {ForGroup}; add that"),
                         value.Origin
                     );
+                }
             }
         }
 

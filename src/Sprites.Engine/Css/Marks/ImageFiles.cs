@@ -89,7 +89,9 @@ internal sealed class ImageFiles(BuildRequest request, List<ImageItem> images, I
                 File.ResolveLinkTarget(part, returnFinalTarget: false) is { } target
                 && !IsWithin(root, target.FullName)
             )
+            {
                 return false;
+            }
         }
 
         return true;

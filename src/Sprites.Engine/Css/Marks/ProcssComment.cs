@@ -29,12 +29,16 @@ internal sealed partial record ProcssComment(Range Span, string? Group, string? 
                 .Flatten(isNear ? declaration!.Values : [])
                 .LastOrDefault(value => value.Kind == TokenKind.Url && value.End <= token.Start);
             if (url is null)
+            {
                 report.Add(
                     Problems.LeftAlone(text, "the comment follows no URL; put it right after one"),
                     stylesheet.At(token.Start)
                 );
+            }
             else
+            {
                 comments[url.Start] = Parse(token.Start..token.End, call.Groups[1].Value);
+            }
         }
 
         return comments;

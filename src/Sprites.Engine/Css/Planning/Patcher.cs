@@ -130,7 +130,9 @@ internal sealed class Patcher(
             situations.Select(situation => situation.Unknown).FirstOrDefault(unknown => unknown is not null) is
             { } unknown
         )
+        {
             throw Declined.Unknown(unknown, stylesheet.At(unknown.Start).Line);
+        }
 
         var first = situations[0];
         if (
@@ -138,7 +140,9 @@ internal sealed class Patcher(
                 other.Owner.Important != first.Owner.Important || !other.Layers.SequenceEqual(first.Layers)
             )
         )
+        {
             throw Declined.Entangled(stylesheet.At(first.Owner.Longhand.Declaration.Start).Line);
+        }
     }
 
     private static Patch Bare(Situation situation)
@@ -177,7 +181,9 @@ internal sealed class Patcher(
             && Sheets.FileNames.FormatOf(settings) == SheetFormat.Jpeg
             && !settings.Has(Settings.Background)
         )
+        {
             throw Declined.OpaqueSheet();
+        }
 
         var kept = fit
             .Margins.Select(margin => fit.IsFluid && margin != Margins.Open ? margin : 0)

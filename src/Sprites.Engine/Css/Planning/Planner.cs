@@ -77,9 +77,11 @@ internal sealed class Planner(
                 .SelectMany(each => layers.Expand(each).Concat(BoxProperties.Expand(each)))
                 .ToList();
             if (longhands.Count > 0)
+            {
                 entries.AddRange(
                     block.Selectors.Distinct().Select(text => new RuleEntry(block, Selector.Parse(text), longhands))
                 );
+            }
         }
 
         return entries;

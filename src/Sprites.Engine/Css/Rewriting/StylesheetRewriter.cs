@@ -107,7 +107,9 @@ internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer
             writer.Denser(first, block.RuleEnd is null ? null : string.Join(',', block.Selectors)) is
             { Length: > 0 } denser
         )
+        {
             edits.Insert(block.RuleEnd ?? last.Declaration.End, block.RuleEnd is null ? ";" + denser : denser);
+        }
     }
 
     private void RewriteDirectives()
@@ -135,6 +137,8 @@ internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer
             maps.Count > 0
             && edits.Ends.Any(end => text.IndexOfAny(['{', '\n', '\r'], end) is >= 0 and var at && text[at] == '{')
         )
+        {
             maps.ForEach(map => edits.Replace(map.Start, map.End, ""));
+        }
     }
 }

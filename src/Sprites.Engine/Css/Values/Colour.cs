@@ -65,7 +65,10 @@ internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
             numbers.Length is not (3 or 4)
             || !numbers.All(value => value is { Kind: TokenKind.Number, Text: "" or "%" })
         )
+        {
             return null;
+        }
+
         var bytes = numbers
             .Select(
                 (value, i) =>

@@ -100,9 +100,12 @@ internal sealed class ClassNames
         };
         var selector = template.Render(new(data) { ["sprite"] = data }, 1).Trim();
         if (!ValueKinds.IsCssPiece(selector))
+        {
             throw Problems
                 .BadSetting("Selector", pattern!.Text, $"a template that gives a selector, not '{selector}'")
                 .Exception(pattern.Origin);
+        }
+
         return pattern!.Text.Contains("state")
             ? selector
             : string.Join(", ", Css.Cascade.Selector.Split(selector).Select(each => each + suffix));

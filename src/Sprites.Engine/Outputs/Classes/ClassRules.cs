@@ -115,7 +115,9 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
         foreach (
             var (query, sheet) in vector is null || fallbackSelector is not null ? SpriteStyle.Denser(rasters) : []
         )
+        {
             rules.Add(new StyleRule([.. atRules, $"@media {query}"], selector, [Image(sheet)]));
+        }
     }
 
     private void AddOwn(Member member, string[] atRules, SizeStep? size)

@@ -33,10 +33,12 @@ internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = n
             colours.Add(new Pixels(1, 1));
         var palette = ColourIndex.Of(colours);
         if (palette is not null)
+        {
             colours =
             [
                 new Pixels(palette.Colours.Length, 1, MemoryMarshal.AsBytes(palette.Colours.AsSpan()).ToArray()),
             ];
+        }
 
         var (isGrey, hasClear, hasTranslucent) = Survey(colours);
         var isOpaque = !hasClear && !hasTranslucent;
@@ -61,7 +63,10 @@ internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = n
                 && depth < 8
                 && palette.Colours.All(grey => (grey & 255) % (255 / ((1 << depth) - 1)) == 0)
             )
+            {
                 types.Add(new ColourType(Grey, depth));
+            }
+
             types.Add(new ColourType(Indexed, depth, palette));
             if (depth < 8)
                 types.Add(new ColourType(Indexed, 8, palette));
@@ -87,17 +92,23 @@ internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = n
         {
             var colour = row[x] == 0 ? key : row[x];
             if (code == Rgb)
+            {
                 (target[3 * x], target[(3 * x) + 1], target[(3 * x) + 2]) = (
                     (byte)colour,
                     (byte)(colour >> 8),
                     (byte)(colour >> 16)
                 );
+            }
             else if (code == GreyAlpha)
+            {
                 (target[2 * x], target[(2 * x) + 1]) = ((byte)colour, (byte)(colour >> 24));
+            }
             else
+            {
                 target[x * depth >> 3] |= (byte)(
                     (palette?.NumberOf(colour) ?? (byte)colour >> (8 - depth)) << (8 - depth - (x * depth & 7))
                 );
+            }
         }
     }
 

@@ -50,6 +50,7 @@ internal static class PngWriter
         {
             Chunk(file, "PLTE"u8, [.. Array.ConvertAll(colours, colour => BitConverter.GetBytes(colour)[..3])]);
             if (colours[0] < 0xFF000000)
+            {
                 Chunk(
                     file,
                     "tRNS"u8,
@@ -59,9 +60,11 @@ internal static class PngWriter
                         ),
                     ]
                 );
+            }
         }
 
         if (type.Key is { } key)
+        {
             Chunk(
                 file,
                 "tRNS"u8,
@@ -71,6 +74,8 @@ internal static class PngWriter
                         : [0, (byte)key, 0, (byte)(key >> 8), 0, (byte)(key >> 16)],
                 ]
             );
+        }
+
         Chunk(file, "IDAT"u8, data);
         Chunk(file, "IEND"u8, []);
 

@@ -65,9 +65,11 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
         // Markup copied from a page has no namespace.
         svgNamespace = xml.NamespaceURI;
         if (xml.LocalName != "svg" || svgNamespace is not (SvgNames.Namespace or ""))
+        {
             throw Problems
                 .NotAnImage(path, $"XML whose root is '{xml.Name}', not an SVG image. Leave it out")
                 .Exception();
+        }
 
         var root = Element();
         xml.Skip();
@@ -109,7 +111,9 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
         while (Advance() && xml.NodeType != XmlNodeType.EndElement)
         {
             if (xml.NodeType == XmlNodeType.Comment)
+            {
                 node.Add(new SvgNode(SvgNode.CommentName) { Text = xml.Value });
+            }
             else if (
                 xml.NodeType
                 is XmlNodeType.Text
@@ -117,11 +121,17 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
                     or XmlNodeType.Whitespace
                     or XmlNodeType.SignificantWhitespace
             )
+            {
                 node.AddText(xml.Value);
+            }
             else if (xml.NodeType == XmlNodeType.Element && IsKept(node))
+            {
                 node.Add(Element());
+            }
             else if (xml.NodeType == XmlNodeType.Element)
+            {
                 PassOver();
+            }
         }
     }
 
@@ -149,7 +159,9 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
                 xml.NodeType == XmlNodeType.Element
                 && xml.LocalName.Equals("script", StringComparison.OrdinalIgnoreCase)
             )
+            {
                 report.Add(Problems.ScriptRemoved("a script element"), Here);
+            }
         } while (!isEmpty && Advance() && xml.Depth > depth);
     }
 }

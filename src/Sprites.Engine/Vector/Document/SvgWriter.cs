@@ -25,16 +25,24 @@ internal static class SvgWriter
         foreach (var child in node.Children)
         {
             if (child.Name == SvgNode.TextName)
+            {
                 text.Append(Markup.Escape(child.Text));
+            }
             else if (child.Name == SvgNode.CommentName)
+            {
                 text.Append("<!--").Append(Markup.Escape(child.Text)).Append("-->");
+            }
             else if (child.Children.Count == 0)
+            {
                 AppendAttributes(text.Append('<').Append(child.Name), child).Append("/>");
+            }
             else
+            {
                 AppendContent(AppendAttributes(text.Append('<').Append(child.Name), child).Append('>'), child)
                     .Append("</")
                     .Append(child.Name)
                     .Append('>');
+            }
         }
 
         return text;

@@ -31,9 +31,11 @@ internal static class Minifier
             if (element.Name == "style")
                 element.Children[0].Text = Css(element.InnerText);
             if (!isObserved)
+            {
                 element.Attributes.RemoveAll(attribute =>
                     IsEditorData(attribute.Name) || (attribute.Name == "xml:space" && !hasText)
                 );
+            }
 
             foreach (var attribute in element.Attributes)
                 attribute.Value = Shorten(attribute, decimals, isObserved);

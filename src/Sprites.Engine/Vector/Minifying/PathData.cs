@@ -20,7 +20,10 @@ internal static class PathData
             || reader.Peek() != '\0'
             || (Math.Abs(value) < SmallestPath && text.AsSpan().ContainsAnyInRange('1', '9'))
         )
+        {
             return text;
+        }
+
         var writer = new PathWriter(0);
         writer.Number(value);
         return writer.ToString();
@@ -110,7 +113,10 @@ internal static class PathData
                 || (previous == ' ' && letter is ' ' or '-' or > '9')
                 || (letter == ' ' && previous > '9')
             )
+            {
                 return false;
+            }
+
             absolute +=
                 letter is 'C' or 'L' ? 1
                 : letter is 'c' or 'l' ? -1
@@ -172,6 +178,7 @@ internal static class PathData
         var roles = Roles(lower)!;
         Span<long> relative = stackalloc long[absolute.Length];
         for (var i = 0; i < relative.Length; i++)
+        {
             relative[i] =
                 absolute[i]
                 - (
@@ -179,6 +186,7 @@ internal static class PathData
                     : roles[i] == 'y' ? y
                     : 0
                 );
+        }
 
         var before = writer.State;
         writer.Segment((char)(lower & ~0x20), absolute);

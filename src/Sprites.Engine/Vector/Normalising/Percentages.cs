@@ -24,7 +24,9 @@ internal sealed class Percentages(Dictionary<string, SvgNode> byId)
                 || SvgNames.IsShape(node.Name)
                 || node.Name is "use" or "image" or "svg" or "tspan"
             )
+            {
                 ResolveOwn(node, width, height);
+            }
 
             // Within a symbol without a viewBox, each use has its own viewport.
             if (node.Name is not ("svg" or "symbol"))

@@ -25,10 +25,12 @@ internal static class StyleInliner
         foreach (var element in elements)
         {
             if (rules.Count > 0 || element["style"] is not null)
+            {
                 Apply(
                     element,
                     [.. rules.Where(rule => rule.Selector.Matches(element, root)).SelectMany(rule => rule.Declarations)]
                 );
+            }
         }
     }
 
@@ -67,9 +69,13 @@ internal static class StyleInliner
                 !hasShorthand
                 && (SvgNames.Inherited.Contains(declaration.Name) || SvgNames.NotInherited.Contains(declaration.Name))
             )
+            {
                 element[declaration.Name] = declaration.ValueText;
+            }
             else
+            {
                 rest.Add($"{declaration.Name}:{declaration.ValueText}");
+            }
         }
 
         Styles.Write(element, rest);
