@@ -20,10 +20,11 @@ internal sealed record Demo(string Name, string Title, string Text)
         if (Name == "Stylesheet")
             yield return ("notices.css", Read("notices.css"));
         if (Read("Gallery.csproj").Split($"<ItemGroup Label=\"{Name}\">\n") is [_, var rest])
-            yield return (
-                "Gallery.csproj",
-                string.Join('\n', rest.Split("\n  </ItemGroup>")[0].Split('\n').Select(line => line[4..]))
-            );
+        {
+            var lines = rest.Split("\n  </ItemGroup>")[0].Split('\n').Select(line => line[4..]);
+            yield return ("Gallery.csproj", string.Join('\n', lines));
+        }
+
         yield return ("Razor", Read($"_{Name}.cshtml"));
     }
 
