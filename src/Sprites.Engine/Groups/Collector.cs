@@ -81,16 +81,13 @@ internal static class Collector
 
     private static int Compare(SpriteRequest first, SpriteRequest second)
     {
-        if (first.Name is null || second.Name is null)
-        {
-            return (first.Name ?? second.Name) is null ? string.CompareOrdinal(first.Signature, second.Signature)
-                : first.Name is null ? 1
-                : -1;
-        }
-
-        var order = NaturalOrder.Instance.Compare(first.Name, second.Name);
+        if ((first.Name is null) != (second.Name is null))
+            return first.Name is null ? 1 : -1;
+        var order = NaturalOrder.Instance.Compare(Label(first), Label(second));
         order = order != 0 ? order : string.CompareOrdinal(first.State, second.State);
         return order != 0 ? order : string.CompareOrdinal(first.Signature, second.Signature);
+
+        static string Label(SpriteRequest sprite) => sprite.Name ?? Path.GetFileName(sprite.Sources[0].Path);
     }
 
     private static bool IsWithinLimit(Group group, Report report)
