@@ -46,6 +46,11 @@ internal static partial class Manual
     public static string[] Names(string page, string heading) =>
         [.. Rows(page, heading).SelectMany(row => Code(row[0]))];
 
+    public static IEnumerable<string> ManifestMembers() =>
+        Section("docs/outputs.md", "The JSON manifest")
+            .Where(line => line.StartsWith("| ", StringComparison.Ordinal))
+            .SelectMany(row => Code(Cells(row)[1]));
+
     private static IEnumerable<Example> ExamplesOf(string page)
     {
         var text = Text(page);

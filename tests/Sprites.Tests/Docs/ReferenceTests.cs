@@ -122,10 +122,7 @@ public partial class ReferenceTests
             animation["frames"][0],
             animation["scripts"]["back"][0],
         ];
-        var listed = Manual
-            .Section("docs/outputs.md", "The JSON manifest")
-            .Where(line => line.StartsWith("| ", StringComparison.Ordinal))
-            .SelectMany(row => Manual.Code(Manual.Cells(row)[1]));
+        var listed = Manual.ManifestMembers();
         var written = objects.SelectMany(node => node.AsObject()).Select(member => member.Key);
 
         Assert.That(listed.Distinct(), Is.EquivalentTo(written.Distinct()));

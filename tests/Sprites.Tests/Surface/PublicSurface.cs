@@ -15,7 +15,7 @@ internal static class PublicSurface
             .Concat(Tables("docs/settings.md", "Items", "Properties", "Targets"))
             .Concat(Tables("docs/templates.md", "Variables", "Group", "Sprite", "Sheet", "Animation"))
             .Concat(Tables("docs/templates.md", "Size", "Rule", "Filters"))
-            .Concat(ManifestMembers().Select(name => "manifest " + name))
+            .Concat(Manual.ManifestMembers().Select(name => "manifest " + name))
             .Concat(RuntimeMembers().Select(member => "api " + member))
             .Concat(ScriptMembers())
             .Distinct()
@@ -47,12 +47,6 @@ internal static class PublicSurface
         from heading in headings
         from name in Manual.Names(page, heading)
         select $"{Path.GetFileNameWithoutExtension(page)} {heading.ToLowerInvariant()} {name}";
-
-    private static IEnumerable<string> ManifestMembers() =>
-        Manual
-            .Section("docs/outputs.md", "The JSON manifest")
-            .Where(line => line.StartsWith("| ", StringComparison.Ordinal))
-            .SelectMany(row => Manual.Code(Manual.Cells(row)[1]));
 
     private static IEnumerable<string> RuntimeMembers()
     {
