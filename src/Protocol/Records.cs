@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace Sprites.Protocol;
@@ -8,6 +9,8 @@ namespace Sprites.Protocol;
 /// </summary>
 internal static class Records
 {
+    private const ulong ChecksumOfNothing = 14695981039346656037;
+
     private static readonly char[] Special = ['\\', '\t', '\n', '\r'];
 
     public static StringBuilder AppendRecord(this StringBuilder text, params string[] fields)
@@ -21,14 +24,22 @@ internal static class Records
         return text;
     }
 
+    public static string Line(params string[] fields) => string.Join("\t", Array.ConvertAll(fields, Escape)) + "\n";
+
+    public static string[] Fields(string line)
+    {
+        var fields = line.Split('\t');
+        for (var i = 0; i < fields.Length; i++)
+            fields[i] = Unescape(fields[i]);
+        return fields;
+    }
+
     public static List<string[]> Parse(string text)
     {
         var records = new List<string[]>();
         foreach (var line in text.Split('\n'))
         {
-            var fields = line.TrimEnd('\r').Split('\t');
-            for (var i = 0; i < fields.Length; i++)
-                fields[i] = Unescape(fields[i]);
+            var fields = Fields(line.TrimEnd('\r'));
             if (fields[0].Length > 0)
                 records.Add(fields);
         }
@@ -36,11 +47,17 @@ internal static class Records
         return records;
     }
 
-    /// <summary>Ends the text with a checksum, by which <see cref="ReadSealed"/> tells a damaged file.</summary>
-    public static string Seal(StringBuilder text)
+    /// <summary>Ends the lines with a checksum, by which <see cref="ReadSealed"/> tells a damaged file.</summary>
+    public static IEnumerable<string> Seal(IEnumerable<string> lines)
     {
-        var body = text.ToString();
-        return body + Checksum(body, body.Length);
+        var checksum = ChecksumOfNothing;
+        foreach (var line in lines)
+        {
+            checksum = Checksum(checksum, line, line.Length);
+            yield return line;
+        }
+
+        yield return Hex(checksum);
     }
 
     /// <summary>The records of a sealed file, or null if it is missing or damaged.</summary>
@@ -48,7 +65,8 @@ internal static class Records
     {
         var text = ReadOrEmpty(path);
         var length = text.LastIndexOf('\n') + 1;
-        return text.Substring(length) == Checksum(text, length) ? Parse(text.Substring(0, length)) : null;
+        var isWhole = text.Substring(length) == Hex(Checksum(ChecksumOfNothing, text, length));
+        return isWhole ? Parse(text.Substring(0, length)) : null;
     }
 
     public static string ReadOrEmpty(string path)
@@ -63,12 +81,13 @@ internal static class Records
         }
     }
 
-    private static string Checksum(string text, int length)
+    private static string Hex(ulong checksum) => checksum.ToString("x16", CultureInfo.InvariantCulture);
+
+    private static ulong Checksum(ulong hash, string text, int length)
     {
-        var hash = 14695981039346656037;
         for (var i = 0; i < length; i++)
             hash = unchecked((hash ^ text[i]) * 1099511628211);
-        return $"{hash:x16}";
+        return hash;
     }
 
     private static string Escape(string field) =>

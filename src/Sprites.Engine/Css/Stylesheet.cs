@@ -7,7 +7,9 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Css;
 
-/// <summary>A parsed stylesheet of the project, and where the app serves it.</summary>
+/// <summary>
+/// A stylesheet of the project, and where the app serves it. Each walk over its nodes parses it again.
+/// </summary>
 internal sealed class Stylesheet
 {
     private readonly LineMap lines;
@@ -19,10 +21,7 @@ internal sealed class Stylesheet
         File = file;
         WebPath = webPath;
         lines = new LineMap(path, file.Text);
-        Source = new CssSource(file.Text, At);
-        Nodes = Parser.Stylesheet(Source);
-        Blocks = StyleBlock.In(Nodes);
-        Declarations = [.. Rule.Flatten(Nodes).OfType<Declaration>()];
+        Nodes = Parser.CheckedStylesheet(file.Text, At);
     }
 
     public Item Item { get; }
@@ -37,13 +36,13 @@ internal sealed class Stylesheet
     /// <summary>What its URLs resolve against. Scoped CSS ends up in a bundle at the web root.</summary>
     public string WebFolder => WebPath?[..(WebPath.LastIndexOf('/') + 1)] ?? "";
 
-    public CssSource Source { get; }
+    public string Text => File.Text;
 
-    public List<CssNode> Nodes { get; }
+    public IEnumerable<CssNode> Nodes { get; }
 
-    public List<StyleBlock> Blocks { get; }
+    public IEnumerable<StyleBlock> Blocks => StyleBlock.In(Nodes);
 
-    public List<Declaration> Declarations { get; }
+    public IEnumerable<Declaration> Declarations => Rule.Flatten(Nodes).OfType<Declaration>();
 
     public static Stylesheet? Read(Item item, Project project, InputFiles inputs, Report report)
     {
@@ -62,9 +61,19 @@ internal sealed class Stylesheet
 
     public Origin At(int offset) => lines.At(offset);
 
-    public IEnumerable<Token> Comments(string containing) =>
-        Source.Tokens.Where(token =>
-            token.Kind == TokenKind.Comment
-            && Source.Text.AsSpan(token.Start..token.End).Contains(containing, StringComparison.Ordinal)
-        );
+    /// <summary>False if no name can have this part, in any case or with any escapes. That spares a walk.</summary>
+    /// <param name="part">Of letters and hyphens.</param>
+    public bool MayName(string part) => Text.Contains(part, StringComparison.OrdinalIgnoreCase) || Text.Contains('\\');
+
+    public IEnumerable<Token> Comments(string containing)
+    {
+        var last = Text.LastIndexOf(containing, StringComparison.Ordinal);
+        for (var at = 0; at <= last;)
+        {
+            var token = Tokenizer.At(Text, at);
+            if (token.Kind == TokenKind.Comment && Text.AsSpan(at..token.End).IndexOf(containing) >= 0)
+                yield return token;
+            at = token.End;
+        }
+    }
 }

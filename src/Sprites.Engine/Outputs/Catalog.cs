@@ -1,4 +1,3 @@
-using System.Text;
 using Sprites.Engine.Outputs.Classes;
 using Sprites.Engine.Requests;
 using Sprites.Engine.Sheets;
@@ -16,11 +15,18 @@ internal static class Catalog
 {
     public static OutputFile Write(GroupStyles styles, Address? stylesheet, Project project)
     {
+        var path = project.StatePath(StateLayout.Catalogs, CatalogFormat.ResourcePrefix + styles.Group.Name + ".txt");
+        var content = Content.Of(Lines(styles, stylesheet, project));
+        return new OutputFile(path, OutputRole.Resource, content, styles.Group.Origin);
+    }
+
+    private static IEnumerable<string> Lines(GroupStyles styles, Address? stylesheet, Project project)
+    {
         var urls = new Dictionary<Address, string>();
         var shown = styles.StyleOf(
             styles.Packed.Named.FirstOrDefault(placed => placed.Sheets.Count > 0) ?? styles.Packed.Named[0]
         );
-        var text = new StringBuilder().AppendRecord(
+        yield return Records.Line(
             CatalogFormat.Group,
             styles.Group.Name,
             project.IsLibrary ? project["PackageId"] : "",
@@ -37,7 +43,7 @@ internal static class Catalog
             var sheet = style.Vector ?? style.Rasters.LastOrDefault();
 
             // Browsers refuse a use from another origin, so that URL is never the public one.
-            text.AppendRecord(
+            yield return Records.Line(
                 CatalogFormat.Sprite,
                 sprite.Id,
                 styles.Names.Classes(sprite.Name!, sprite.State),
@@ -55,9 +61,6 @@ internal static class Catalog
                 $"{placed.Atlas?.Height ?? 0}"
             );
         }
-
-        var path = project.StatePath(StateLayout.Catalogs, CatalogFormat.ResourcePrefix + styles.Group.Name + ".txt");
-        return new OutputFile(path, OutputRole.Resource, Encoding.UTF8.GetBytes(text.ToString()), styles.Group.Origin);
 
         string Public(Address address) => address.PublicUrl ?? Local(address);
 

@@ -41,8 +41,8 @@ internal static class Manifest
         {
             ["url"] = served.Address.UrlFrom(folder),
             ["format"] = Path.GetExtension(served.File.Path).TrimStart('.'),
-            ["hash"] = ContentHash.Of(served.File.Content!),
-            ["bytes"] = served.File.Content!.Length,
+            ["hash"] = served.File.Content!.Hash,
+            ["bytes"] = served.File.Content.Length,
         };
 
     private static Data Sheet(Sheet sheet, Atlas atlas, string folder) =>

@@ -1,4 +1,3 @@
-using System.Text;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Groups;
 using Sprites.Engine.Outputs.Classes;
@@ -97,14 +96,10 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
             case OutputKind.Css:
                 if (group == sharing[0])
                 {
-                    Add(
-                        group,
-                        bundle.Name + ".css",
-                        string.Concat(sharing.Select(each => Css(each, FolderOf(group), null)))
-                    );
+                    Add(group, bundle.Name + ".css", sharing.SelectMany(each => Css(each, FolderOf(group), null)));
                     stylesheet = new Address(
                         files[^1].Path,
-                        "?v=" + ContentHash.Of(files[^1].Content!)[..FileNames.HashLength],
+                        "?v=" + files[^1].Content!.Hash[..FileNames.HashLength],
                         null
                     );
                 }
@@ -119,7 +114,7 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
             case OutputKind.Scss or OutputKind.Sass or OutputKind.Less or OutputKind.Styl when group == sharing[0]:
                 var template = Liquid.BuiltIn(ValueKinds.Spelling(kind));
                 var texts = sharing.Select(each => Data(each, isFirst: each == group).Render(template));
-                Add(group, $"{bundle.Name}.{ValueKinds.Spelling(kind)}", string.Concat(texts));
+                Add(group, $"{bundle.Name}.{ValueKinds.Spelling(kind)}", texts);
                 break;
             case OutputKind.Json:
                 Add(group, name + ".json", Manifest.Write(group, project, FolderOf(group)));
@@ -135,8 +130,8 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
         }
     }
 
-    private static string Css(GroupStyles group, string folder, VectorMode? embedding) =>
-        StyleRule.Write(
+    private static IEnumerable<string> Css(GroupStyles group, string folder, VectorMode? embedding) =>
+        StyleRule.Lines(
             new ClassRules(
                 group,
                 address => address.UrlFrom(folder),
@@ -149,12 +144,15 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
     private string FolderOf(GroupStyles group) =>
         group.Settings.Get(Settings.OutputPath) is { } path ? project.FullPath(path) : project.OutputFolder;
 
-    private void Add(GroupStyles group, string name, string text, bool isPublished = true)
+    private void Add(GroupStyles group, string name, string text, bool isPublished = true) =>
+        Add(group, name, [text], isPublished);
+
+    private void Add(GroupStyles group, string name, IEnumerable<string> text, bool isPublished = true)
     {
         var path = Path.Combine(FolderOf(group), name);
         var isServable = project.WebPath(path) is not null || FolderOf(group) == project.OutputFolder;
         var isSource = Path.GetExtension(name) is ".scss" or ".sass" or ".less" or ".styl" or ".mts" or ".cts" or ".ts";
         var role = isPublished && isServable && !isSource ? OutputRole.Asset : OutputRole.Source;
-        files.Add(new OutputFile(path, role, Encoding.UTF8.GetBytes(text), group.Group.Origin));
+        files.Add(new OutputFile(path, role, Content.Of(text), group.Group.Origin));
     }
 }

@@ -12,7 +12,7 @@ internal sealed record BuildRequest(Project Project, IReadOnlyList<Item> Items)
         var properties = new Dictionary<string, string>();
         var items = new List<Item>();
         ItemSource? source = null;
-        foreach (var record in Records.Parse(File.ReadAllText(Path.Combine(stateFolder, StateFiles.Request))))
+        foreach (var record in File.ReadLines(Path.Combine(stateFolder, StateFiles.Request)).Select(Records.Fields))
         {
             switch (record[0])
             {

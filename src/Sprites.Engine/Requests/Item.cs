@@ -18,7 +18,7 @@ internal sealed class ItemSource(string type, string projectFile, IReadOnlyDicti
 internal sealed record Item(string Spec, string Folders, ItemSource Source)
 {
     /// <summary>Where its metadata is written.</summary>
-    public Origin Declared { get; } = new(Source.ProjectFile) { ItemType = Source.Type, ItemSpec = Spec };
+    public Origin Declared => new(Source.ProjectFile) { ItemType = Source.Type, ItemSpec = Spec };
 
     /// <summary>The line of a list file that named this image.</summary>
     public Origin? ListedAt { get; init; }

@@ -42,13 +42,19 @@ internal static class FileNames
 
     /// <param name="group">Gives the name, and the pattern for it.</param>
     /// <param name="suffix">Follows the name, as "-2@2x" does.</param>
-    /// <param name="image">Gives the hash and the extension.</param>
+    /// <param name="content">Gives the hash.</param>
+    /// <param name="extension">Without its dot.</param>
     /// <param name="summary">What the build log says of it.</param>
     /// <param name="project">Gives the folders.</param>
-    public static Served Place(Group group, string suffix, EncodedImage image, string? summary, Project project)
+    public static Served Place(
+        Group group,
+        string suffix,
+        Content content,
+        string extension,
+        string? summary,
+        Project project
+    )
     {
-        var (content, extension) = image;
-        var hash = ContentHash.Of(content);
         var location = (group.Settings.Get(Settings.SheetLocation) ?? "").TrimStart('/').Split('?', 2);
         var (root, pattern) =
             location[0].Length > 0
@@ -57,7 +63,7 @@ internal static class FileNames
         if (!pattern.Split('?')[0].Contains("[name]", StringComparison.OrdinalIgnoreCase))
             pattern = pattern.Insert(Math.Max(0, pattern.Split('?')[0].LastIndexOf('.')), suffix);
 
-        var parts = Expand(pattern, group.Name + suffix, extension, hash).Split('?', 2);
+        var parts = Expand(pattern, group.Name + suffix, extension, content.Hash).Split('?', 2);
         var query = string.Join('&', location.Skip(1).Concat(parts.Skip(1)));
         query = query.Length > 0 ? "?" + query : "";
 
@@ -77,7 +83,7 @@ internal static class FileNames
     }
 
     // Outside the output folder we write nothing: such a file lies in obj, and is only served from its place.
-    private static OutputFile File(string place, byte[] content, Origin origin, Project project) =>
+    private static OutputFile File(string place, Content content, Origin origin, Project project) =>
         Project.Below(project.OutputFolder, place) is null && project.WebPath(place) is { } webPath
             ? new OutputFile(project.StatePath(StateLayout.Served, webPath), OutputRole.Copy, content, origin)
             {

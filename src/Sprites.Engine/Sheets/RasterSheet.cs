@@ -28,7 +28,8 @@ internal sealed class RasterSheet(SheetLayout layout, Rendition rendition, Group
         var served = FileNames.Place(
             group,
             layout.Suffix + suffix,
-            encoded,
+            Storage.Content.Of(encoded.Content),
+            encoded.Extension,
             parts.Summary($"{width}x{height}", bytes),
             project
         );

@@ -40,6 +40,6 @@ internal sealed record Savings(int Count, long Bytes, bool HasPhotos)
     }
 
     /// <summary>The line for the build log.</summary>
-    public string Summary(string shape, int bytes) =>
+    public string Summary(string shape, long bytes) =>
         $"{Count} image{(Count == 1 ? "" : "s")}, {shape}, {Bytes:N0} -> {bytes:N0} bytes";
 }

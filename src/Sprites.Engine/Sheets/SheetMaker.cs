@@ -120,7 +120,7 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
         var summary = layout
             .SavingsOf(Rendition.Vector)
             .Summary($"{layout.Page.Width}x{layout.Page.Height}", content.Length);
-        return FileNames.Place(group, layout.Suffix + plan.Infix(mode), new(content, "svg"), summary, project);
+        return FileNames.Place(group, layout.Suffix + plan.Infix(mode), content, "svg", summary, project);
     }
 
     private List<PlacedSprite> WithCollections(List<PlacedSprite> placed)
@@ -166,6 +166,6 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
             mode == VectorMode.Single
                 ? null
                 : Savings.Of(icons, 1).Summary($"{ValueKinds.Spelling(mode)} mode", content.Length);
-        return new VectorFile(mode, FileNames.Place(group, suffix, new(content, "svg"), summary, project));
+        return new VectorFile(mode, FileNames.Place(group, suffix, content, "svg", summary, project));
     }
 }

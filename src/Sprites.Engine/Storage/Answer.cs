@@ -1,4 +1,3 @@
-using System.Text;
 using Sprites.Engine.Diagnostics;
 using Sprites.Protocol;
 
@@ -7,11 +6,11 @@ namespace Sprites.Engine.Storage;
 /// <summary>The records that the engine returns to the task.</summary>
 internal sealed class Answer
 {
-    public StringBuilder Text { get; } = new();
+    public List<string> Lines { get; } = [];
 
     public Answer With(params string[] record)
     {
-        Text.AppendRecord(record);
+        Lines.Add(Records.Line(record));
         return this;
     }
 
@@ -40,5 +39,5 @@ internal sealed class Answer
         return this;
     }
 
-    public override string ToString() => Text.ToString();
+    public override string ToString() => string.Concat(Lines);
 }

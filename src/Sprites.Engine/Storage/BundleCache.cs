@@ -1,4 +1,3 @@
-using System.Text;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Groups;
 using Sprites.Engine.Requests;
@@ -49,7 +48,7 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
     public IReadOnlyList<string> Save()
     {
         foreach (var (file, bundle, result) in project.NamesOnly ? [] : built)
-            Disk.Write(file, Records.Seal(Write(bundle, result)));
+            Disk.Write(file, Content.Of(Records.Seal(Write(bundle, result))));
         return used;
     }
 
@@ -63,20 +62,22 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
             files.Skip(part * 256).Take(256).ToList().ForEach(file => inputs.Stamp(file))
         );
 
-        var text = new StringBuilder(project.Signature);
+        var hash = new ContentHash();
+        hash.AppendField(project.Signature);
         foreach (var group in bundle.Groups)
         {
-            text.AppendRecord(group.Name, group.CodeName, group.Settings.Signature);
+            hash.AppendField(Records.Line(group.Name, group.CodeName, group.Settings.Signature));
             foreach (var sprite in group.Sprites)
-                text.AppendRecord(sprite.Signature);
+                hash.AppendField(sprite.Signature);
         }
 
+        // Their paths are among the signatures.
         foreach (var file in files)
-            text.AppendRecord(file, inputs.Stamp(file));
-        return ContentHash.Of(text.ToString());
+            hash.AppendField(inputs.Stamp(file));
+        return hash.Finish();
     }
 
-    private static StringBuilder Write(Bundle bundle, BundleResult result)
+    private static List<string> Write(Bundle bundle, BundleResult result)
     {
         var answer = new Answer().WithOutputs(result.Files);
         foreach (var file in result.Files)
@@ -100,14 +101,15 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
             );
         }
 
-        return answer.Text;
+        return answer.Lines;
     }
 
     private static BundleResult Read(List<string[]> records, Bundle bundle)
     {
-        var origins = bundle.Origins();
+        List<Origin>? origins = null;
+        var origin = bundle.Groups[0].Origin;
         var files = Of(RecordKind.Output)
-            .Select(record => new OutputFile(record[1], Enum.Parse<OutputRole>(record[2]), null, origins[0])
+            .Select(record => new OutputFile(record[1], Enum.Parse<OutputRole>(record[2]), null, origin)
             {
                 WebPath = record[3],
             });
@@ -116,7 +118,7 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
             .Select(record =>
                 new Problem(false, record[1], record[2]).At(
                     Number(record[3]) is >= 0 and var index
-                        ? origins[index]
+                        ? (origins ??= bundle.Origins())[index]
                         : new Origin(record[4], Number(record[5]), Number(record[6]))
                 )
             );

@@ -74,7 +74,7 @@ internal sealed class Commit(Project project, InputFiles inputs, Report report)
         var former = Cleaner.LastOutputFolder(project.StateFolder);
         var removed = former is null || former == project.OutputFolder ? [] : Cleaner.Empty(former);
         var note = Path.GetRelativePath(project.StateFolder, project.OutputFolder);
-        Disk.Write(Cleaner.OutputFolderNote(project.StateFolder), note);
+        Disk.Write(Cleaner.OutputFolderNote(project.StateFolder), Content.Of(note));
         return removed;
     }
 
@@ -84,13 +84,10 @@ internal sealed class Commit(Project project, InputFiles inputs, Report report)
         foreach (var diagnostic in report.All)
             inputs.Stamp(diagnostic.Origin.File);
 
-        var result = new Answer();
-        result.Text.Append(answer.Text);
-        foreach (var (path, stamp) in inputs.Stamps)
-            result.With(RecordKind.Stamp, path, stamp);
-        foreach (var path in outputs)
-            result.With(RecordKind.Stamp, path, FileStamp.Of(path));
-        Disk.Write(Path.Combine(project.StateFolder, StateFiles.Result), Records.Seal(result.Text));
+        var lines = answer
+            .Lines.Concat(inputs.Stamps.Select(input => Records.Line(RecordKind.Stamp, input.Key, input.Value)))
+            .Concat(outputs.Select(path => Records.Line(RecordKind.Stamp, path, FileStamp.Of(path))));
+        Disk.Write(Path.Combine(project.StateFolder, StateFiles.Result), Content.Of(Records.Seal(lines)));
     }
 
     private bool IsState(OutputFile file) => Project.Below(project.StateFolder, file.Path) is not null;

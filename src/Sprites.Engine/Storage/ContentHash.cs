@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Sprites.Engine.Storage;
@@ -6,44 +7,75 @@ namespace Sprites.Engine.Storage;
 /// A 128-bit hash for telling contents apart, not for security. XxHash128 cannot be precompiled, and compiling it
 /// took longer than all hashing in a small build. The list of written files stores it, so it must never change.
 /// </summary>
-internal static class ContentHash
+/// <param name="length">Of all that will be appended. Where that is not known, each part must tell its own.</param>
+internal sealed class ContentHash(long length = 0)
 {
     private const int Block = 32;
+
+    private readonly byte[] tail = new byte[Block];
+    private int tailLength;
+    private ulong first = 0x243F6A8885A308D3 + (ulong)length;
+    private ulong second = 0x13198A2E03707344;
 
     public static string Of(string text) => Of(Encoding.UTF8.GetBytes(text));
 
     public static string Of(ReadOnlySpan<byte> content)
     {
-        var (first, second) = (0x243F6A8885A308D3 + (ulong)content.Length, 0x13198A2E03707344UL);
-        var tail = new byte[Block];
-        content[(content.Length / Block * Block)..].CopyTo(tail);
-        for (var at = 0; at <= content.Length; at += Block)
-        {
-            var block = at + Block <= content.Length ? content.Slice(at, Block) : tail;
-            var (a, b) = (BitConverter.ToUInt64(block) ^ first, BitConverter.ToUInt64(block[8..]) ^ 0xA4093822299F31D1);
-            var (c, d) = (
-                BitConverter.ToUInt64(block[16..]) ^ second,
-                BitConverter.ToUInt64(block[24..]) ^ 0x082EFA98EC4E6C89
-            );
-            (first, second) = (Mix(a, b) + second, Mix(c, d) + ulong.RotateLeft(first, 29));
-        }
-
-        first = Mix(first ^ 0x452821E638D01377, second ^ 0xBE5466CF34E90C6D) + first;
-        return first.ToString("x16", null) + (Mix(first, 0xC0AC29B7C97C50DD) + second).ToString("x16", null);
+        var hash = new ContentHash(content.Length);
+        hash.Append(content);
+        return hash.Finish();
     }
 
     /// <summary>For checksums that other tools verify. The system's library for it is slow to load.</summary>
     public static string Sha256(byte[] content) =>
         Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(content));
 
-    /// <summary>
-    /// Leaves the carriage returns out of text, since git adds them on Windows. Like git, it tells text by its zero
-    /// bytes.
-    /// </summary>
-    public static string OfAnyLineEnds(byte[] content) =>
-        Array.IndexOf(content, (byte)'\r') < 0 || Array.IndexOf(content, (byte)0) >= 0
-            ? Of(content)
-            : Of(Array.FindAll(content, value => value != '\r'));
+    public void Append(ReadOnlySpan<byte> bytes)
+    {
+        if (tailLength > 0 && tailLength + bytes.Length >= Block)
+        {
+            bytes[..(Block - tailLength)].CopyTo(tail.AsSpan(tailLength));
+            bytes = bytes[(Block - tailLength)..];
+            tailLength = 0;
+            Absorb(tail);
+        }
+
+        var whole = bytes.Length / Block * Block;
+        Absorb(bytes[..whole]);
+        bytes[whole..].CopyTo(tail.AsSpan(tailLength));
+        tailLength += bytes.Length - whole;
+    }
+
+    /// <summary>Appends a text and its length, so that no two lists of texts give the same bytes.</summary>
+    public void AppendField(string text)
+    {
+        var count = text.Length;
+        Append([(byte)count, (byte)(count >> 8), (byte)(count >> 16), (byte)(count >> 24)]);
+        Append(MemoryMarshal.AsBytes(text.AsSpan()));
+    }
+
+    public string Finish()
+    {
+        tail.AsSpan(tailLength).Clear();
+        Absorb(tail);
+        first = Mix(first ^ 0x452821E638D01377, second ^ 0xBE5466CF34E90C6D) + first;
+        return first.ToString("x16", null) + (Mix(first, 0xC0AC29B7C97C50DD) + second).ToString("x16", null);
+    }
 
     private static ulong Mix(ulong a, ulong b) => Math.BigMul(a, b, out var low) ^ low;
+
+    private void Absorb(ReadOnlySpan<byte> blocks)
+    {
+        var (left, right) = (first, second);
+        for (; !blocks.IsEmpty; blocks = blocks[Block..])
+        {
+            var a = BitConverter.ToUInt64(blocks) ^ left;
+            var b = BitConverter.ToUInt64(blocks[8..]) ^ 0xA4093822299F31D1;
+            var c = BitConverter.ToUInt64(blocks[16..]) ^ right;
+            var d = BitConverter.ToUInt64(blocks[24..]) ^ 0x082EFA98EC4E6C89;
+            (left, right) = (Mix(a, b) + right, Mix(c, d) + ulong.RotateLeft(left, 29));
+        }
+
+        (first, second) = (left, right);
+    }
 }

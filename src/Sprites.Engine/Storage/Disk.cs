@@ -1,4 +1,3 @@
-using System.Text;
 using Sprites.Engine.Diagnostics;
 using Sprites.Protocol;
 
@@ -12,14 +11,13 @@ internal static class Disk
     public static byte[]? ReadOrNull(string path) =>
         File.Exists(path) ? Attempt(path, () => File.ReadAllBytes(path)) : null;
 
-    public static bool Holds(string path, byte[] content) =>
+    public static bool Holds(string path, Content content) =>
         new FileInfo(path) is { Exists: true } file
         && file.Length == content.Length
-        && content.AsSpan().SequenceEqual(ReadOrNull(path));
+        && Attempt(path, () => StartsWith(path, content));
 
-    public static void Write(string path, string text)
+    public static void Write(string path, Content content)
     {
-        var content = Encoding.UTF8.GetBytes(text);
         if (!Holds(path, content))
             WriteAll([new OutputFile(path, OutputRole.Source, content, new Origin(path))]);
     }
@@ -34,7 +32,7 @@ internal static class Disk
             foreach (var (path, _, content, _) in files)
             {
                 Attempt(path, () => Directory.CreateDirectory(Path.GetDirectoryName(path)!));
-                Attempt(path, () => File.WriteAllBytes(path + WrittenFiles.TemporarySuffix, content!));
+                Attempt(path, () => Create(path + WrittenFiles.TemporarySuffix, content!));
             }
 
             foreach (var (path, _, _, _) in files)
@@ -65,6 +63,28 @@ internal static class Disk
             Attempt(folder, () => Directory.Delete(folder));
             folder = Path.GetDirectoryName(folder)!;
         }
+    }
+
+    private static bool StartsWith(string path, Content content)
+    {
+        using var file = File.OpenRead(path);
+        var (buffer, isSame) = (new byte[32 << 10], true);
+        content.Read(chunk =>
+        {
+            while (isSame && !chunk.IsEmpty)
+            {
+                var count = file.Read(buffer, 0, Math.Min(buffer.Length, chunk.Length));
+                isSame = count > 0 && chunk.StartsWith(buffer.AsSpan(0, count));
+                chunk = chunk[count..];
+            }
+        });
+        return isSame;
+    }
+
+    private static void Create(string path, Content content)
+    {
+        using var file = new FileStream(path, FileMode.Create, FileAccess.Write);
+        content.Read(file.Write);
     }
 
     private static void Attempt(string path, Action action) => Attempt(path, () =>

@@ -30,9 +30,9 @@ internal sealed class Ledger
     public bool Has(string path) => files.ContainsKey(path);
 
     /// <summary>Until <see cref="Confirm"/>, the file is ours with its old content or its new.</summary>
-    public void Announce(string path, byte[] content)
+    public void Announce(string path, Content content)
     {
-        var hash = ContentHash.OfAnyLineEnds(content);
+        var hash = content.HashOfAnyLineEnds;
         files[path] = [.. files.GetValueOrDefault(path, []).Where(other => other != hash), hash];
     }
 
@@ -48,7 +48,7 @@ internal sealed class Ledger
             if (kept.Contains(path))
                 continue;
 
-            if (Disk.ReadOrNull(path) is { } content && files[path].Contains(ContentHash.OfAnyLineEnds(content)))
+            if (Disk.ReadOrNull(path) is { } content && files[path].Contains(Content.Of(content).HashOfAnyLineEnds))
             {
                 Disk.Delete(path);
                 Disk.DeleteEmptyFolders(Path.GetDirectoryName(path)!, below: folder);
@@ -74,7 +74,7 @@ internal sealed class Ledger
         var text = new StringBuilder().AppendRecord(WrittenFiles.Header, WrittenFiles.Version);
         foreach (var path in files.Keys.OrderBy(Relative, StringComparer.Ordinal))
             text.AppendRecord([WrittenFiles.Entry, Relative(path), .. files[path]]);
-        Disk.Write(ListFile, text.ToString());
+        Disk.Write(ListFile, Content.Of(text.ToString()));
     }
 
     private string Relative(string path) => Path.GetRelativePath(folder, path).Replace('\\', '/');

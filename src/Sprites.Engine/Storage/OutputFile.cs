@@ -4,7 +4,7 @@ using Sprites.Protocol;
 namespace Sprites.Engine.Storage;
 
 /// <summary>A file that the build yields. Without content, it is one from an earlier build that still holds.</summary>
-internal sealed record OutputFile(string Path, OutputRole Role, byte[]? Content, Origin Origin)
+internal sealed record OutputFile(string Path, OutputRole Role, Content? Content, Origin Origin)
 {
     /// <summary>Where a copy in obj is served, below the web root.</summary>
     public string WebPath { get; init; } = "";

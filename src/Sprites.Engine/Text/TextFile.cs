@@ -7,8 +7,6 @@ namespace Sprites.Engine.Text;
 /// <summary>Decoded text that can be written back as it was saved.</summary>
 internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
 {
-    public byte[] Encode(string text) => [.. Mark, .. Encoding.GetBytes(text)];
-
     /// <summary>A list or template: it has no way to declare a code page, so we do not guess one.</summary>
     public static string Plain(byte[] bytes, string path)
     {
@@ -48,7 +46,7 @@ internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
             || (
                 file.Encoding is UTF8Encoding
                     ? Utf8.IsValid(bytes)
-                    : file.Encode(file.Text).AsSpan().SequenceEqual(bytes)
+                    : file.Encoding.GetBytes(file.Text).AsSpan().SequenceEqual(bytes)
             );
         return lossless ? file : Decode(bytes, Encoding.Latin1, file.Mark.Length);
     }

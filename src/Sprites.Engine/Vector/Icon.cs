@@ -1,3 +1,5 @@
+using System.Text;
+using Sprites.Engine.Storage;
 using Sprites.Engine.Text;
 using Sprites.Engine.Vector.Document;
 
@@ -6,30 +8,48 @@ namespace Sprites.Engine.Vector;
 /// <summary>
 /// A finished icon. Its markup has <see cref="Isolation.Prefix"/> where each use needs a prefix of its own.
 /// </summary>
-/// <param name="Attributes">Of its root, each after a space: the viewBox and what children inherit.</param>
-/// <param name="Content">What is within its root.</param>
-/// <param name="Drawing">The icon as a plain file for the rasteriser, if it is needed.</param>
-internal sealed record Icon(string Attributes, string Content, string? Drawing)
+/// <param name="attributes">Of its root, each after a space: the viewBox and what children inherit.</param>
+/// <param name="content">What is within its root.</param>
+/// <param name="drawing">The icon as a plain file for the rasteriser, if it is needed.</param>
+internal sealed class Icon(string attributes, string content, string? drawing)
 {
-    /// <param name="name">symbol or svg.</param>
-    /// <param name="prefix">Of its ids.</param>
-    /// <param name="more">Further attributes, each after a space.</param>
-    public string[] Parts(string name, string prefix, string more) =>
-        [
-            "<",
-            name,
-            more,
-            Attributes.Replace(Isolation.Prefix, prefix),
-            ">",
-            Content.Replace(Isolation.Prefix, prefix),
-            "</",
-            name,
-            ">",
-        ];
+    // All icons of a group are in memory at once, and as a string this would take twice as much.
+    private readonly byte[] utf8 = Encoding.UTF8.GetBytes(content);
+    private readonly int hash = content.GetHashCode();
 
-    public string Document(string prefix, double width, double height) =>
-        string.Concat(Parts("svg", prefix, $" xmlns=\"{SvgNames.Namespace}\"{Size(width, height)}"));
+    public string Attributes => attributes;
+
+    public string Content => Encoding.UTF8.GetString(utf8);
+
+    public string? Drawing => drawing;
 
     public static string Size(double width, double height) =>
         $" width=\"{Numbers.Format(width)}\" height=\"{Numbers.Format(height)}\"";
+
+    /// <param name="writer">Writes UTF-8.</param>
+    /// <param name="name">symbol or svg.</param>
+    /// <param name="prefix">Of its ids.</param>
+    /// <param name="more">Further attributes, each after a space.</param>
+    public void WriteTo(ContentWriter writer, string name, string prefix, string more)
+    {
+        writer.Write("<").Write(name).Write(more).Write(attributes.Replace(Isolation.Prefix, prefix)).Write(">");
+        ReadOnlySpan<byte> rest = utf8;
+        for (int at; (at = rest.IndexOf((byte)Isolation.Prefix[0])) >= 0; rest = rest[(at + 1)..])
+            writer.Write(rest[..at]).Write(prefix);
+        writer.Write(rest).Write("</").Write(name).Write(">");
+    }
+
+    public string Document(string prefix, double width, double height) =>
+        $"<svg xmlns=\"{SvgNames.Namespace}\"{Size(width, height)}{attributes}>{Content}</svg>".Replace(
+            Isolation.Prefix,
+            prefix
+        );
+
+    public override bool Equals(object? obj) =>
+        obj is Icon other
+        && attributes == other.Attributes
+        && drawing == other.Drawing
+        && utf8.AsSpan().SequenceEqual(other.utf8);
+
+    public override int GetHashCode() => hash ^ attributes.GetHashCode();
 }

@@ -21,7 +21,7 @@ internal sealed class Isolation(bool shortens)
     {
         var elements = root.Elements();
         var sheets = elements.FindAll(element => element.Name == "style");
-        var parsed = sheets.ConvertAll(sheet => Parser.Stylesheet(new CssSource(sheet.InnerText)));
+        var parsed = sheets.ConvertAll(sheet => Parser.Stylesheet(sheet.InnerText));
         keyframes.UnionWith(
             parsed
                 .SelectMany(Rule.Flatten)
@@ -50,8 +50,7 @@ internal sealed class Isolation(bool shortens)
     public static string Base36(long number) =>
         (number >= 36 ? Base36(number / 36) : "") + "0123456789abcdefghijklmnopqrstuvwxyz"[(int)(number % 36)];
 
-    private static CssValue? NameOf(Rule rule) =>
-        rule.Source.Values(rule.PreludeTokens.Start.Value, rule.PreludeTokens.End.Value).FirstOrDefault();
+    private static CssValue? NameOf(Rule rule) => new CssSource(rule.Text, rule.PreludeSpan).Values().FirstOrDefault();
 
     // A new name is safe in a selector, a URL and a SMIL time alike.
     private string Rename(string id)
@@ -95,7 +94,7 @@ internal sealed class Isolation(bool shortens)
         if (SvgNames.IsPlainReference(value) && name is not ("id" or "class"))
             return $"url({Fragment(value[4..^1])})";
         if (name == "style")
-            return Stylesheet(value, Parser.Declarations(new CssSource(value)));
+            return Stylesheet(value, Parser.Declarations(value));
         return name is not ("d" or "transform" or "id" or "class") && value.Contains('#') && value.Contains('(')
             ? Stylesheet(value, [])
             : value;
@@ -113,10 +112,10 @@ internal sealed class Isolation(bool shortens)
         return time;
     }
 
-    private string Stylesheet(string css, List<CssNode> nodes)
+    private string Stylesheet(string css, IEnumerable<CssNode> nodes)
     {
         var edits = new TextEdits(css);
-        var source = nodes.Count > 0 ? nodes[0].Source : new CssSource(css);
+        var source = new CssSource(css);
         for (var i = 0; i < source.Tokens.Count; i++)
         {
             if (
@@ -132,7 +131,7 @@ internal sealed class Isolation(bool shortens)
         return edits.Apply();
     }
 
-    private void Rewrite(List<CssNode> nodes, TextEdits edits, bool inKeyframes)
+    private void Rewrite(IEnumerable<CssNode> nodes, TextEdits edits, bool inKeyframes)
     {
         foreach (var node in nodes)
         {
@@ -165,9 +164,11 @@ internal sealed class Isolation(bool shortens)
     /// </summary>
     private void Confine(Rule rule, TextEdits edits)
     {
-        var (source, first, end) = (rule.Source, rule.PreludeTokens.Start.Value, rule.PreludeTokens.End.Value);
+        // The last token is the brace, which ends the last compound.
+        var source = new CssSource(rule.Text, rule.Start..(rule.PreludeSpan.End.Value + 1));
+        var end = source.Tokens.Count - 1;
         var isOpen = false;
-        for (var i = first; i <= end; i = source.Closer(i) + 1)
+        for (var i = 0; i <= end; i = source.Closer(i) + 1)
         {
             var token = source.Tokens[i];
             var separates =
@@ -183,7 +184,7 @@ internal sealed class Isolation(bool shortens)
             isOpen = token.Kind == TokenKind.Comment ? isOpen : !separates && !isPseudoElement;
         }
 
-        for (var i = first; i < end; i++)
+        for (var i = 0; i < end; i++)
         {
             var (kind, start, stop) = source.Tokens[i];
             if (kind == TokenKind.Hash && !char.IsAsciiDigit(source.Text[start + 1]))

@@ -1,4 +1,3 @@
-using System.Text;
 using Sprites.Engine.Groups;
 using Sprites.Engine.Sheets;
 using Sprites.Engine.Storage;
@@ -41,36 +40,31 @@ internal sealed class SvgFiles(Group group)
     // Ids must differ between the sprites of two groups that one page holds.
     private readonly string groupPrefix = "s" + ContentHash.Of(group.Name)[..3];
 
-    public string Prefix(int index) => $"{groupPrefix}{Isolation.Base36(index)}_";
+    public string Prefix(int index) => Prefix(groupPrefix, index);
 
     /// <summary>
     /// For symbol, defs, stack and single. An inlined sprite is hidden by its size: display:none would hide its
     /// gradients.
     /// </summary>
-    public byte[] Collection(VectorMode mode, List<Sprite> icons)
+    public Content Collection(VectorMode mode, List<Sprite> icons)
     {
         var element = mode is VectorMode.Symbol or VectorMode.Single ? "symbol" : "svg";
-        var text = Open(
+        var root =
             mode == VectorMode.Stack
                 ? new SvgNode("svg")
-                : SvgNode.Of("svg", "width", "0", "height", "0", "display", "block")
-        );
-        text.Add(
-            mode switch
-            {
-                VectorMode.Defs => "<defs>",
-                VectorMode.Stack => "<style>:root>svg:not(:target){display:none}</style>",
-                _ => "",
-            }
-        );
-        for (var i = 0; i < icons.Count; i++)
-            text.AddRange(icons[i].Icon!.Parts(element, Prefix(i), Id(icons[i])));
-        text.Add(mode == VectorMode.Defs ? "</defs>" : "");
-        return Close(text);
+                : SvgNode.Of("svg", "width", "0", "height", "0", "display", "block");
+        var (before, after) = mode switch
+        {
+            VectorMode.Defs => ("<defs>", "</defs>"),
+            VectorMode.Stack => ("<style>:root>svg:not(:target){display:none}</style>", ""),
+            _ => ("", ""),
+        };
+        var members = icons.ConvertAll(sprite => new Member("", sprite.Icon!, Id(sprite)));
+        return File(Open(root) + before, element, members, after, groupPrefix);
     }
 
     /// <summary>For css and view. Views take their size from the element that shows them.</summary>
-    public byte[] LaidOut(SheetLayout layout, bool withViews)
+    public Content LaidOut(SheetLayout layout, bool withViews)
     {
         var (width, height) = (layout.Page.Width, layout.Page.Height);
         var root = withViews
@@ -86,35 +80,44 @@ internal sealed class SvgFiles(Group group)
                 "preserveAspectRatio",
                 "none"
             );
-        var text = Open(root);
-        foreach (var (index, (slot, x, y)) in layout.In(Rendition.Vector).Index())
+        var members = new List<Member>();
+        foreach (var (slot, x, y) in layout.In(Rendition.Vector))
         {
             var box = new Rectangle(x, y, slot.Sprite.Width, slot.Sprite.Height);
-            foreach (var sprite in slot.Sprites.Where(sprite => withViews && sprite.Name is not null))
-                text.Add($"<view{Id(sprite)} viewBox=\"{box}\"/>");
-            text.AddRange(
-                slot.Sprite.Icon!.Parts("svg", Prefix(index), $" x=\"{x}\" y=\"{y}\"{Icon.Size(box.Width, box.Height)}")
-            );
+            var views = slot
+                .Sprites.Where(sprite => withViews && sprite.Name is not null)
+                .Select(sprite => $"<view{Id(sprite)} viewBox=\"{box}\"/>");
+            var place = $" x=\"{x}\" y=\"{y}\"{Icon.Size(box.Width, box.Height)}";
+            members.Add(new Member(string.Concat(views), slot.Sprite.Icon!, place));
         }
 
-        return Close(text);
+        return File(Open(root), "svg", members, "", groupPrefix);
     }
 
     private static string Id(Sprite sprite) => $" id=\"{Markup.Escape(sprite.Id)}\"";
 
-    private static byte[] Close(List<string> parts)
-    {
-        parts.Add("</svg>\n");
-        var (bytes, at) = (GC.AllocateUninitializedArray<byte>(parts.Sum(Encoding.UTF8.GetByteCount)), 0);
-        foreach (var part in parts)
-            at += Encoding.UTF8.GetBytes(part, bytes.AsSpan(at));
-        return bytes;
-    }
+    private static string Prefix(string groupPrefix, int index) => $"{groupPrefix}{Isolation.Base36(index)}_";
 
-    private List<string> Open(SvgNode root)
+    // It is kept until all groups are built, so it must hold no sprite: those may have pixels.
+    private static Content File(string start, string element, List<Member> members, string end, string groupPrefix) =>
+        Content.Replayed(writer =>
+        {
+            writer.Write(start);
+            for (var i = 0; i < members.Count; i++)
+            {
+                var (before, icon, attributes) = members[i];
+                icon.WriteTo(writer.Write(before), element, Prefix(groupPrefix, i), attributes);
+            }
+
+            writer.Write(end).Write("</svg>\n");
+        });
+
+    private string Open(SvgNode root)
     {
         foreach (var (name, value) in group.Settings.Get(Settings.RootAttributes) ?? [])
             root[name] = value;
-        return [$"<svg xmlns=\"{SvgNames.Namespace}\"{SvgWriter.Attributes(root)}>"];
+        return $"<svg xmlns=\"{SvgNames.Namespace}\"{SvgWriter.Attributes(root)}>";
     }
+
+    private sealed record Member(string Before, Icon Icon, string Attributes);
 }

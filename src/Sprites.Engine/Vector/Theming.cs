@@ -74,10 +74,10 @@ internal sealed class Theming(SettingValues settings)
                 + $"{settings.Get(Settings.ThemeTransition) ?? "none"})"
             : null;
 
-    private string InCss(string css, Func<CssSource, List<CssNode>> parse)
+    private string InCss(string css, Func<string, IEnumerable<CssNode>> parse)
     {
         var edits = new TextEdits(css);
-        foreach (var declaration in Rule.Flatten(parse(new CssSource(css))).OfType<Declaration>())
+        foreach (var declaration in Rule.Flatten(parse(css)).OfType<Declaration>())
         {
             if (declaration.Values is [var value] && Themed(declaration.Name, declaration.ValueText) is { } themed)
                 edits.Replace(value.Start, value.End, themed);

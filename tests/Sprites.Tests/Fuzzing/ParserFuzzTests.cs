@@ -112,7 +112,7 @@ public class ParserFuzzTests
         {
             var source = new CssSource(text);
             Assert.That(string.Concat(source.Tokens.Select(token => text[token.Start..token.End])), Is.EqualTo(text));
-            foreach (var node in Rule.Flatten([.. Parser.Stylesheet(source), .. Parser.Declarations(source)]))
+            foreach (var node in Rule.Flatten([.. Parser.Stylesheet(text), .. Parser.Declarations(text)]))
             {
                 Assert.That(
                     CssValue

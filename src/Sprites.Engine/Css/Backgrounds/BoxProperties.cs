@@ -35,7 +35,7 @@ internal static class BoxProperties
             _ when name.StartsWith("border", StringComparison.Ordinal) => Border(name[6..], declaration.Values),
             _ => [],
         };
-        return pairs.Select(pair => new Longhand(pair.Item1, pair.Item2, declaration));
+        return pairs.Select(pair => new Longhand(pair.Item1, pair.Item2));
     }
 
     private static IEnumerable<(string, object?)> Size(string name, CssValue[] values) =>

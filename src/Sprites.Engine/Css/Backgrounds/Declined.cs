@@ -1,5 +1,3 @@
-using Sprites.Engine.Css.Syntax;
-
 namespace Sprites.Engine.Css.Backgrounds;
 
 /// <summary>Why an image is left alone, and what would make it spritable.</summary>
@@ -29,9 +27,9 @@ internal sealed class Declined : Exception
 
     public static Declined Overridden() => new("another declaration always overrides it; remove it or the mark");
 
-    public static Declined Unknown(Declaration declaration, int line) =>
+    public static Declined Unknown(string property, int line) =>
         new(
-            $"only a browser can work out '{declaration.Name}' on line {line}; use plain lengths and keywords there, "
+            $"only a browser can work out '{property}' on line {line}; use plain lengths and keywords there, "
                 + "and give a colour in var() as background-color"
         );
 

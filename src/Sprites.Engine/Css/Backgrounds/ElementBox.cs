@@ -34,7 +34,7 @@ internal sealed record ElementBox(ComputedStyle Style, bool IsBorderBox)
     public bool IsDescribed => Sizes.Any(property => Style[property] is not null) || HasPadding;
 
     public double? AspectRatio =>
-        Style["width"] is null != Style["height"] is null ? Style["aspect-ratio"]?.Longhand.Value as double? : null;
+        Style["width"] is null != Style["height"] is null ? Style["aspect-ratio"]?.Value as double? : null;
 
     private bool HasPadding =>
         (Padding("top", "px") + Padding("right", "px") + Padding("bottom", "px") + Padding("left", "px")).Most > 0;
@@ -43,7 +43,7 @@ internal sealed record ElementBox(ComputedStyle Style, bool IsBorderBox)
     /// Another stylesheet often sets box-sizing for all elements, so unless it is known there are two boxes.
     /// </summary>
     public static ElementBox[] Possible(ComputedStyle style) =>
-        style["box-sizing"]?.Longhand.Value is string sizing
+        style["box-sizing"]?.Value is string sizing
             ? [new(style, sizing == "border-box")]
             : [new(style, false), new(style, true)];
 
@@ -69,7 +69,7 @@ internal sealed record ElementBox(ComputedStyle Style, bool IsBorderBox)
         double Beyond(string side) => (Padding(side, unit) + Border(side, unit)).Most;
     }
 
-    private Length? Value(string property) => Style[property]?.Longhand.Value as Length;
+    private Length? Value(string property) => Style[property]?.Value as Length;
 
     private Bounds Size(bool across, string unit)
     {
@@ -93,13 +93,13 @@ internal sealed record ElementBox(ComputedStyle Style, bool IsBorderBox)
     {
         var style = Style[$"border-{side}-style"];
         var width = Style[$"border-{side}-width"] is null ? Length.Pixels(3) : Value($"border-{side}-width");
-        return style is null or { Longhand.Value: "none" or "hidden" } ? default : Bounds.Of(width, unit);
+        return style is null or { Value: "none" or "hidden" } ? default : Bounds.Of(width, unit);
     }
 
     private bool IsCovered(string side) =>
         Border(side, "px").Most == 0
         || (
-            Style[$"border-{side}-style"]?.Longhand.Value is not (null or "dashed" or "dotted" or "double")
-            && Style[$"border-{side}-color"]?.Longhand.Value is null or true
+            Style[$"border-{side}-style"]?.Value is not (null or "dashed" or "dotted" or "double")
+            && Style[$"border-{side}-color"]?.Value is null or true
         );
 }

@@ -1,11 +1,13 @@
-using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Packing;
 using Sprites.Engine.Sheets;
 
 namespace Sprites.Engine.Css.Backgrounds;
 
-/// <summary>A file that a stylesheet wants sprited.</summary>
-internal sealed record SpriteReference(string Url, string Path, ImageFacts Facts, string Group, Origin Origin)
+/// <summary>
+/// A file that a stylesheet wants sprited. Its offsets count from the start of its <see cref="LayerImage"/>, so that
+/// all mentions of an image can share one.
+/// </summary>
+internal sealed record SpriteReference(string Url, string Path, ImageFacts Facts, string Group, int Offset)
 {
     /// <summary>The padding that the author gave for this very image.</summary>
     public Margins? Padding { get; init; }
@@ -23,7 +25,7 @@ internal sealed record SpriteReference(string Url, string Path, ImageFacts Facts
     /// <summary>The density of the sheet that it goes into.</summary>
     public double SheetDensity { get; init; } = 1;
 
-    /// <summary>The span of a procss comment.</summary>
+    /// <summary>The span of the procss comment that follows it.</summary>
     public Range? Comment { get; init; }
 }
 
@@ -33,15 +35,15 @@ internal sealed record SpriteReference(string Url, string Path, ImageFacts Facts
 internal sealed record Candidate(double From, double Density, SpriteReference? Sprite, string Text);
 
 /// <summary>The image of a layer as it stands in the source: a URL, an image-set, a gradient or none.</summary>
-internal sealed class LayerImage(int start, int end, string text, IReadOnlyList<Candidate> candidates)
+internal sealed class LayerImage(string source, int start, int end, IReadOnlyList<Candidate> candidates)
 {
-    public static readonly LayerImage None = new(0, 0, "none", []);
+    public static readonly LayerImage None = new("none", 0, 4, []);
 
     public int Start => start;
 
     public int End => end;
 
-    public string Text => text;
+    public string Text => source[start..end];
 
     /// <summary>Lowest density first. Empty if no sprite is among them.</summary>
     public IReadOnlyList<Candidate> Candidates => candidates;

@@ -11,26 +11,31 @@ internal sealed class LayerProperties(Func<Declaration, CssValue, LayerImage> re
 {
     public static readonly string[] Kinds = ["background", "mask"];
 
-    /// <summary>The longhands that rewriting may change.</summary>
-    public static readonly string[] Geometry = ["image", "position-x", "position-y", "size", "repeat"];
-
+    private static readonly string[] Geometry = ["image", "position-x", "position-y", "size", "repeat"];
     private static readonly string[] Parts = [.. Geometry, "origin", "attachment"];
+    private static readonly string[] Backgrounds = Array.ConvertAll(Parts, part => "background-" + part);
+    private static readonly string[] Masks = Array.ConvertAll(Parts, part => "mask-" + part);
+
+    /// <summary>The longhands that rewriting may change.</summary>
+    public static string[] GeometryOf(string kind) => NamesOf(kind)[..Geometry.Length];
+
+    public static string ImageOf(string kind) => NamesOf(kind)[0];
 
     public static string Unprefixed(string property) =>
         property.StartsWith("-webkit-", StringComparison.Ordinal) ? property[8..] : property;
 
     public static IEnumerable<LayerImage> ImagesOf(RuleEntry entry, string kind) =>
-        !entry.SetsImage
+        !entry.Sets(ImageOf(kind))
             ? []
             : entry
-                .Longhands.Where(longhand => longhand.Property == kind + "-image")
-                .SelectMany(longhand => (object[]?)longhand.Value ?? [])
+                .Declarations.Where(declaration => declaration.Sets(ImageOf(kind)))
+                .SelectMany(declaration => declaration.Images ?? [])
                 .Cast<LayerImage>();
 
     /// <summary>The layers of a style, or the winning declaration that only a browser can work out.</summary>
-    public static (Layer[] Layers, Declaration? Unknown) Resolve(ComputedStyle style, string kind)
+    public static (Layer[] Layers, ExpandedDeclaration? Unknown) Resolve(ComputedStyle style, string kind)
     {
-        var winners = Array.ConvertAll(Parts, part => style[$"{kind}-{part}"]?.Longhand);
+        var winners = Array.ConvertAll(NamesOf(kind), property => style[property]);
         var lists = Parts.Select((part, i) => (object[]?)winners[i]?.Value ?? [Initial(kind, part)]).ToArray();
         var layers = lists[0]
             .Select(
@@ -80,9 +85,11 @@ internal sealed class LayerProperties(Func<Declaration, CssValue, LayerImage> re
         {
             object[] values = [.. layers.Select(layer => layer.GetValueOrDefault(part, Initial(kind!, part))!)];
             var unknown = layers.Exists(layer => layer.ContainsKey("unknown")) && part != "image";
-            return new Longhand($"{kind}-{part}", unknown || values.Contains(null) ? null : values, declaration);
+            return new Longhand($"{kind}-{part}", unknown || values.Contains(null) ? null : values);
         });
     }
+
+    private static string[] NamesOf(string kind) => kind == "mask" ? Masks : Backgrounds;
 
     private static object Initial(string kind, string part) =>
         part switch

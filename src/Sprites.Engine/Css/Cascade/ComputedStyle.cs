@@ -1,19 +1,19 @@
 namespace Sprites.Engine.Css.Cascade;
 
-/// <summary>A longhand with its place in the cascade.</summary>
-internal sealed record Winner(Longhand Longhand, RuleEntry Entry)
+/// <summary>The value of a longhand, with its place in the cascade.</summary>
+internal sealed record Winner(object? Value, ExpandedDeclaration Declaration, RuleEntry Entry)
 {
-    public bool Important => Longhand.Declaration.Important;
+    public bool Important => Declaration.Important;
 
     public bool Beats(Winner other)
     {
         if (Important != other.Important)
             return Important;
-        if (Entry.Block.Layer != other.Entry.Block.Layer)
-            return Entry.Block.Layer > other.Entry.Block.Layer != Important;
-        if (Entry.Selector.Specificity != other.Entry.Selector.Specificity)
-            return Entry.Selector.Specificity > other.Entry.Selector.Specificity;
-        return Longhand.Declaration.Start > other.Longhand.Declaration.Start;
+        if (string.CompareOrdinal(Entry.Block.Scope.Layer, other.Entry.Block.Scope.Layer) is not 0 and var order)
+            return order > 0 != Important;
+        if (Entry.Specificity != other.Entry.Specificity)
+            return Entry.Specificity > other.Entry.Specificity;
+        return Declaration.Start > other.Declaration.Start;
     }
 }
 
@@ -22,21 +22,29 @@ internal sealed class ComputedStyle
 {
     private readonly Dictionary<string, Winner> winners = [];
 
-    public ComputedStyle(List<RuleEntry> entries)
+    public ComputedStyle(RuleEntry[] entries)
     {
         Entries = entries;
         foreach (var entry in entries)
         {
-            foreach (var longhand in entry.Longhands)
-            {
-                var rival = new Winner(longhand, entry);
-                if (!winners.TryGetValue(longhand.Property, out var holder) || rival.Beats(holder))
-                    winners[longhand.Property] = rival;
-            }
+            foreach (var declaration in entry.Declarations)
+                Add(declaration, entry);
         }
     }
 
-    public IReadOnlyList<RuleEntry> Entries { get; }
+    public RuleEntry[] Entries { get; }
 
-    public Winner? this[string property] => winners.GetValueOrDefault(property);
+    public IEnumerable<ExpandedDeclaration> Declarations => Entries.SelectMany(entry => entry.Declarations);
+
+    public Winner? this[string property] => winners.TryGetValue(property, out var winner) ? winner : null;
+
+    private void Add(ExpandedDeclaration declaration, RuleEntry entry)
+    {
+        foreach (var longhand in declaration.Longhands)
+        {
+            var rival = new Winner(declaration.ValueOf(longhand), declaration, entry);
+            if (this[longhand.Property] is not { } holder || rival.Beats(holder))
+                winners[longhand.Property] = rival;
+        }
+    }
 }

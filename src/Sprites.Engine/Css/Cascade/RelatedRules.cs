@@ -5,29 +5,21 @@ namespace Sprites.Engine.Css.Cascade;
 /// <summary>Finds the rules of a stylesheet that can apply to the same element as a given one.</summary>
 internal sealed class RelatedRules
 {
-    private readonly Dictionary<string, List<RuleEntry>> withFact = [];
-    private readonly Dictionary<string, List<RuleEntry>> byRarestFact = [];
-    private readonly Dictionary<string, List<RuleEntry>> possibleSiblings = [];
+    private readonly List<RuleEntry> entries;
+    private readonly FactIndex withFact;
+    private readonly FactIndex byRarestFact;
+    private readonly FactIndex possibleSiblings;
     private readonly List<string> classTests;
 
     public RelatedRules(List<RuleEntry> entries, Func<RuleEntry, bool> hasSprite)
     {
-        foreach (var entry in entries)
-        {
-            foreach (var fact in entry.Selector.Facts.Append(""))
-                Add(withFact, fact, entry);
-        }
+        this.entries = entries;
+        withFact = new FactIndex(entries, entry => entry.SelectorFacts);
+        byRarestFact = new FactIndex(entries, entry => [Rarest(entry)]);
 
-        foreach (var entry in entries)
-        {
-            Add(byRarestFact, Rarest(entry), entry);
-
-            // Sprites among each other need no look: whichever wins brings its whole geometry.
-            foreach (var name in hasSprite(entry) ? [] : entry.Names)
-                Add(possibleSiblings, name, entry);
-        }
-
-        classTests = [.. withFact.Keys.Where(fact => fact.StartsWith("[class", StringComparison.Ordinal))];
+        // Sprites among each other need no look: whichever wins brings its whole geometry.
+        possibleSiblings = new FactIndex(entries, entry => hasSprite(entry) ? [] : [.. entry.Names]);
+        classTests = [.. withFact.FactsThatStartWith("[class")];
     }
 
     /// <summary>
@@ -38,9 +30,7 @@ internal sealed class RelatedRules
     {
         var known = Known(root, presumed);
         var modifiers = Modifiers(root, known)
-            .GroupBy(entry =>
-                string.Join(' ', entry.Longhands.Select(longhand => longhand.Property).Distinct().Order())
-            )
+            .GroupBy(entry => string.Join(' ', PropertiesOf(entry).Distinct().Order()))
             .Select(kind => kind.ToList())
             .ToList();
 
@@ -64,25 +54,20 @@ internal sealed class RelatedRules
 
     public ComputedStyle Alone(RuleEntry entry, IEnumerable<string> presumed) => Style(entry, Known(entry, presumed));
 
-    private static void Add(Dictionary<string, List<RuleEntry>> index, string key, RuleEntry entry)
-    {
-        if (!index.TryGetValue(key, out var list))
-            index[key] = list = [];
-        list.Add(entry);
-    }
+    private static IEnumerable<string> PropertiesOf(RuleEntry entry) =>
+        entry.Declarations.SelectMany(declaration => declaration.Longhands).Select(longhand => longhand.Property);
 
-    private string Rarest(RuleEntry entry) => entry.Selector.Facts.MinBy(fact => withFact[fact].Count) ?? "";
+    private string Rarest(RuleEntry entry) =>
+        entry.SelectorFacts is [var only] ? only : entry.SelectorFacts.MinBy(withFact.CountOf) ?? "";
 
     private ComputedStyle Style(RuleEntry root, HashSet<string> facts) =>
-        new([.. Implied(root, facts).Where(entry => entry.Facts.IsSubsetOf(facts))]);
+        new([.. Implied(root, facts).Where(entry => entry.AppliesWith(facts))]);
 
     private IEnumerable<RuleEntry> Implied(RuleEntry root, HashSet<string> facts) =>
         facts
             .Append("")
-            .SelectMany(fact => byRarestFact.GetValueOrDefault(fact) ?? [])
-            .Where(entry =>
-                entry.Selector.PseudoElement == root.Selector.PseudoElement && entry.Selector.Facts.IsSubsetOf(facts)
-            );
+            .SelectMany(fact => byRarestFact[fact])
+            .Where(entry => entry.PseudoElement == root.PseudoElement && entry.SelectorFacts.All(facts.Contains));
 
     private HashSet<string> Known(RuleEntry root, IEnumerable<string> presumed)
     {
@@ -93,15 +78,12 @@ internal sealed class RelatedRules
         // A size or position without an image only makes sense together with a class that has one.
         var bases = BaseClasses(root)
             .Where(entry =>
-                entry.Longhands.Any(longhand =>
-                    longhand.Property
-                        is "background-size"
-                            or "background-position-x"
-                            or "mask-size"
-                            or "mask-position-x"
-                )
+                PropertiesOf(entry)
+                    .Any(name =>
+                        name is "background-size" or "background-position-x" or "mask-size" or "mask-position-x"
+                    )
             );
-        known.UnionWith(bases.SelectMany(entry => entry.Selector.Facts));
+        known.UnionWith(bases.SelectMany(entry => entry.SelectorFacts));
         return known;
     }
 
@@ -124,18 +106,19 @@ internal sealed class RelatedRules
                     .Where(i => name[i] is '-' or '_')
                     .Select(i => name[..i])
             )
-            .SelectMany(prefix => byRarestFact.GetValueOrDefault(prefix) ?? [])
-            .Where(entry =>
-                entry is { SetsImage: false, Facts.Count: 1 }
-                && entry.Selector.PseudoElement == root.Selector.PseudoElement
-            );
+            .SelectMany(prefix => byRarestFact[prefix])
+            .Where(entry => entry.Facts.Length == 1 && entry.PseudoElement == root.PseudoElement)
+            .Where(entry => !entry.Sets("background-image") && !entry.Sets("mask-image"));
 
     private IEnumerable<RuleEntry> Modifiers(RuleEntry root, HashSet<string> known)
     {
-        var extensions = withFact[Rarest(root)].Where(entry => entry.Selector.Facts.IsSupersetOf(root.Selector.Facts));
+        HashSet<string> demanded = [.. root.SelectorFacts];
+        var extensions = (demanded.Count == 0 ? entries : withFact[Rarest(root)]).Where(entry =>
+            entry.SelectorFacts.Count(demanded.Contains) == demanded.Count
+        );
         var siblings = root
-            .Names.SelectMany(name => possibleSiblings.GetValueOrDefault(name) ?? [])
-            .Where(entry => entry.Selector.Facts.All(fact => known.Contains(fact) || !Selector.IsAboutOthers(fact)));
+            .Names.SelectMany(name => possibleSiblings[name])
+            .Where(entry => entry.SelectorFacts.All(fact => known.Contains(fact) || !Selector.IsAboutOthers(fact)));
         var boxes = root.Sets("width")
             ? []
             : BaseClasses(root).Where(entry => entry.Sets("width") && entry.Sets("height"));
@@ -143,9 +126,7 @@ internal sealed class RelatedRules
             .Concat(Implied(root, known))
             .Concat(siblings)
             .Concat(boxes)
-            .Where(entry =>
-                entry.Selector.PseudoElement == root.Selector.PseudoElement && !entry.Facts.IsSubsetOf(known)
-            )
+            .Where(entry => entry.PseudoElement == root.PseudoElement && !entry.AppliesWith(known))
             .Distinct();
     }
 }

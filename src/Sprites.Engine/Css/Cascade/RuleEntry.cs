@@ -1,28 +1,31 @@
-using Sprites.Engine.Css.Syntax;
-
 namespace Sprites.Engine.Css.Cascade;
 
-/// <summary>The value that a declaration gives one longhand property; null if only a browser could tell.</summary>
-internal sealed record Longhand(string Property, object? Value, Declaration Declaration);
-
 /// <summary>One selector of a block.</summary>
-internal sealed class RuleEntry(StyleBlock block, Selector selector, IReadOnlyList<Longhand> longhands)
+/// <param name="block">The block.</param>
+/// <param name="index">Among its distinct selectors.</param>
+/// <param name="selector">That selector.</param>
+internal sealed class RuleEntry(ExpandedBlock block, int index, Selector selector)
 {
-    public StyleBlock Block => block;
+    public ExpandedBlock Block => block;
 
-    public Selector Selector => selector;
+    public int Index => index;
 
-    public IReadOnlyList<Longhand> Longhands => longhands;
+    public int Specificity { get; } = selector.Specificity;
+
+    public string PseudoElement { get; } = selector.PseudoElement;
+
+    public string[] SelectorFacts { get; } = selector.Facts;
 
     /// <summary>All that must hold for the entry to apply.</summary>
-    public HashSet<string> Facts { get; } =
-        block.Conditions.Count == 0 ? selector.Facts : [.. selector.Facts, .. block.Conditions];
+    public string[] Facts =>
+        block.Scope.Conditions.Length == 0 ? SelectorFacts : [.. SelectorFacts, .. block.Scope.Conditions];
 
-    public bool SetsImage { get; } =
-        longhands.Any(longhand => longhand.Property.EndsWith("-image", StringComparison.Ordinal));
+    public ExpandedDeclaration[] Declarations => block.Declarations;
 
     /// <summary>The classes and the id that it demands of the element itself.</summary>
-    public IEnumerable<string> Names => selector.Facts.Where(fact => fact[0] is '.' or '#');
+    public IEnumerable<string> Names => SelectorFacts.Where(fact => fact[0] is '.' or '#');
 
-    public bool Sets(string property) => longhands.Any(longhand => longhand.Property == property);
+    public bool Sets(string property) => Array.Exists(Declarations, declaration => declaration.Sets(property));
+
+    public bool AppliesWith(HashSet<string> facts) => Array.TrueForAll(Facts, facts.Contains);
 }

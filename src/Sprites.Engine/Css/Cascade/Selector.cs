@@ -6,7 +6,7 @@ namespace Sprites.Engine.Css.Cascade;
 /// A complex selector as the facts that it demands of an element, such as ".x", ":hover" or "^.nav" for an
 /// ancestor's class. One selector implies another if it demands all of the other's facts.
 /// </summary>
-internal sealed record Selector(string Text, int Specificity, string PseudoElement, HashSet<string> Facts)
+internal sealed record Selector(int Specificity, string PseudoElement, string[] Facts)
 {
     private const int Id = 1 << 20;
     private const int Class = 1 << 10;
@@ -36,7 +36,7 @@ internal sealed record Selector(string Text, int Specificity, string PseudoEleme
     /// <summary>A nested selector, written out for one selector of its parent.</summary>
     public static string Nest(string parent, string nested)
     {
-        var tokens = Tokenizer.Split(nested);
+        var tokens = Tokenizer.Split(nested, ..);
         return tokens.Exists(IsAmpersand)
             ? string.Concat(tokens.Select(token => IsAmpersand(token) ? parent : nested[token.Start..token.End]))
             : parent + " " + nested;
@@ -71,7 +71,7 @@ internal sealed record Selector(string Text, int Specificity, string PseudoEleme
         }
 
         facts.UnionWith(compound);
-        return new Selector(text, specificity, pseudoElement, facts);
+        return new Selector(specificity, pseudoElement, [.. facts]);
     }
 
     private static void AddRelative(HashSet<string> facts, List<string> compound, char combinator)

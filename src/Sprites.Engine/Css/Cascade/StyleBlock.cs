@@ -2,53 +2,61 @@ using Sprites.Engine.Css.Syntax;
 
 namespace Sprites.Engine.Css.Cascade;
 
+/// <summary>What the enclosing at-rules say of a block.</summary>
+/// <param name="Conditions">As facts, such as "@media print".</param>
+/// <param name="Layer">Its cascade layer, as a text that sorts by rank; the highest is no layer.</param>
+internal sealed record Scope(string[] Conditions, string Layer);
+
 /// <summary>A run of declarations in a style rule, with all that decides where it applies.</summary>
-internal sealed class StyleBlock
+/// <param name="Declarations">At least one.</param>
+/// <param name="Selectors">With those of the enclosing rules written out.</param>
+/// <param name="Scope">Its at-rules.</param>
+/// <param name="PlainRule">Its rule, if others can be added right after that; null if it takes part in nesting.</param>
+internal sealed record StyleBlock(List<Declaration> Declarations, List<string> Selectors, Scope Scope, Rule? PlainRule)
 {
-    public required List<Declaration> Declarations { get; init; }
+    /// <summary>Each is read as it is asked for.</summary>
+    public static IEnumerable<StyleBlock> In(IEnumerable<CssNode> stylesheet)
+    {
+        foreach (var block in new Flattener().Walk(stylesheet, new Place(null, [], ""), null))
+            yield return block;
+    }
 
-    public required IReadOnlyList<string> Selectors { get; init; }
-
-    /// <summary>The enclosing at-rules, as facts such as "@media print".</summary>
-    public required IReadOnlyList<string> Conditions { get; init; }
-
-    /// <summary>The rank of its cascade layer; the highest is no layer.</summary>
-    public required int Layer { get; init; }
-
-    /// <summary>Where rules can be added right after it, or null if it takes part in nesting.</summary>
-    public required int? RuleEnd { get; init; }
-
-    public static List<StyleBlock> In(List<CssNode> stylesheet) => new Flattener().Run(stylesheet);
-
-    private sealed record Scope(IReadOnlyList<string>? Selectors, IReadOnlyList<string> Conditions, string Layer);
+    private sealed record Place(List<string>? Selectors, string[] Conditions, string LayerName);
 
     private sealed class Flattener
     {
         private const int MostSelectors = 1024;
 
-        private readonly List<(List<Declaration> Run, Scope Scope, int? RuleEnd)> runs = [];
         private readonly Dictionary<string, int> firstMention = [];
+        private readonly Interner interner = new();
 
-        public List<StyleBlock> Run(List<CssNode> stylesheet)
+        public IEnumerable<StyleBlock> Walk(IEnumerable<CssNode> nodes, Place place, Rule? plainRule)
         {
-            Walk(stylesheet, new Scope(null, [], ""), null);
-            var ranks = firstMention
-                .Keys.OrderBy(SortKey, StringComparer.Ordinal)
-                .Index()
-                .ToDictionary(layer => layer.Item, layer => layer.Index);
-            return runs.ConvertAll(run => new StyleBlock
+            List<Declaration> run = [];
+            foreach (var node in nodes.Append(null))
             {
-                Declarations = run.Run,
-                Selectors = run.Scope.Selectors!,
-                Conditions = run.Scope.Conditions,
-                Layer = ranks.GetValueOrDefault(run.Scope.Layer, ranks.Count),
-                RuleEnd = run.RuleEnd,
-            });
+                if (node is Declaration declaration)
+                {
+                    run.Add(declaration);
+                    continue;
+                }
+
+                if (run.Count > 0 && place.Selectors is not null)
+                    yield return new StyleBlock(run, place.Selectors, ScopeOf(place), plainRule);
+                run = [];
+                foreach (var block in node is Rule rule ? Enter(rule, place) : [])
+                    yield return block;
+            }
         }
 
+        private Scope ScopeOf(Place place) => interner.Of(new Scope(place.Conditions, Rank(place.LayerName)));
+
         // A layer's own rules outrank those of the layers within it.
-        private string SortKey(string layer)
+        private string Rank(string layer)
         {
+            if (layer.Length == 0)
+                return "~";
+
             var parts = layer.Split('.');
             var path = Enumerable
                 .Range(2, parts.Length - 1)
@@ -56,55 +64,42 @@ internal sealed class StyleBlock
             return string.Concat(path.Select(number => $"{number:d8}")) + "~";
         }
 
-        private void Walk(List<CssNode> nodes, Scope scope, int? ruleEnd)
+        private IEnumerable<StyleBlock> Enter(Rule rule, Place place)
         {
-            List<Declaration>? run = null;
-            foreach (var node in nodes)
-            {
-                if (node is Rule rule)
-                {
-                    run = null;
-                    Enter(rule, scope);
-                    continue;
-                }
-
-                if (run is null && scope.Selectors is not null)
-                    runs.Add((run = [], scope, ruleEnd));
-                run?.Add((Declaration)node);
-            }
-        }
-
-        private void Enter(Rule rule, Scope scope)
-        {
+            if (rule.AtName is null)
+                return EnterStyleRule(rule, place);
             if (rule.AtName == "layer")
             {
-                var names = Selector.Split(rule.Prelude).ConvertAll(name => Mention(scope.Layer, name, rule.Start));
-                Walk(rule.Children ?? [], scope with { Layer = names[0] }, null);
+                var names = Selector.Split(rule.Prelude).ConvertAll(name => Mention(place.LayerName, name, rule.Start));
+                return Walk(rule.Children ?? [], place with { LayerName = names[0] }, null);
             }
-            else if (rule.AtName is null)
-            {
-                var own = Selector.Split(rule.Prelude);
-                var selectors = scope.Selectors?.SelectMany(parent =>
-                    own.Select(nested => Selector.Nest(parent, nested))
-                );
-                var isPlain =
-                    scope.Selectors is null && rule.IsClosed && rule.Children!.TrueForAll(node => node is Declaration);
-                var all = selectors?.Take(MostSelectors + 1).ToList() ?? own;
 
-                // Nested lists multiply. What is passed over here is reported as being in no style rule.
-                if (
-                    selectors is null
-                    || (all.Count <= MostSelectors && all.TrueForAll(selector => selector.Length < 2048))
-                )
-                {
-                    Walk(rule.Children!, scope with { Selectors = all }, isPlain ? rule.End : null);
-                }
-            }
-            else if (rule.Children is not null && !rule.IsKeyframes)
+            if (rule.Children is null || rule.IsKeyframes)
+                return [];
+
+            var condition = $"@{rule.AtName} {rule.Prelude.Replace(" ", "").ToLowerInvariant()}";
+            var conditions = interner.Of<string[]>([.. place.Conditions, condition]);
+            return Walk(rule.Children, place with { Conditions = conditions }, null);
+        }
+
+        private IEnumerable<StyleBlock> EnterStyleRule(Rule rule, Place place)
+        {
+            var own = Selector.Split(rule.Prelude);
+            var children = rule.Children!.ToList();
+            if (place.Selectors is null)
             {
-                var condition = $"@{rule.AtName} {rule.Prelude.Replace(" ", "").ToLowerInvariant()}";
-                Walk(rule.Children, scope with { Conditions = [.. scope.Conditions, condition] }, null);
+                var isPlain = rule.IsClosed && children.TrueForAll(node => node is Declaration);
+                return Walk(children, place with { Selectors = own }, isPlain ? rule : null);
             }
+
+            // Nested lists multiply. What is passed over here is reported as being in no style rule.
+            var all = place
+                .Selectors.SelectMany(parent => own.Select(nested => Selector.Nest(parent, nested)))
+                .Take(MostSelectors + 1)
+                .ToList();
+            return all.Count <= MostSelectors && all.TrueForAll(selector => selector.Length < 2048)
+                ? Walk(children, place with { Selectors = all }, null)
+                : [];
         }
 
         private string Mention(string parent, string name, int offset)

@@ -32,9 +32,7 @@ internal static class DensityChoices
                 name.Length == 6
                     ? 2
                     : Density.Split(name).Density
-                        ?? throw Problems
-                            .BadDirective(name, "write retina, or retina@1x to retina@4x")
-                            .Exception(sprite.Origin);
+                        ?? throw Problems.BadDirective(name, "write retina, or retina@1x to retina@4x").Exception();
             if (density != own)
                 files[density] = locate(path.Length > 0 ? path : folder + stem + Density.Mark(density) + extension);
         }
@@ -57,7 +55,7 @@ internal static class DensityChoices
     }
 
     /// <summary>A browser takes the first member that is dense enough, or else the densest.</summary>
-    public static List<Candidate> OfImageSet(CssValue set, CssSource source, Func<CssValue, SpriteReference?> read)
+    public static List<Candidate> OfImageSet(CssValue set, string source, Func<CssValue, SpriteReference?> read)
     {
         var members = CssValue
             .SplitAtCommas(set.Children)
@@ -73,10 +71,13 @@ internal static class DensityChoices
                         i == 0 ? 0 : members[i - 1].Density + JustAbove,
                         member.Density,
                         read(member.Image) is { } sprite ? InSheet(sprite, member.Density) : null,
-                        $"{set.Text}({source.Slice(member.Image)} {Text.Numbers.Format(member.Density)}x)"
+                        Alone(member.Image, member.Density)
                     )
             ),
         ];
+
+        string Alone(CssValue image, double density) =>
+            $"{set.Text}({source[image.Start..image.End]} {Text.Numbers.Format(density)}x)";
     }
 
     private static SpriteReference InSheet(SpriteReference sprite, double density) =>

@@ -9,6 +9,8 @@ namespace Sprites.Engine.Css.Marks;
 /// <summary>The rule that -sprite-selector-for-group gives a group's sheet.</summary>
 internal sealed record GroupRule(string Group, StyleBlock Block, Declaration Directive)
 {
+    public string[] Facts { get; } = Selector.Parse(Block.Selectors[0]).Facts;
+
     public Declaration? Background =>
         Block.Declarations.FindLast(each => each.Name is "background" or "background-image");
 }
@@ -16,6 +18,7 @@ internal sealed record GroupRule(string Group, StyleBlock Block, Declaration Dir
 /// <summary>The -sprite-* declarations of a stylesheet.</summary>
 internal sealed class Directives
 {
+    private const string Prefix = "-sprite-";
     private const string ForGroup = "-sprite-selector-for-group";
 
     private static readonly Dictionary<string, Setting> SettingOf = new()
@@ -31,15 +34,20 @@ internal sealed class Directives
 
     public List<GroupRule> GroupRules { get; } = [];
 
-    /// <summary>-sprite-padding outside a group's rule holds for the images beside it.</summary>
-    public Dictionary<Declaration, Margins> Paddings { get; } = [];
+    /// <summary>
+    /// By the offset of a declaration. -sprite-padding outside a group's rule holds for the images beside it.
+    /// </summary>
+    public Dictionary<int, Margins> Paddings { get; } = [];
+
+    public static bool IsDirective(Declaration declaration) =>
+        declaration.Name.StartsWith(Prefix, StringComparison.Ordinal);
 
     public static Directives Read(Stylesheet stylesheet, GroupTable table, Report report)
     {
         var directives = new Directives();
-        foreach (var block in stylesheet.Blocks)
+        foreach (var block in stylesheet.MayName(Prefix) ? stylesheet.Blocks : [])
         {
-            var own = block.Declarations.FindAll(each => each.Name.StartsWith("-sprite-", StringComparison.Ordinal));
+            var own = block.Declarations.FindAll(IsDirective);
             directives.All.AddRange(own);
             var values = own.Where(each => each.Name != ForGroup)
                 .SelectMany(each => Value(each, stylesheet, report))
@@ -60,7 +68,7 @@ internal sealed class Directives
             {
                 if (value.Value is Margins padding)
                 {
-                    block.Declarations.ForEach(each => directives.Paddings[each] = padding);
+                    block.Declarations.ForEach(each => directives.Paddings[each.Start] = padding);
                 }
                 else
                 {
@@ -83,8 +91,7 @@ internal sealed class Directives
             : null;
 
     /// <summary>An element that shows a group's member also matches the group's rule.</summary>
-    public IEnumerable<string> PresumedFor(IEnumerable<Backgrounds.LayerImage> images) =>
-        RuleFor(images) is { } rule ? Selector.Parse(rule.Block.Selectors[0]).Facts : [];
+    public IEnumerable<string> PresumedFor(IEnumerable<Backgrounds.LayerImage> images) => RuleFor(images)?.Facts ?? [];
 
     private static IReadOnlyList<SettingValue> Value(Declaration directive, Stylesheet stylesheet, Report report)
     {

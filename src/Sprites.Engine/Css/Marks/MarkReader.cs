@@ -18,6 +18,7 @@ internal sealed class MarkReader(
 {
     private readonly Dictionary<int, ProcssComment> comments = ProcssComment.In(stylesheet, report);
     private readonly HashSet<int> seen = [];
+    private readonly Interner interner = new();
 
     /// <summary>The images that have a sprite among their candidates.</summary>
     public List<LayerImage> Images { get; } = [];
@@ -46,12 +47,8 @@ internal sealed class MarkReader(
         report.AddRange(marked.Count > 0 ? problems.All : []);
 
         var hasSprite = candidates?.Exists(candidate => candidate.Sprite is not null) == true;
-        var image = new LayerImage(
-            value.Start,
-            value.End,
-            stylesheet.Source.Slice(value),
-            hasSprite ? candidates! : []
-        );
+        var shared = hasSprite ? interner.Of(candidates!.ToArray()) : [];
+        var image = new LayerImage(stylesheet.Text, value.Start, value.End, shared);
         if (hasSprite)
             Images.Add(image);
         return image;
@@ -61,9 +58,7 @@ internal sealed class MarkReader(
     public void ReportStrays()
     {
         var values = stylesheet
-            .Declarations.Where(each =>
-                !directives.All.Contains(each) && (each.Has(TokenKind.Url) || each.Has(TokenKind.String))
-            )
+            .Declarations.Where(each => each.MayHoldUrl && !Directives.IsDirective(each))
             .SelectMany(each => Urls(each.Values));
         foreach (var url in values.Where(url => !seen.Contains(url.Start) && IsMarked(url)))
         {
@@ -91,21 +86,21 @@ internal sealed class MarkReader(
     {
         if (value.Kind == TokenKind.Url)
         {
-            var sprite = Reference(declaration, value, problems);
-            return DensityChoices.OfRetina(sprite, path => Locate(sprite, path));
+            var sprite = Reference(declaration, value, value, problems);
+            return DensityChoices.OfRetina(sprite, path => Locate(sprite, path, stylesheet.At(value.Start)));
         }
 
         if (!IsImageSet(value))
             throw Declined.NotALayer();
 
-        return DensityChoices.OfImageSet(value, stylesheet.Source, member =>
+        return DensityChoices.OfImageSet(value, stylesheet.Text, member =>
             member.Kind is TokenKind.Url or TokenKind.String && (IsMarked(member) || filter.TakesAll)
-                ? Reference(declaration, member, problems)
+                ? Reference(declaration, value, member, problems)
                 : null
         );
     }
 
-    private SpriteReference Reference(Declaration declaration, CssValue value, Report problems)
+    private SpriteReference Reference(Declaration declaration, CssValue image, CssValue value, Report problems)
     {
         var url = new WebUrl(value.Text);
         var origin = stylesheet.At(value.Start);
@@ -115,8 +110,9 @@ internal sealed class MarkReader(
             throw Declined.Fragment();
 
         var sprite = Locate(
-            new SpriteReference(url.Text, "", null!, "", origin) { IsMarked = IsMarked(value) },
-            url.Path
+            new SpriteReference(url.Text, "", null!, "", value.Start - image.Start) { IsMarked = IsMarked(value) },
+            url.Path,
+            origin
         );
         var item = files.ItemOf(sprite.Path);
         var comment = comments.GetValueOrDefault(value.Start);
@@ -129,20 +125,20 @@ internal sealed class MarkReader(
         var written = SettingValues.Read([new("Padding", url["padding"] ?? comment?.Padding ?? "")], origin, problems);
         var padding =
             written.Find("Padding")?.Value as Margins?
-            ?? (directives.Paddings.TryGetValue(declaration, out var ofRule) ? ofRule : null);
+            ?? (directives.Paddings.TryGetValue(declaration.Start, out var ofRule) ? ofRule : null);
         return sprite with
         {
             Group = group,
             Padding = padding,
             ItemPadding = item?.Settings.Find("Padding")?.Value as Margins?,
             IgnoresGroupRule = url["spriteNoGroup"] is not null,
-            Comment = comment?.Span,
+            Comment = comment is null ? null : (comment.Token.Start - image.Start)..(comment.Token.End - image.Start),
         };
     }
 
-    private SpriteReference Locate(SpriteReference sprite, string urlPath)
+    private SpriteReference Locate(SpriteReference sprite, string urlPath, Origin origin)
     {
-        var path = files.Find(urlPath, stylesheet, sprite.Origin);
+        var path = files.Find(urlPath, stylesheet, origin);
         var facts = files.FactsOf(path);
         if (facts.IsAnimated)
             throw Declined.Animated();

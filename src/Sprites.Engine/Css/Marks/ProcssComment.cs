@@ -5,25 +5,23 @@ using Sprites.Engine.Diagnostics;
 namespace Sprites.Engine.Css.Marks;
 
 /// <summary>/* procss.sprite(name, 10 20) */ after a URL. Either argument may be missing.</summary>
-internal sealed partial record ProcssComment(Range Span, string? Group, string? Padding)
+internal sealed partial record ProcssComment(Token Token, string? Group, string? Padding)
 {
     /// <summary>The comments of a stylesheet, by the offset of the URL that each follows.</summary>
     public static Dictionary<int, ProcssComment> In(Stylesheet stylesheet, Report report)
     {
         var comments = new Dictionary<int, ProcssComment>();
-        var starts = stylesheet.Declarations.ConvertAll(declaration => declaration.Start);
-        foreach (var token in stylesheet.Comments("procss.sprite"))
+        foreach (var (token, declaration) in WithDeclarationBefore(stylesheet.Comments("procss.sprite"), stylesheet))
         {
-            var text = stylesheet.Source.Text[token.Start..token.End];
+            var text = stylesheet.Text[token.Start..token.End];
             if (Call().Match(text) is not { Success: true } call)
                 continue;
 
-            var declaration = stylesheet.Declarations.ElementAtOrDefault(~starts.BinarySearch(token.Start) - 1);
             var isNear =
                 declaration is not null
                 && (
                     token.Start < declaration.End
-                    || !stylesheet.Source.Text.AsSpan(declaration.End..token.Start).ContainsAny('{', '}')
+                    || !stylesheet.Text.AsSpan(declaration.End..token.Start).ContainsAny('{', '}')
                 );
             var url = CssValue
                 .Flatten(isNear ? declaration!.Values : [])
@@ -37,14 +35,27 @@ internal sealed partial record ProcssComment(Range Span, string? Group, string? 
             }
             else
             {
-                comments[url.Start] = Parse(token.Start..token.End, call.Groups[1].Value);
+                comments[url.Start] = Parse(token, call.Groups[1].Value);
             }
         }
 
         return comments;
     }
 
-    private static ProcssComment Parse(Range span, string arguments)
+    private static IEnumerable<Found> WithDeclarationBefore(IEnumerable<Token> comments, Stylesheet stylesheet)
+    {
+        using var declarations = stylesheet.Declarations.GetEnumerator();
+        Declaration? before = null;
+        Declaration? next = null;
+        foreach (var comment in comments)
+        {
+            while ((next ??= declarations.MoveNext() ? declarations.Current : null)?.Start < comment.Start)
+                (before, next) = (next, null);
+            yield return new Found(comment, before);
+        }
+    }
+
+    private static ProcssComment Parse(Token token, string arguments)
     {
         var parts = arguments
             .Split(',', 2, StringSplitOptions.TrimEntries)
@@ -58,9 +69,11 @@ internal sealed partial record ProcssComment(Range Span, string? Group, string? 
             [var only] => (only, ""),
             _ => (parts[0], parts[1]),
         };
-        return new ProcssComment(span, group.Length > 0 ? group : null, padding.Length > 0 ? padding : null);
+        return new ProcssComment(token, group.Length > 0 ? group : null, padding.Length > 0 ? padding : null);
     }
 
     [GeneratedRegex(@"^/\*[\s*!]*procss\.sprite(?>\s*)(?:\(([^)]*)\))?[\s;]*\*/$")]
     private static partial Regex Call();
+
+    private sealed record Found(Token Comment, Declaration? Before);
 }

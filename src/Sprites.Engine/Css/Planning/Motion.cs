@@ -8,7 +8,7 @@ internal sealed class Motion(Stylesheet stylesheet)
 {
     private readonly HashSet<string> movingKeyframes =
     [
-        .. Rule.Flatten(stylesheet.Nodes)
+        .. Rule.Flatten(stylesheet.MayName("keyframes") ? stylesheet.Nodes : [])
             .OfType<Rule>()
             .Where(rule => rule.IsKeyframes && Rule.Flatten([rule]).OfType<Declaration>().Any(ChangesGeometry))
             .Select(rule => rule.Prelude.Trim('"', '\'')),
@@ -19,8 +19,8 @@ internal sealed class Motion(Stylesheet stylesheet)
     {
         var swaps = situations.Exists(situation => !situation.Images.SequenceEqual(situations[0].Images));
         return situations.Exists(situation =>
-            (swaps && situation.Style["transition"]?.Longhand.Value is true)
-            || (situation.Style["animation"]?.Longhand.Value is string[] names && names.Any(movingKeyframes.Contains))
+            (swaps && situation.Style["transition"]?.Value is true)
+            || (situation.Style["animation"]?.Value is string[] names && names.Any(movingKeyframes.Contains))
         );
     }
 

@@ -2,7 +2,6 @@ using Sprites.Engine.Css.Backgrounds;
 using Sprites.Engine.Css.Cascade;
 using Sprites.Engine.Css.Marks;
 using Sprites.Engine.Css.Syntax;
-using Sprites.Engine.Css.Values;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Groups;
 
@@ -22,7 +21,7 @@ internal sealed class Planner(
 )
 {
     private readonly HashSet<LayerImage> declined = [];
-    private readonly List<Situation> situations = [];
+    private readonly List<Match> matches = [];
 
     public StylesheetPlan Plan()
     {
@@ -41,15 +40,16 @@ internal sealed class Planner(
                 Explore(entry, kind, related, motion);
         }
 
-        var shown = situations.SelectMany(situation => situation.Images).ToHashSet();
+        var shown = matches.SelectMany(match => match.Images).ToHashSet();
         Decline(marks.Images.Where(image => !shown.Contains(image)), Declined.Overridden());
 
         // An image that is left alone changes what the others need, so this repeats until nothing more is.
-        var patcher = new Patcher(stylesheet, directives, related, table, IsSprite, Decline);
+        var owned = matches.ToLookup(match => (match.Owner, match.Kind));
         while (true)
         {
             var before = declined.Count;
-            var patches = patcher.Patches(situations);
+            var maker = new PatchMaker(stylesheet, directives, related, table, IsSprite);
+            var patches = new Patcher(owned, maker, IsSprite, Decline).Patches();
             if (declined.Count == before)
                 return new StylesheetPlan(stylesheet, directives, patches);
         }
@@ -62,42 +62,35 @@ internal sealed class Planner(
 
     private List<RuleEntry> Entries()
     {
-        var variables = stylesheet
-            .Declarations.Where(each => each.Name.StartsWith("--", StringComparison.Ordinal))
-            .ToLookup(each => each.Name);
-        var layers = new LayerProperties(marks.Read, value => IsColour(value, variables, 0));
+        var layers = new LayerProperties(marks.Read, new ColourVariables(stylesheet).IsColour);
 
         // A group's rule keeps its colour, but the rest of its shorthand is not meant to undo its members.
-        var ignored = directives.GroupRules.Select(rule => rule.Background).ToHashSet();
-        var entries = new List<RuleEntry>();
+        var ignored = directives.GroupRules.Select(rule => rule.Background?.Start ?? -1).ToHashSet();
+        var (entries, interner) = (new List<RuleEntry>(), new Interner());
         foreach (var block in stylesheet.Blocks)
         {
-            var longhands = block
-                .Declarations.Where(each => !ignored.Contains(each))
-                .SelectMany(each => layers.Expand(each).Concat(BoxProperties.Expand(each)))
-                .ToList();
-            if (longhands.Count > 0)
-            {
-                entries.AddRange(
-                    block.Selectors.Distinct().Select(text => new RuleEntry(block, Selector.Parse(text), longhands))
-                );
-            }
+            var declarations = block.Declarations.Select(Expand).OfType<ExpandedDeclaration>().ToArray();
+            if (declarations.Length == 0)
+                continue;
+
+            var expanded = new ExpandedBlock(block, declarations);
+            entries.AddRange(block.Selectors.Distinct().Select((text, i) => new RuleEntry(expanded, i, Parse(text))));
         }
 
         return entries;
-    }
 
-    private static bool IsColour(CssValue value, ILookup<string, Declaration> variables, int depth) =>
-        value is { Function: "var", Children: [var name, ..] }
-            ? depth < 3
-                && (
-                    variables[name.Text].Any()
-                    || (value.Children is [_, _, var fallback] && IsColour(fallback, variables, depth + 1))
-                )
-                && variables[name.Text]
-                    .Take(16)
-                    .All(each => each.Values is [var one] && IsColour(one, variables, depth + 1))
-            : Colour.Is(value);
+        ExpandedDeclaration? Expand(Declaration declaration) =>
+            !ignored.Contains(declaration.Start)
+            && layers.Expand(declaration).Concat(BoxProperties.Expand(declaration)).ToList() is { Count: > 0 } longhands
+                ? new ExpandedDeclaration(declaration, longhands, interner)
+                : null;
+
+        Selector Parse(string text)
+        {
+            var (specificity, pseudoElement, facts) = Selector.Parse(text);
+            return new Selector(specificity, interner.Of(pseudoElement), Array.ConvertAll(facts, interner.Of));
+        }
+    }
 
     private void Explore(RuleEntry entry, string kind, RelatedRules related, Motion motion)
     {
@@ -109,7 +102,7 @@ internal sealed class Planner(
         }
 
         var found = styles.ConvertAll(style => new Situation(style, kind));
-        situations.AddRange(found);
+        matches.AddRange(found.Select(situation => new Match(situation)));
         if (motion.Slides(found))
             Decline(found.SelectMany(situation => situation.Images), Declined.Slides());
     }
@@ -120,7 +113,7 @@ internal sealed class Planner(
         {
             declined.Add(image);
             foreach (var sprite in image.Sprites.Where(sprite => sprite.IsMarked))
-                report.Add(Problems.LeftAlone(sprite.Url, reason.Message), sprite.Origin);
+                report.Add(Problems.LeftAlone(sprite.Url, reason.Message), stylesheet.At(image.Start + sprite.Offset));
         }
     }
 }

@@ -1,6 +1,5 @@
 using Sprites.Engine.Css.Backgrounds;
 using Sprites.Engine.Css.Cascade;
-using Sprites.Engine.Css.Syntax;
 
 namespace Sprites.Engine.Css.Planning;
 
@@ -13,7 +12,8 @@ internal sealed class Situation
         Kind = kind;
         (Layers, Unknown) = LayerProperties.Resolve(style, kind);
         Owner = LayerProperties
-            .Geometry.Select(part => style[$"{kind}-{part}"])
+            .GeometryOf(kind)
+            .Select(property => style[property])
             .OfType<Winner>()
             .Aggregate((best, rival) => rival.Beats(best) ? rival : best);
     }
@@ -24,12 +24,12 @@ internal sealed class Situation
 
     public Layer[] Layers { get; }
 
-    public Declaration? Unknown { get; }
+    public ExpandedDeclaration? Unknown { get; }
 
     /// <summary>The strongest of the winning declarations. What is added beside it wins over them all.</summary>
     public Winner Owner { get; }
 
-    public Winner? Image => Style[Kind + "-image"];
+    public Winner? Image => Style[LayerProperties.ImageOf(Kind)];
 
     public IEnumerable<LayerImage> Images => Layers.Select(layer => layer.Image);
 
@@ -40,5 +40,21 @@ internal sealed class Situation
         Image is { } image
         && image.Entry == Owner.Entry
         && image.Important == Owner.Important
-        && LayerProperties.Unprefixed(image.Longhand.Declaration.Name) == Kind;
+        && LayerProperties.Unprefixed(image.Declaration.Name) == Kind;
+}
+
+/// <summary>The rules of a situation. Only these are kept, since the rest takes twenty times the memory.</summary>
+internal sealed class Match(Situation situation)
+{
+    private readonly object? images = situation.Image?.Value;
+
+    public RuleEntry[] Entries { get; } = situation.Style.Entries;
+
+    public RuleEntry Owner { get; } = situation.Owner.Entry;
+
+    public string Kind { get; } = situation.Kind;
+
+    public IEnumerable<LayerImage> Images => ((object[]?)images ?? []).Cast<LayerImage>();
+
+    public Situation ToSituation() => new(new ComputedStyle(Entries), Kind);
 }

@@ -9,17 +9,20 @@ namespace Sprites.Engine.Css.Planning;
 internal sealed record StylesheetPlan(Stylesheet Stylesheet, Directives Directives, IReadOnlyList<Patch> Patches)
 {
     public IEnumerable<GroupEntry> Requests =>
-        Patches
-            .SelectMany(patch => patch.Layers)
-            .SelectMany(layer => layer.Sprites.Values)
-            .Select(sprite => sprite.Entry);
+        Patches.SelectMany(patch => patch.Layers).SelectMany(layer => layer.Sprites).Select(sprite => sprite.Entry);
 }
 
-/// <summary>A sprite as one layer draws it.</summary>
-internal sealed record PlannedSprite(GroupEntry Entry, LayerFit Fit, SettingValues GroupSettings);
+/// <summary>A candidate of a layer's image as the layer draws it.</summary>
+internal sealed record PlannedSprite(
+    Candidate Candidate,
+    GroupEntry Entry,
+    AxisFit X,
+    AxisFit Y,
+    SettingValues GroupSettings
+);
 
 /// <summary>A layer, and those of its image's candidates that come from a sheet.</summary>
-internal sealed record PlannedLayer(Layer Layer, IReadOnlyDictionary<Candidate, PlannedSprite> Sprites);
+internal sealed record PlannedLayer(Layer Layer, IReadOnlyList<PlannedSprite> Sprites);
 
 /// <summary>
 /// The position, size and repeat to add to one selector of a rule, for all layers of its background or mask.
@@ -30,17 +33,18 @@ internal sealed record Patch(RuleEntry Entry, string Kind, bool Important, IRead
     public bool WritesSize { get; init; }
 
     /// <summary>"", "-webkit-" or both, as the author has them.</summary>
-    public IReadOnlyList<string> Prefixes { get; init; } = [""];
+    public required IReadOnlyList<string> Prefixes { get; init; }
 
     /// <summary>The group's rule, if that can supply the image in place of the member's own declaration.</summary>
     public GroupRule? SuppliedBy { get; init; }
+
+    public bool HasDensities => Layers.Any(layer => layer.Sprites.Count > 0 && layer.Layer.Image.Candidates.Count > 1);
 
     /// <summary>
     /// Whether the patches of one block are the same for all of its selectors, and so can stand in it.
     /// </summary>
     public static bool AreUniform(List<Patch> patches) =>
-        patches.Count == patches[0].Entry.Block.Selectors.Distinct().Count()
-        && patches.TrueForAll(patches[0].LooksLike);
+        patches.Count == patches[0].Entry.Block.SelectorCount && patches.TrueForAll(patches[0].LooksLike);
 
     private bool LooksLike(Patch other) =>
         Important == other.Important
@@ -49,5 +53,5 @@ internal sealed record Patch(RuleEntry Entry, string Kind, bool Important, IRead
         && Axes().SequenceEqual(other.Axes());
 
     private IEnumerable<(AxisFit, AxisFit)> Axes() =>
-        Layers.SelectMany(layer => layer.Sprites.Values).Select(sprite => (sprite.Fit.X, sprite.Fit.Y));
+        Layers.SelectMany(layer => layer.Sprites).Select(sprite => (sprite.X, sprite.Y));
 }

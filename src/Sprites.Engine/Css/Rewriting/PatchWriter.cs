@@ -15,8 +15,7 @@ internal sealed class PatchWriter(PlacementIndex sheets, Project project, string
 {
     /// <summary>Whether the group's rule shows the very sheet that this member is in.</summary>
     public bool IsSupplied(Patch patch) =>
-        patch.SuppliedBy is { } rule
-        && sheets[patch.Layers[0].Sprites.Values.First().Entry].Address == sheets.FirstOf(rule.Group);
+        patch.SuppliedBy is { } rule && sheets[patch.Layers[0].Sprites[0].Entry].Address == sheets.FirstOf(rule.Group);
 
     public string? GroupImage(GroupRule rule)
     {
@@ -77,7 +76,7 @@ internal sealed class PatchWriter(PlacementIndex sheets, Project project, string
         );
 
     private static PlannedSprite? SpriteAt(PlannedLayer layer, double resolution) =>
-        layer.Sprites.Count == 0 ? null : layer.Sprites.GetValueOrDefault(layer.Layer.Image.At(resolution));
+        layer.Sprites.FirstOrDefault(sprite => sprite.Candidate == layer.Layer.Image.At(resolution));
 
     private (string Position, string Snapped, string Size, string Repeat) Describe(
         PlannedLayer planned,
@@ -91,14 +90,14 @@ internal sealed class PatchWriter(PlacementIndex sheets, Project project, string
             return (original, original, layer.Size.ToCss(), layer.Repeats.Text);
         }
 
-        var (place, fit, units) = (sheets[sprite.Entry], sprite.Fit, new Units(sprite.GroupSettings));
-        var x = units.Write(fit.X.SheetPosition(place.X, place.Width, place.SheetWidth));
-        var y = units.Write(fit.Y.SheetPosition(place.Y, place.Height, place.SheetHeight));
+        var (place, units) = (sheets[sprite.Entry], new Units(sprite.GroupSettings));
+        var x = units.Write(sprite.X.SheetPosition(place.X, place.Width, place.SheetWidth));
+        var y = units.Write(sprite.Y.SheetPosition(place.Y, place.Height, place.SheetHeight));
         var size =
-            units.Write(fit.X.SheetSize(place.Width, place.SheetWidth))
+            units.Write(sprite.X.SheetSize(place.Width, place.SheetWidth))
             + " "
-            + units.Write(fit.Y.SheetSize(place.Height, place.SheetHeight));
-        return ($"{x} {y}", $"{Snap(fit.X, x)} {Snap(fit.Y, y)}", size, "no-repeat");
+            + units.Write(sprite.Y.SheetSize(place.Height, place.SheetHeight));
+        return ($"{x} {y}", $"{Snap(sprite.X, x)} {Snap(sprite.Y, y)}", size, "no-repeat");
     }
 
     private static string Snap(AxisFit fit, string position) => fit.SnapsToPixels ? $"round({position},1px)" : position;

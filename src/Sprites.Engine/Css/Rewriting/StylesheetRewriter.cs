@@ -12,7 +12,8 @@ namespace Sprites.Engine.Css.Rewriting;
 internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer)
 {
     private readonly Stylesheet stylesheet = plan.Stylesheet;
-    private readonly TextEdits edits = new(plan.Stylesheet.Source.Text);
+    private readonly TextEdits edits = new(plan.Stylesheet.Text);
+    private readonly Interner interner = new();
 
     public static List<OutputFile> Rewrite(
         List<StylesheetPlan> plans,
@@ -25,20 +26,19 @@ internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer
         var copies = plans.Select(plan => report.Try(new Origin(plan.Stylesheet.Path, 1, 1), () =>
             {
                 var writer = new PatchWriter(sheets, project, Path.Combine(project.WebRoot, plan.Stylesheet.WebFolder));
-                var text = new StylesheetRewriter(plan, writer).Rewrite();
-                return text == plan.Stylesheet.Source.Text && !project.IsWatched
-                    ? null
-                    : Copy(plan.Stylesheet, text, project);
+                var edits = new StylesheetRewriter(plan, writer).Rewrite();
+                return edits.IsEmpty && !project.IsWatched ? null : Copy(plan.Stylesheet, edits, project);
             }));
         return [.. copies.OfType<OutputFile>()];
     }
 
-    private static OutputFile Copy(Stylesheet stylesheet, string text, Project project)
+    private static OutputFile Copy(Stylesheet stylesheet, TextEdits edits, Project project)
     {
         var (path, role) = stylesheet.WebPath is { } webPath
             ? (project.StatePath(StateLayout.Served, webPath), OutputRole.Copy)
             : (project.StatePath(StateLayout.Scoped, ScopedName(stylesheet, project)), OutputRole.ScopedCopy);
-        return new OutputFile(path, role, stylesheet.File.Encode(text), stylesheet.At(0))
+        var content = Content.Of(edits.Pieces(), stylesheet.File.Encoding, stylesheet.File.Mark);
+        return new OutputFile(path, role, content, stylesheet.At(0))
         {
             WebPath = stylesheet.WebPath ?? "",
             Replaces = stylesheet.Path,
@@ -48,7 +48,7 @@ internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer
     private static string ScopedName(Stylesheet stylesheet, Project project) =>
         ContentHash.Of(project.Relative(stylesheet.Path))[..8] + "-" + Path.GetFileName(stylesheet.Path);
 
-    private string Rewrite()
+    private TextEdits Rewrite()
     {
         var supplied = plan.Patches.Where(writer.IsSupplied).ToHashSet();
         var written = new HashSet<int>();
@@ -60,10 +60,11 @@ internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer
                 )
             )
             {
+                var image = layer.Layer.Image;
                 if (!supplied.Contains(patch))
-                    edits.Replace(layer.Layer.Image.Start, layer.Layer.Image.End, writer.Image(layer, 0));
-                foreach (var comment in layer.Layer.Image.Sprites.Select(sprite => sprite.Comment).OfType<Range>())
-                    edits.Replace(comment.Start.Value, comment.End.Value, "");
+                    edits.Replace(image.Start, image.End, interner.Of(writer.Image(layer, 0)));
+                foreach (var comment in image.Sprites.Select(sprite => sprite.Comment).OfType<Range>())
+                    edits.Replace(image.Start + comment.Start.Value, image.Start + comment.End.Value, "");
             }
         }
 
@@ -71,7 +72,7 @@ internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer
             AddPatches([.. block], supplied);
         RewriteDirectives();
         DropOutdatedSourceMap();
-        return edits.Apply();
+        return edits;
     }
 
     private void AddPatches(List<Patch> patches, HashSet<Patch> supplied)
@@ -80,9 +81,10 @@ internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer
         var block = first.Entry.Block;
         if (!Patch.AreUniform(patches))
         {
+            var selectors = block.ReadSelectors(stylesheet.Text);
             foreach (var patch in patches)
             {
-                var selector = patch.Entry.Selector.Text;
+                var selector = selectors[patch.Entry.Index];
                 edits.Insert(
                     block.RuleEnd!.Value,
                     $"{selector}{{{writer.Geometry(patch)}}}{writer.Denser(patch, selector)}"
@@ -92,24 +94,25 @@ internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer
             return;
         }
 
-        var last = first.Entry.Longhands.Last(each => each.Property.StartsWith(first.Kind, StringComparison.Ordinal));
+        var last = block.Declarations.Last(each =>
+            each.Longhands[0].Property.StartsWith(first.Kind, StringComparison.Ordinal)
+        );
         if (supplied.Contains(first))
         {
-            var image = first.Entry.Longhands.Single(each => each.Property == "background-image").Declaration;
-            var isLast = image == last.Declaration;
+            var image = block.Declarations.Single(each => each.Sets("background-image"));
+            var isLast = image == last;
             edits.Replace(image.Start, isLast ? image.End : image.OuterEnd, isLast ? writer.Geometry(first) : "");
             if (isLast)
                 return;
         }
 
-        edits.Insert(last.Declaration.End, ";" + writer.Geometry(first));
-        if (
-            writer.Denser(first, block.RuleEnd is null ? null : string.Join(',', block.Selectors)) is
-            { Length: > 0 } denser
-        )
-        {
-            edits.Insert(block.RuleEnd ?? last.Declaration.End, block.RuleEnd is null ? ";" + denser : denser);
-        }
+        edits.Insert(last.End, interner.Of(";" + writer.Geometry(first)));
+        if (!first.HasDensities)
+            return;
+        if (block.RuleEnd is { } ruleEnd)
+            edits.Insert(ruleEnd, writer.Denser(first, string.Join(',', block.ReadSelectors(stylesheet.Text))));
+        else
+            edits.Insert(last.End, ";" + writer.Denser(first, null));
     }
 
     private void RewriteDirectives()
@@ -131,7 +134,7 @@ internal sealed class StylesheetRewriter(StylesheetPlan plan, PatchWriter writer
     // Lines stay where they are, but a rule that shares its line with an edit does not.
     private void DropOutdatedSourceMap()
     {
-        var text = stylesheet.Source.Text;
+        var text = stylesheet.Text;
         var maps = stylesheet.Comments("sourceMappingURL=").ToList();
         if (
             maps.Count > 0

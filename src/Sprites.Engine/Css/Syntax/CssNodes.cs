@@ -1,9 +1,11 @@
 namespace Sprites.Engine.Css.Syntax;
 
-/// <summary>A rule or declaration, from <c>Start</c> to <c>End</c> in the source text.</summary>
+/// <summary>
+/// A rule or declaration, from <c>Start</c> to <c>End</c> in the text. What is in it is read when it is asked for.
+/// </summary>
 internal abstract class CssNode
 {
-    public required CssSource Source { get; init; }
+    public required string Text { get; init; }
 
     public required int Start { get; init; }
 
@@ -18,25 +20,17 @@ internal sealed class Declaration : CssNode
 
     public required bool Important { get; init; }
 
-    public required Range ValueTokens { get; init; }
+    public required Range ValueSpan { get; init; }
 
     /// <summary>The offset after its semicolon, if it has one.</summary>
     public required int OuterEnd { get; init; }
 
-    public CssValue[] Values => field ??= Source.Values(ValueTokens.Start.Value, ValueTokens.End.Value);
+    public CssValue[] Values => field ??= new CssSource(Text, ValueSpan).Values();
 
-    public string ValueText => Source.Compact(ValueTokens.Start.Value, ValueTokens.End.Value);
+    public string ValueText => new CssSource(Text, ValueSpan).Compact();
 
-    public bool Has(TokenKind kind)
-    {
-        for (var i = ValueTokens.Start.Value; i < ValueTokens.End.Value; i++)
-        {
-            if (Source.Tokens[i].Kind == kind)
-                return true;
-        }
-
-        return false;
-    }
+    /// <summary>False if it can hold neither a URL nor a string.</summary>
+    public bool MayHoldUrl => Text.AsSpan(ValueSpan).ContainsAny('(', '"', '\'');
 }
 
 internal sealed class Rule : CssNode
@@ -44,18 +38,25 @@ internal sealed class Rule : CssNode
     /// <summary>In lower case and without its @; null for a style rule.</summary>
     public required string? AtName { get; init; }
 
-    public required Range PreludeTokens { get; init; }
+    public required Range PreludeSpan { get; init; }
 
-    /// <summary>Null for a statement such as @import.</summary>
-    public required List<CssNode>? Children { get; init; }
+    /// <summary>Parsed anew for each enumeration. Null for a statement such as @import.</summary>
+    public required IEnumerable<CssNode>? Children { get; init; }
 
     /// <summary>False if the file ends before the rule does.</summary>
     public required bool IsClosed { get; init; }
 
-    public string Prelude => Source.Compact(PreludeTokens.Start.Value, PreludeTokens.End.Value);
+    public string Prelude => new CssSource(Text, PreludeSpan).Compact();
 
     public bool IsKeyframes => AtName?.EndsWith("keyframes", StringComparison.Ordinal) == true;
 
-    public static IEnumerable<CssNode> Flatten(IEnumerable<CssNode> nodes) =>
-        nodes.SelectMany(node => node is Rule { Children: { } children } ? Flatten(children).Prepend(node) : [node]);
+    public static IEnumerable<CssNode> Flatten(IEnumerable<CssNode> nodes)
+    {
+        foreach (var node in nodes)
+        {
+            yield return node;
+            foreach (var inner in node is Rule { Children: { } children } ? Flatten(children) : [])
+                yield return inner;
+        }
+    }
 }

@@ -3,18 +3,26 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Css.Syntax;
 
-/// <summary>CSS text as tokens, with brackets paired.</summary>
+/// <summary>A short CSS text, or a span of a long one, as tokens with brackets paired.</summary>
 internal sealed class CssSource
 {
     private readonly int[] closers;
+    private readonly int endOffset;
 
     /// <param name="text">Any text.</param>
     /// <param name="locate">Gives the place of an offset. Needed unless the text is known to be within the
     /// limits.</param>
     public CssSource(string text, Func<int, Origin>? locate = null)
+        : this(text, .., locate) { }
+
+    /// <param name="text">Any text.</param>
+    /// <param name="span">Starts and ends between two tokens.</param>
+    /// <param name="locate">Gives the place of an offset.</param>
+    public CssSource(string text, Range span, Func<int, Origin>? locate = null)
     {
         Text = text;
-        Tokens = Tokenizer.Split(text);
+        Tokens = Tokenizer.Split(text, span);
+        endOffset = span.End.GetOffset(text.Length);
         closers = new int[Tokens.Count];
         var open = new Stack<int>();
         for (var i = 0; i < Tokens.Count; i++)
@@ -31,10 +39,7 @@ internal sealed class CssSource
             }
 
             if (open.Count > Limits.Nesting)
-            {
-                var origin = locate?.Invoke(Tokens[i].Start);
-                throw Problems.PastLimit(origin?.File ?? "CSS", "levels of nesting", Limits.Nesting).Exception(origin);
-            }
+                throw TooDeep(locate?.Invoke(Tokens[i].Start));
         }
     }
 
@@ -43,20 +48,20 @@ internal sealed class CssSource
     public List<Token> Tokens { get; }
 
     /// <summary>The values of a short text, such as a setting. Too deep a one has none.</summary>
-    public static CssValue[] ValuesOf(string text)
-    {
-        if (text.AsSpan().CountAny('(', '[', '{') > Limits.Nesting)
-            return [];
-        var source = new CssSource(text);
-        return source.Values(0, source.Tokens.Count);
-    }
+    public static CssValue[] ValuesOf(string text) =>
+        text.AsSpan().CountAny('(', '[', '{') > Limits.Nesting ? [] : new CssSource(text).Values();
+
+    public static ProblemException TooDeep(Origin? origin) =>
+        Problems.PastLimit(origin?.File ?? "CSS", "levels of nesting", Limits.Nesting).Exception(origin);
 
     /// <summary>The token that closes this one: itself for most, and the token count for a block left open.</summary>
     public int Closer(int index) => closers[index];
 
-    public int OffsetAfter(int index) => index < Tokens.Count ? Tokens[index].End : Text.Length;
+    public int OffsetAfter(int index) => index < Tokens.Count ? Tokens[index].End : endOffset;
 
     public string Slice(CssValue value) => Text[value.Start..value.End];
+
+    public string Compact() => Compact(0, Tokens.Count);
 
     /// <summary>The text of these tokens on one line, without comments.</summary>
     public string Compact(int first, int end)
@@ -72,6 +77,8 @@ internal sealed class CssSource
 
         return text.ToString();
     }
+
+    public CssValue[] Values() => Values(0, Tokens.Count);
 
     public CssValue[] Values(int first, int end)
     {

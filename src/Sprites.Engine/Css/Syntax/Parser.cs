@@ -1,108 +1,156 @@
+using Sprites.Engine.Diagnostics;
+
 namespace Sprites.Engine.Css.Syntax;
 
-/// <summary>CSS Syntax Level 3, section 5, with nesting. Like a browser, it passes over what is not valid.</summary>
-internal sealed class Parser(CssSource source)
+/// <summary>
+/// CSS Syntax Level 3, section 5, with nesting. Like a browser, it passes over what is not valid. It parses as its
+/// result is enumerated, and keeps neither tokens nor nodes: those of a stylesheet take twenty times its bytes.
+/// </summary>
+internal sealed class Parser
 {
-    private readonly List<Token> tokens = source.Tokens;
+    private const int LongBlock = 256;
 
-    public static List<CssNode> Stylesheet(CssSource source) =>
-        new Parser(source).Contents(0, source.Tokens.Count, false);
+    private readonly string text;
+    private readonly Func<int, Origin>? locate;
 
-    /// <summary>The content of a style attribute.</summary>
-    public static List<CssNode> Declarations(CssSource source) =>
-        new Parser(source).Contents(0, source.Tokens.Count, true);
+    // Without these, each level of nesting would scan all that is in it once more.
+    private Dictionary<int, int>? longBlockClosers;
 
-    private List<CssNode> Contents(int at, int end, bool inBlock)
+    private Parser(string text, Func<int, Origin>? locate)
     {
-        var nodes = new List<CssNode>();
+        this.text = text;
+        this.locate = locate;
+    }
+
+    /// <summary>For a text that is known to be within the limits.</summary>
+    public static IEnumerable<CssNode> Stylesheet(string text) =>
+        new Parser(text, null).Contents(0, text.Length, false);
+
+    /// <summary>The content of a style attribute that is known to be within the limits.</summary>
+    public static IEnumerable<CssNode> Declarations(string text) =>
+        new Parser(text, null).Contents(0, text.Length, true);
+
+    /// <param name="text">Any text.</param>
+    /// <param name="locate">Gives the place of an offset.</param>
+    /// <exception cref="ProblemException">It is nested too deeply. Enumerating the result never throws.</exception>
+    public static IEnumerable<CssNode> CheckedStylesheet(string text, Func<int, Origin> locate)
+    {
+        var parser = new Parser(text, locate);
+        for (var at = 0; at < text.Length;)
+            at = parser.Component(at).End;
+        return parser.Contents(0, text.Length, false);
+    }
+
+    private IEnumerable<CssNode> Contents(int at, int end, bool inBlock)
+    {
         while ((at = SkipBlank(at, end)) < end)
         {
-            if (inBlock && tokens[at].Kind == TokenKind.Semicolon)
+            var first = Tokenizer.At(text, at);
+            if (inBlock && first.Kind == TokenKind.Semicolon)
             {
-                at++;
+                at = first.End;
                 continue;
             }
 
-            var isAtRule = tokens[at].Kind == TokenKind.AtKeyword;
-            var colon = inBlock && tokens[at].Kind == TokenKind.Ident ? SkipBlank(at + 1, end) : end;
-            var isNamed = colon < end && tokens[colon].Kind == TokenKind.Colon;
-            var isCustom = isNamed && source.Text.AsSpan(tokens[at].Start).StartsWith("--");
-            var stop = Stop(at, end, atBrace: !isCustom, atSemicolon: inBlock || isAtRule);
-            var hasBlock = stop < end && tokens[stop].Kind == TokenKind.OpenBrace;
+            var isAtRule = first.Kind == TokenKind.AtKeyword;
+            var colon = inBlock && first.Kind == TokenKind.Ident ? SkipBlank(first.End, end) : end;
+            var isNamed = colon < end && text[colon] == ':';
+            var isCustom = isNamed && text.AsSpan(at).StartsWith("--");
+            var head = ReadHead(at, end, atBrace: !isCustom, atSemicolon: inBlock || isAtRule);
+            var hasBlock = head.Stop < end && text[head.Stop] == '{';
+            var last = hasBlock ? Closer(Tokenizer.At(text, head.Stop), 1) : head.Stop;
+            at = Math.Min(last + 1, end);
 
             if (hasBlock || isAtRule)
-                nodes.Add(Rule(at, stop, hasBlock, end));
+                yield return Rule(first, head.Stop, hasBlock ? last : null, at);
             else if (isNamed)
-                nodes.Add(Declaration(at, colon, stop, end));
-            at = (hasBlock ? source.Closer(stop) : stop) + 1;
+                yield return Declaration(first, colon, head, head.Stop < end ? at : head.Last.End);
         }
-
-        return nodes;
     }
 
-    private Rule Rule(int first, int stop, bool hasBlock, int end)
+    private Rule Rule(Token first, int stop, int? closer, int end)
     {
-        var atName = tokens[first].Kind == TokenKind.AtKeyword ? source.Value(first).Text.ToLowerInvariant() : null;
-        var last = hasBlock ? source.Closer(stop) : Math.Min(stop, end - 1);
+        var isAtRule = first.Kind == TokenKind.AtKeyword;
         return new Rule
         {
-            Source = source,
-            Start = tokens[first].Start,
-            End = source.OffsetAfter(last),
-            AtName = atName,
-            PreludeTokens = (atName is null ? first : first + 1)..stop,
-            Children = hasBlock ? Contents(stop + 1, last, inBlock: true) : null,
-            IsClosed = last < tokens.Count,
+            Text = text,
+            Start = first.Start,
+            End = end,
+            AtName = isAtRule ? Name(first)[1..].ToLowerInvariant() : null,
+            PreludeSpan = (isAtRule ? first.End : first.Start)..stop,
+            Children = closer is null ? null : Contents(stop + 1, closer.Value, inBlock: true),
+            IsClosed = closer != text.Length,
         };
     }
 
-    private Declaration Declaration(int first, int colon, int stop, int end)
+    private Declaration Declaration(Token first, int colon, Head head, int outerEnd)
     {
-        var name = source.Value(first).Text;
-        var last = LastBefore(stop);
-        var bang = last > colon ? LastBefore(last) : colon;
+        var name = Name(first);
         var important =
-            tokens[last].Kind == TokenKind.Ident
-            && tokens[bang].Kind == TokenKind.Delim
-            && source.Text[tokens[bang].Start] == '!'
-            && source.Value(last).Keyword == "important";
+            head is { Last.Kind: TokenKind.Ident, BeforeLast.Kind: TokenKind.Delim }
+            && text[head.BeforeLast.Start] == '!'
+            && Name(head.Last).Equals("important", StringComparison.OrdinalIgnoreCase);
         return new Declaration
         {
-            Source = source,
-            Start = tokens[first].Start,
-            End = tokens[last].End,
-            OuterEnd = tokens[stop < end ? stop : last].End,
+            Text = text,
+            Start = first.Start,
+            End = head.Last.End,
+            OuterEnd = outerEnd,
             Name = name.StartsWith("--", StringComparison.Ordinal) ? name : name.ToLowerInvariant(),
             Important = important,
-            ValueTokens = (colon + 1)..(important ? bang : last + 1),
+            ValueSpan = (colon + 1)..(important ? head.BeforeLast.Start : head.Last.End),
         };
     }
 
-    private int Stop(int at, int end, bool atBrace, bool atSemicolon)
+    private string Name(Token token) => CssText.Unescape(text.AsSpan(token.Start..token.End));
+
+    private Head ReadHead(int at, int end, bool atBrace, bool atSemicolon)
     {
-        while (
-            at < end
-            && !(atBrace && tokens[at].Kind == TokenKind.OpenBrace)
-            && !(atSemicolon && tokens[at].Kind == TokenKind.Semicolon)
-        )
+        Token beforeLast = default;
+        Token last = default;
+        while (at < end && !(atBrace && text[at] == '{') && !(atSemicolon && text[at] == ';'))
         {
-            at = source.Closer(at) + 1;
+            var component = Component(at);
+            if (!component.IsBlank)
+                (beforeLast, last) = (last, component);
+            at = component.End;
         }
 
-        return Math.Min(at, end);
+        return new Head(at, beforeLast, last);
+    }
+
+    /// <summary>The token at an offset. If it opens a block, it is stretched over the whole block.</summary>
+    private Token Component(int at, int depth = 1) =>
+        Tokenizer.At(text, at) is var token && token.Closer is null
+            ? token
+            : token with
+            {
+                End = Math.Min(Closer(token, depth) + 1, text.Length),
+            };
+
+    /// <summary>The offset of the closing bracket, or the length of the text for a block left open.</summary>
+    private int Closer(Token opener, int depth)
+    {
+        if (depth > Limits.Nesting)
+            throw CssSource.TooDeep(locate?.Invoke(opener.Start));
+        if (longBlockClosers is not null && longBlockClosers.TryGetValue(opener.Start, out var known))
+            return known;
+
+        var (at, closer) = (opener.End, opener.Closer);
+        while (at < text.Length && Component(at, depth + 1) is var inner && inner.Kind != closer)
+            at = inner.End;
+        if (at - opener.Start > LongBlock)
+            (longBlockClosers ??= [])[opener.Start] = at;
+        return at;
     }
 
     private int SkipBlank(int at, int end)
     {
-        while (at < end && tokens[at].IsBlank)
-            at++;
+        while (at < end && Tokenizer.At(text, at) is { IsBlank: true } blank)
+            at = blank.End;
         return at;
     }
 
-    private int LastBefore(int index)
-    {
-        while (tokens[index - 1].IsBlank)
-            index--;
-        return index - 1;
-    }
+    /// <summary>What comes before a block or semicolon: where it stops, and its last two components.</summary>
+    private readonly record struct Head(int Stop, Token BeforeLast, Token Last);
 }

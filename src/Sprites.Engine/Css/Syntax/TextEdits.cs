@@ -1,11 +1,11 @@
-using System.Text;
-
 namespace Sprites.Engine.Css.Syntax;
 
 /// <summary>Changes to a text, by offsets in the original. All else stays as it is.</summary>
 internal sealed class TextEdits(string text)
 {
     private readonly List<Edit> edits = [];
+
+    public bool IsEmpty => edits.Count == 0;
 
     public IEnumerable<int> Ends => edits.Select(edit => edit.End);
 
@@ -15,23 +15,22 @@ internal sealed class TextEdits(string text)
     public void Replace(int start, int end, string replacement) =>
         edits.Add(new Edit(start, end, replacement + LineEnds(text[start..end])));
 
-    /// <summary>An edit within a span that another replaces is dropped.</summary>
-    public string Apply()
-    {
-        if (edits.Count == 0)
-            return text;
+    public string Apply() => IsEmpty ? text : string.Concat(Pieces());
 
-        var result = new StringBuilder(text.Length);
+    /// <summary>The changed text, piece by piece. An edit within a span that another replaces is dropped.</summary>
+    public IEnumerable<string> Pieces()
+    {
         var at = 0;
         foreach (var edit in edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End > edit.Start))
         {
             if (edit.Start < at)
                 continue;
-            result.Append(text, at, edit.Start - at).Append(edit.Text);
+            yield return text[at..edit.Start];
+            yield return edit.Text;
             at = edit.End;
         }
 
-        return result.Append(text, at, text.Length - at).ToString();
+        yield return text[at..];
     }
 
     private static string LineEnds(string span) =>

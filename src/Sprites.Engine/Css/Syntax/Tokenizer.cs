@@ -1,27 +1,30 @@
 namespace Sprites.Engine.Css.Syntax;
 
 /// <summary>CSS Syntax Level 3, section 4. The tokens cover the text without a gap, whatever it holds.</summary>
-internal sealed class Tokenizer(string text)
+internal ref struct Tokenizer(string text, int at)
 {
-    private int at;
+    private int at = at;
 
-    public static List<Token> Split(string text)
+    public static Token At(string text, int start)
     {
-        var tokenizer = new Tokenizer(text);
-        var tokens = new List<Token>(text.Length / 4);
-        while (tokenizer.at < text.Length)
-        {
-            var start = tokenizer.at;
-            tokens.Add(new Token(tokenizer.Next(), start, tokenizer.at));
-        }
+        var tokenizer = new Tokenizer(text, start);
+        return new Token(tokenizer.Next(), start, tokenizer.at);
+    }
 
+    /// <param name="text">Any text.</param>
+    /// <param name="span">Starts and ends between two tokens.</param>
+    public static List<Token> Split(string text, Range span)
+    {
+        var tokens = new List<Token>();
+        for (int start = span.Start.Value, end = span.End.GetOffset(text.Length); start < end; start = tokens[^1].End)
+            tokens.Add(At(text, start));
         return tokens;
     }
 
     /// <summary>Where the digits of a number end and its unit begins.</summary>
     public static int NumberEnd(string text, int start)
     {
-        var tokenizer = new Tokenizer(text) { at = start };
+        var tokenizer = new Tokenizer(text, start);
         tokenizer.SkipNumber();
         return tokenizer.at;
     }

@@ -24,7 +24,6 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
     private static readonly Property Display = new("display", "inline-block");
     private static readonly Property NoRepeat = new("background-repeat", "no-repeat");
 
-    private readonly List<StyleRule> rules = [];
     private readonly Dimensions dimensions = styles.Settings.Get(Settings.Dimensions);
 
     /// <summary>The mode whose classes are in the group's main stylesheet, if that is a data-uri mode.</summary>
@@ -34,26 +33,25 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
         : group.Plan.Has(VectorMode.DataUriMask) ? VectorMode.DataUriMask
         : null;
 
-    public List<StyleRule> Make()
+    /// <summary>Each is made as it is asked for.</summary>
+    public IEnumerable<StyleRule> Make()
     {
         var named = styles.Packed.Named;
         var sprites = named.Any(placed => placed.Sprite.State is not null)
             ? [.. named.OrderBy(placed => ClassNames.Rank(placed.Sprite))]
             : named;
-        foreach (var size in styles.Packed.Plan.Sizes.Cast<SizeStep?>().DefaultIfEmpty())
-        {
-            string[] atRules = size?.Query is { } query ? [$"@media {query}"] : [];
-            var members = sprites
-                .Select(placed => new Member(SelectorOf(placed.Sprite, size), styles.StyleOf(placed, size)))
-                .ToList();
-            AddShared(members, atRules, size);
-            foreach (var member in members)
-                AddOwn(member, atRules, size);
-            foreach (var placed in named.Where(placed => placed.Sprite.Animation is not null))
-                rules.AddRange(AnimationRules.For(placed, styles, size, atRules));
-        }
-
-        return rules;
+        return styles
+            .Packed.Plan.Sizes.Cast<SizeStep?>()
+            .DefaultIfEmpty()
+            .SelectMany(size =>
+            {
+                string[] atRules = size?.Query is { } query ? [$"@media {query}"] : [];
+                var members = sprites.Select(placed => new Member(SelectorOf(placed.Sprite, size), placed)).ToList();
+                var animated = named.Where(placed => placed.Sprite.Animation is not null);
+                return Shared(members, atRules, size)
+                    .Concat(members.SelectMany(member => Own(member, atRules, size)))
+                    .Concat(animated.SelectMany(placed => AnimationRules.For(placed, styles, size, atRules)));
+            });
     }
 
     private string SelectorOf(Sprite sprite, SizeStep? size, string suffix = "") =>
@@ -69,28 +67,31 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
     private bool IsEmbedded(PlacedSprite placed) =>
         embedding is not null && placed.Sprite is { Icon: not null, Animation: null };
 
-    private void AddShared(List<Member> members, string[] atRules, SizeStep? size)
+    private IEnumerable<StyleRule> Shared(List<Member> members, string[] atRules, SizeStep? size)
     {
         var bySheets = members
-            .Where(member => member.Style.Placed.Sheets.Count > 0 && !IsEmbedded(member.Style.Placed))
-            .GroupBy(member => member.Style.Placed.Sheets)
+            .Where(member => member.Placed.Sheets.Count > 0 && !IsEmbedded(member.Placed))
+            .GroupBy(member => member.Placed.Sheets)
             .Select(same => same.ToList())
             .ToList();
         var common = styles.Names.Common is { } name ? "." + CssText.Identifier(name) : null;
         var isAllCommon = common is not null && size is null && bySheets is [var only] && only.Count == members.Count;
         if (common is not null && !isAllCommon && atRules.Length == 0)
-            rules.Add(new StyleRule([], common, [Display]));
+            yield return new StyleRule([], common, [Display]);
 
         foreach (var same in bySheets)
         {
             var selectors = same.Chunk(SelectorsPerRule)
                 .Select(chunk => string.Join(",\n", chunk.Select(member => member.Selector)));
             foreach (var selector in isAllCommon ? [common!] : selectors)
-                AddSheets(selector, same[0].Style, atRules);
+            {
+                foreach (var rule in ForSheets(selector, styles.StyleOf(same[0].Placed, size), atRules))
+                    yield return rule;
+            }
         }
     }
 
-    private void AddSheets(string selector, SpriteStyle style, string[] atRules)
+    private IEnumerable<StyleRule> ForSheets(string selector, SpriteStyle style, string[] atRules)
     {
         var (vector, rasters) = (style.Vector, style.Rasters);
         var fallbackSelector = vector is null ? null : styles.Settings.Get(Settings.FallbackSelector);
@@ -101,7 +102,7 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
             : rasters.Count == 0 || fallbackSelector is not null ? [Image(vector)]
             : [Image(rasters[0]), new("background-image", Image(vector).Value + ", none")];
         Property[] size = style.IsFluid ? [] : [new("background-size", style.SheetSize)];
-        rules.Add(new StyleRule(atRules, selector, [Display, .. images, NoRepeat, .. size]));
+        yield return new StyleRule(atRules, selector, [Display, .. images, NoRepeat, .. size]);
 
         if (fallbackSelector is not null && rasters.Count > 0)
         {
@@ -109,20 +110,20 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
                 ",\n",
                 Css.Cascade.Selector.Split(selector).Select(each => $"{fallbackSelector} {each}")
             );
-            rules.Add(new StyleRule(atRules, selector, [Image(rasters[0])]));
+            yield return new StyleRule(atRules, selector, [Image(rasters[0])]);
         }
 
         foreach (
             var (query, sheet) in vector is null || fallbackSelector is not null ? SpriteStyle.Denser(rasters) : []
         )
         {
-            rules.Add(new StyleRule([.. atRules, $"@media {query}"], selector, [Image(sheet)]));
+            yield return new StyleRule([.. atRules, $"@media {query}"], selector, [Image(sheet)]);
         }
     }
 
-    private void AddOwn(Member member, string[] atRules, SizeStep? size)
+    private IEnumerable<StyleRule> Own(Member member, string[] atRules, SizeStep? size)
     {
-        var (style, sprite) = (member.Style, member.Style.Placed.Sprite);
+        var (style, sprite) = (styles.StyleOf(member.Placed, size), member.Placed.Sprite);
         var properties = new List<Property>();
         if (IsEmbedded(style.Placed))
         {
@@ -138,12 +139,12 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
         Property[] box = [new("width", style.Width), new("height", style.Height)];
         properties.AddRange(dimensions == Dimensions.Inline ? box : []);
         if (properties.Count > 0)
-            rules.Add(new StyleRule(atRules, member.Selector, properties));
+            yield return new StyleRule(atRules, member.Selector, properties);
         if (dimensions == Dimensions.Separate)
-            rules.Add(new StyleRule(atRules, SelectorOf(sprite, size, "-dims"), box));
+            yield return new StyleRule(atRules, SelectorOf(sprite, size, "-dims"), box);
     }
 
     private Property Image(Sheet sheet) => new("background-image", CssText.Url(url(sheet.Address)));
 
-    private sealed record Member(string Selector, SpriteStyle Style);
+    private sealed record Member(string Selector, PlacedSprite Placed);
 }

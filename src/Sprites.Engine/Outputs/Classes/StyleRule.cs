@@ -11,7 +11,7 @@ internal sealed record StyleRule(IReadOnlyList<string> AtRules, string Selector,
     public IReadOnlyList<StyleRule> Rules { get; init; } = [];
 
     /// <summary>The same text as css.liquid gives, without the time that Fluid takes to start.</summary>
-    public static string Write(IEnumerable<StyleRule> rules)
+    public static IEnumerable<string> Lines(IEnumerable<StyleRule> rules)
     {
         var text = new StringBuilder();
         foreach (var rule in rules)
@@ -23,10 +23,9 @@ internal sealed record StyleRule(IReadOnlyList<string> AtRules, string Selector,
                 inner.Open(text.Append(' ')).Append(" }");
             for (var i = 0; i <= rule.AtRules.Count; i++)
                 text.Append(" }");
-            text.Append('\n');
+            yield return text.Append('\n').ToString();
+            text.Clear();
         }
-
-        return text.ToString();
     }
 
     private StringBuilder Open(StringBuilder text)

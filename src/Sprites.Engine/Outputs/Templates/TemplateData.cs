@@ -73,7 +73,8 @@ internal sealed class TemplateData
             ClassRules.MainEmbedding(styles.Packed)
         )
             .Make()
-            .ConvertAll(Rule);
+            .Select(Rule)
+            .ToList();
     }
 
     private string Variable =>

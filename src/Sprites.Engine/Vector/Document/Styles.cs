@@ -6,7 +6,7 @@ namespace Sprites.Engine.Vector.Document;
 internal static class Styles
 {
     public static List<Declaration> Of(SvgNode node) =>
-        node["style"] is { } style ? [.. Parser.Declarations(new CssSource(style)).OfType<Declaration>()] : [];
+        node["style"] is { } style ? [.. Parser.Declarations(style).OfType<Declaration>()] : [];
 
     public static void Write(SvgNode node, IEnumerable<string> declarations) =>
         node["style"] = string.Join(';', declarations) is { Length: > 0 } style ? style : null;

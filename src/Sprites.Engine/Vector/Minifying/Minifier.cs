@@ -96,9 +96,5 @@ internal static class Minifier
             _ => attribute.Value,
         };
 
-    private static string Css(string css)
-    {
-        var source = new CssSource(css);
-        return source.Compact(0, source.Tokens.Count);
-    }
+    private static string Css(string css) => new CssSource(css).Compact();
 }

@@ -37,15 +37,16 @@ internal static class StyleInliner
     private static List<(StaticSelector Selector, List<Declaration> Declarations)>? StaticRules(List<SvgNode> sheets)
     {
         var rules = new List<(StaticSelector Selector, List<Declaration> Declarations)>();
-        foreach (var rule in sheets.SelectMany(sheet => Parser.Stylesheet(new CssSource(sheet.InnerText))).Cast<Rule>())
+        foreach (var rule in sheets.SelectMany(sheet => Parser.Stylesheet(sheet.InnerText)).Cast<Rule>())
         {
-            if (rule.AtName is not null || rule.Children!.Exists(child => child is Rule))
+            var children = rule.Children?.ToList() ?? [];
+            if (rule.AtName is not null || children.Exists(child => child is Rule))
                 return null;
             foreach (var text in Selector.Split(rule.Prelude))
             {
                 if (StaticSelector.Parse(text) is not { } selector)
                     return null;
-                rules.Add((selector, [.. rule.Children.Cast<Declaration>()]));
+                rules.Add((selector, [.. children.Cast<Declaration>()]));
             }
         }
 
