@@ -19,6 +19,12 @@ internal static class RecordKind
     /// <summary>The item as MSBuild gives it, the folders below its wildcard.</summary>
     public const string Item = "item";
 
+    /// <summary>
+    /// A <see cref="FileStamp"/> for each of the SpriteImage items before it; empty if the engine is to take it. So a
+    /// changed image is a changed request, and each build looks at each image once.
+    /// </summary>
+    public const string ImageStamps = "image-stamps";
+
     /// <summary>Path, <see cref="FileStamp"/>. The result holds while all stamps do.</summary>
     public const string Stamp = "stamp";
 

@@ -2,6 +2,7 @@ using Sprites.Engine.Css.Rewriting;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Groups;
 using Sprites.Engine.Outputs;
+using Sprites.Engine.Raster;
 using Sprites.Engine.Requests;
 using Sprites.Engine.Sheets;
 using Sprites.Engine.Storage;
@@ -17,7 +18,8 @@ internal static class Pipeline
         var inputs = new InputFiles();
         var report = new Report();
 
-        var (bundles, stylesheets) = Collector.Collect(request, inputs, report);
+        using var warmUp = MayHaveRasters(request) ? new SideWork(Codecs.WarmUp) : null;
+        var (bundles, stylesheets) = new Collector(request, inputs, report).Collect();
 
         var cache = new BundleCache(project, inputs);
         var results = bundles.Select(bundle => cache.GetOrBuild(bundle, Build)).ToList();
@@ -57,4 +59,7 @@ internal static class Pipeline
             return new BundleResult(rendered, [.. groups.SelectMany(group => group.Placements())], problems.All);
         }
     }
+
+    private static bool MayHaveRasters(BuildRequest request) =>
+        request.OfType("SpriteImage").Any(item => !item.Spec.EndsWith(".svg", StringComparison.OrdinalIgnoreCase));
 }

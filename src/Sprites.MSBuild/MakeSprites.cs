@@ -51,7 +51,7 @@ public sealed class MakeSprites : EngineTask
         var ours = WrittenFiles.Read(OutputFolder);
         var request = new RequestBuilder(ProjectFolder, ours);
         var sources =
-            request.Add("SpriteImage", Images)
+            request.AddImages(Images)
             + request.Add("SpriteImageList", ImageLists)
             + request.Add(
                 "SpriteStylesheet",
@@ -114,6 +114,9 @@ public sealed class MakeSprites : EngineTask
     {
         Directory.CreateDirectory(folder);
         File.Delete(Path.Combine(folder, StateFiles.Result));
+
+        // Some file systems write a file through to the disk when it is overwritten.
+        File.Delete(Path.Combine(folder, StateFiles.Request));
         File.WriteAllText(Path.Combine(folder, StateFiles.Request), request);
         return RunEngine(command, folder);
     }

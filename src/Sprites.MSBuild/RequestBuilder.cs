@@ -21,6 +21,18 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
             text.AppendRecord(RecordKind.Property, property.ItemSpec, property.GetMetadata("Value"));
     }
 
+    /// <summary>Adds the SpriteImage items that are not outputs of ours, with their stamps, and counts them.</summary>
+    public int AddImages(ITaskItem[] images)
+    {
+        var paths = images.Select(item => item.ItemSpec).Where(path => !IsOurs(path)).ToList();
+        var stamps = new string[paths.Count];
+        var stamping = Task.Run(() => Parallel.For(0, paths.Count, i => stamps[i] = Stamp(paths[i])));
+        Add("SpriteImage", images);
+        stamping.GetAwaiter().GetResult();
+        text.AppendRecord([RecordKind.ImageStamps, .. stamps]);
+        return paths.Count;
+    }
+
     /// <summary>Adds the items that are not outputs of ours, and counts them.</summary>
     public int Add(string type, IEnumerable<ITaskItem> items)
     {
@@ -54,6 +66,19 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
     }
 
     public override string ToString() => text.ToString();
+
+    private string Stamp(string path)
+    {
+        try
+        {
+            return FileStamp.Of(ItemPaths.Full(projectFolder, path));
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException or IOException)
+        {
+            // The .NET Framework refuses more paths than the engine does.
+            return "";
+        }
+    }
 
     private bool IsOurs(string path)
     {

@@ -1,33 +1,24 @@
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Requests;
 
 namespace Sprites.Engine.Groups;
 
 /// <summary>The sprites that share a sheet, as far as they fit one.</summary>
-internal sealed record Group(string Name, SettingValues Settings, IReadOnlyList<SpriteRequest> Sprites)
+/// <param name="Name">As it is spelt in files and classes.</param>
+/// <param name="CodeName">Its class in C#, distinct from those of the other groups.</param>
+/// <param name="Settings">Its own over the project's defaults.</param>
+/// <param name="Sprites">In the order of its outputs.</param>
+internal sealed record Group(string Name, string CodeName, SettingValues Settings, IReadOnlyList<SpriteRequest> Sprites)
 {
-    /// <summary>Its class in C#, distinct from those of the other groups.</summary>
-    public string CodeName { get; init; } = "";
-
     public Origin Origin => Sprites[0].Origin;
 }
 
 /// <summary>The groups that share a stylesheet, usually one. They are built together or not at all.</summary>
-internal sealed record Bundle(string Name, IReadOnlyList<Group> Groups)
+internal sealed record Bundle(string Name, IReadOnlyList<Listing> Listings)
 {
-    public IEnumerable<string> InputFiles(Project project) =>
-        Sources()
-            .Select(source => source.Path)
-            .Concat(
-                Groups
-                    .SelectMany(group => Outputs.Templates.UserTemplate.Of(group.Settings, project))
-                    .Select(template => template.Path)
-            );
+    public IEnumerable<Group> Groups => Listings.Select(listing => listing.Group);
 
-    public List<Origin> Origins() => [.. Sources().Select(source => source.Origin)];
-
-    private IEnumerable<ImageSource> Sources() =>
-        Groups.SelectMany(group => group.Sprites).SelectMany(sprite => sprite.Sources);
+    public List<Origin> Origins() =>
+        [.. Groups.SelectMany(group => group.Sprites).SelectMany(sprite => sprite.Sources).Select(each => each.Origin)];
 }
 
 internal enum SortOrder

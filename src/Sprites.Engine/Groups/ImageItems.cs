@@ -5,115 +5,69 @@ using Sprites.Engine.Storage;
 namespace Sprites.Engine.Groups;
 
 /// <summary>A SpriteImage item with its group settled and its own settings read.</summary>
-internal sealed record ImageItem(Item Item, string Path, string Folders, string Group, SettingValues Settings);
-
-/// <summary>Reads SpriteImage items, and joins the densities of one image into one sprite.</summary>
-internal static class ImageItems
+internal sealed record ImageItem(Item Item, string Group, SettingValues Settings)
 {
-    public static List<ImageItem> Read(BuildRequest request, GroupTable table, InputFiles inputs, Report report)
+    public string Folders => Item.Folders.Replace('\\', '/');
+}
+
+/// <summary>Reads SpriteImage items, and settles the group of each.</summary>
+internal sealed class ImageItems(GroupTable table, Report report)
+{
+    private static readonly string[] Litter = ["Thumbs.db", ".DS_Store", "desktop.ini", ".gitkeep", ".gitignore"];
+
+    private readonly Dictionary<ItemSource, SettingValues> settingsBySource = [];
+
+    /// <summary>What file managers leave in folders, and a wide glob catches.</summary>
+    public static bool IsLitter(string path)
+    {
+        var name = path.AsSpan(path.AsSpan().LastIndexOfAny('/', '\\') + 1);
+        foreach (var litter in Litter)
+        {
+            if (name.Equals(litter, StringComparison.OrdinalIgnoreCase))
+                return true;
+        }
+
+        return name is ['.', '_', ..];
+    }
+
+    public List<ImageItem> Read(BuildRequest request, InputFiles inputs)
     {
         var images = new List<ImageItem>();
-        var settingsBySource = new Dictionary<ItemSource, SettingValues>();
-        var contributed = new HashSet<(SettingValues, string)>();
         var listed = request
             .OfType("SpriteImageList")
             .SelectMany(list => new ImageLists(list, request.Project, inputs, report).Expand());
-        foreach (var item in request.OfType("SpriteImage").Concat(listed))
+        foreach (var item in request.OfType("SpriteImage").Concat(listed).Where(item => !IsLitter(item.Spec)))
         {
-            var path = request.Project.FullPath(item.Spec);
-            if (IsLitter(path))
-                continue;
-            if (!settingsBySource.TryGetValue(item.Source, out var own))
-                settingsBySource[item.Source] = own = SettingValues.Read(item.Source.Metadata, item.Declared, report);
-
-            var group = (own.Has(Settings.Group) ? own : table.Defaults).Get(Settings.Group)!;
-            var folders = item.Folders.Replace('\\', '/');
-            if (!table.Declare(group, own.Find("Group")?.Origin ?? item.Origin))
-                continue;
-
-            var byFolder = (own.Has(Settings.GroupByFolder) ? own : table.SettingsOf(group)).Get(
-                Settings.GroupByFolder
-            );
-            if (byFolder && SpriteName.GroupOf(folders) is { } ofFolder)
-            {
-                if (!table.Declare(ofFolder, item.Origin))
-                    continue;
-                table.Derive(ofFolder, group);
-                group = ofFolder;
-            }
-
-            if (contributed.Add((own, group)))
-                table.Add(group, own.All.Where(value => value.Setting?.Scope == SettingScope.Group));
-            images.Add(new ImageItem(item, path, folders, group, own));
+            var isLikeLast =
+                images is [.., { Item: var last }] && last.Source == item.Source && last.Folders == item.Folders;
+            if ((isLikeLast ? images[^1] with { Item = item } : Settle(item)) is { } image)
+                images.Add(image);
         }
 
         return images;
     }
 
-    public static List<GroupEntry> Requests(List<ImageItem> images, GroupTable table, Project project, Report report)
+    private ImageItem? Settle(Item item)
     {
-        var entries = new List<GroupEntry>();
-        var places = new Dictionary<string, int>();
-        var merged = new Dictionary<(SettingValues, SettingValues), SettingValues>();
-        foreach (var image in images)
+        if (!settingsBySource.TryGetValue(item.Source, out var own))
+            settingsBySource[item.Source] = own = SettingValues.Read(item.Source.Metadata, item.Declared, report);
+
+        var image = new ImageItem(item, (own.Has(Settings.Group) ? own : table.Defaults).Get(Settings.Group)!, own);
+        if (!table.Declare(image.Group, own.Find("Group")?.Origin ?? item.Origin))
+            return null;
+
+        var byFolder = (own.Has(Settings.GroupByFolder) ? own : table.SettingsOf(image.Group)).Get(
+            Settings.GroupByFolder
+        );
+        if (byFolder && SpriteName.GroupOf(image.Folders) is { } ofFolder)
         {
-            var defaults = table.SettingsOf(image.Group);
-            if (!merged.TryGetValue((image.Settings, defaults), out var settings))
-                merged[(image.Settings, defaults)] = settings = image.Settings.Over(defaults);
-
-            var name = SpriteName.Of(image.Path, image.Folders, settings);
-            var source = new ImageSource(image.Path, name.Density, image.Item.Origin);
-            var sprite = new SpriteRequest(name.Base, [source], settings, Padding(settings, name.Density))
-            {
-                State = name.State,
-            };
-
-            var key = $"{table.Spelling(image.Group)}\n{name.Base}\n{name.State}\n{settings.Get(Settings.Layers)}";
-            if (places.TryAdd(key, entries.Count))
-            {
-                entries.Add(new GroupEntry(image.Group, sprite));
-            }
-            else
-            {
-                entries[places[key]] = new GroupEntry(
-                    image.Group,
-                    Join(entries[places[key]].Sprite, sprite, project, report)
-                );
-            }
+            if (!table.Declare(ofFolder, item.Origin))
+                return null;
+            table.Derive(ofFolder, image.Group);
+            image = image with { Group = ofFolder };
         }
 
-        return entries;
+        table.Add(image.Group, own.All.Where(value => value.Setting?.Scope == SettingScope.Group));
+        return image;
     }
-
-    // The default is there to keep two pixels between neighbours, which in a dense sheet one CSS pixel does.
-    private static Packing.Margins Padding(SettingValues settings, double density) =>
-        density >= 2 && !settings.Has(Settings.Padding) && !settings.Has(Settings.Densities)
-            ? new(1, 1, 1, 1)
-            : settings.Get(Settings.Padding);
-
-    // Settings follow the lowest density. Where two globs list one file, the later counts.
-    private static SpriteRequest Join(SpriteRequest known, SpriteRequest added, Project project, Report report)
-    {
-        var source = added.Sources[0];
-        var twin = known.Sources.FirstOrDefault(other => other.Density == source.Density);
-        if (twin is not null && twin.Path != source.Path)
-        {
-            var problem = Problems.NameClash(added.Name!, project.Relative(source.Path), project.Relative(twin.Path));
-            report.Add(problem, source.Origin);
-            return known;
-        }
-
-        var sources = known.Sources.Where(other => other != twin).Append(source).OrderBy(each => each.Density);
-        return (source.Density <= known.Sources[0].Density ? added : known) with { Sources = [.. sources] };
-    }
-
-    /// <summary>What file managers leave in folders, and a wide glob catches.</summary>
-    public static bool IsLitter(string path) =>
-        path[(path.LastIndexOfAny(['/', '\\']) + 1)..].ToUpperInvariant()
-            is ['.', '_', ..]
-                or "THUMBS.DB"
-                or ".DS_STORE"
-                or "DESKTOP.INI"
-                or ".GITKEEP"
-                or ".GITIGNORE";
 }

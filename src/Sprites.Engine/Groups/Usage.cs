@@ -32,8 +32,8 @@ internal sealed partial class Usage
         }
     }
 
-    /// <summary>The group without the sprites whose name, class and typed name occur nowhere.</summary>
-    public Group Prune(Group group)
+    /// <summary>All but the sprites whose name, class and typed name occur nowhere.</summary>
+    public IReadOnlyList<SpriteRequest> UsedSprites(Group group)
     {
         var classes = new ClassNames(group);
 
@@ -73,16 +73,14 @@ internal sealed partial class Usage
             }
         }
 
-        return group with
-        {
-            Sprites = [.. group.Sprites.Where(sprite => sprite.Name is null || used.Contains(sprite.Name))],
-        };
+        return [.. group.Sprites.Where(sprite => sprite.Name is null || used.Contains(sprite.Name))];
     }
 
     /// <summary>A name in a group that we do not have may be a library's.</summary>
-    public void CheckNames(List<Group> groups, bool hasLibraries, Report report)
+    public void CheckNames(List<Listing> listings, bool hasLibraries, Report report)
     {
-        var known = groups.SelectMany(NamesOf).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var known = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var mentioned = new HashSet<Listing>();
         foreach (
             var (path, text) in texts.Where(file =>
                 Path.GetExtension(file.Key).ToLowerInvariant() is ".cshtml" or ".razor"
@@ -93,23 +91,24 @@ internal sealed partial class Usage
                 var name in Element().Matches(text).Select(match => match.Groups["name"]).Where(name => name.Success)
             )
             {
-                var group = groups.Find(each =>
+                var listing = listings.Find(each =>
                     name.Value.StartsWith(each.Name + "/", StringComparison.OrdinalIgnoreCase)
                 );
-                var isOpen = group?.Sprites.Any(sprite =>
-                    sprite.Settings.Has(Settings.Layers) || IsFrameOf(sprite, name.Value)
+                if (listing is not null && mentioned.Add(listing))
+                    known.UnionWith(NamesOf(listing.Group));
+                if (
+                    known.Contains(name.Value) || (listing is null ? hasLibraries : MayYield(listing.Group, name.Value))
                 )
-                    ?? hasLibraries;
-                if (!isOpen && !known.Contains(name.Value))
-                {
-                    report.Add(
-                        Problems.UnknownSprite(name.Value, Spelling.Nearest(name.Value, known)),
-                        new LineMap(path, text).At(name.Index)
-                    );
-                }
+                    continue;
+
+                var nearest = Spelling.Nearest(name.Value, listings.SelectMany(each => NamesOf(each.Group)));
+                report.Add(Problems.UnknownSprite(name.Value, nearest), new LineMap(path, text).At(name.Index));
             }
         }
     }
+
+    private static bool MayYield(Group group, string name) =>
+        group.Sprites.Any(sprite => sprite.Settings.Has(Settings.Layers) || IsFrameOf(sprite, name));
 
     // How many frames a file has is known only once it is read.
     private static bool IsFrameOf(SpriteRequest sprite, string name) =>

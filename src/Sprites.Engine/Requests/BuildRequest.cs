@@ -25,6 +25,10 @@ internal sealed record BuildRequest(Project Project, IReadOnlyList<Item> Items)
                 case RecordKind.Item:
                     items.Add(new Item(record[1], record[2], source!));
                     break;
+                case RecordKind.ImageStamps:
+                    for (var i = 1; i < record.Length; i++)
+                        items[^i].Stamp = record[^i];
+                    break;
             }
         }
 

@@ -23,6 +23,9 @@ internal sealed record Item(string Spec, string Folders, ItemSource Source)
     /// <summary>The line of a list file that named this image.</summary>
     public Origin? ListedAt { get; init; }
 
+    /// <summary>Of its file, if the task has taken one.</summary>
+    public string Stamp { get; set; } = "";
+
     public Origin Origin => ListedAt ?? Declared;
 
     public string? this[string name] =>

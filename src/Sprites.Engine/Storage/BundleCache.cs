@@ -57,23 +57,29 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
 
     private string Key(Bundle bundle)
     {
-        var files = bundle.InputFiles(project).ToList();
-        Cores.For((files.Count + 255) / 256, part =>
-            files.Skip(part * 256).Take(256).ToList().ForEach(file => inputs.Stamp(file))
-        );
-
         var hash = new ContentHash();
         hash.AppendField(project.Signature);
-        foreach (var group in bundle.Groups)
+        foreach (var listing in bundle.Listings)
         {
-            hash.AppendField(Records.Line(group.Name, group.CodeName, group.Settings.Signature));
-            foreach (var sprite in group.Sprites)
+            hash.AppendField($"{listing.Name} {listing.CodeName} {listing.Images.Count} {listing.Requests.Count}");
+            hash.AppendField(listing.Settings.Signature);
+            foreach (var (item, _, settings) in listing.Images)
+            {
+                hash.AppendField(item.Spec);
+                hash.AppendField(item.Folders);
+                hash.AppendField(settings.Signature);
+                hash.AppendField(item.Stamp.Length > 0 ? item.Stamp : inputs.Stamp(project.FullPath(item.Spec)));
+            }
+
+            foreach (var sprite in listing.Requests)
                 hash.AppendField(sprite.Signature);
+
+            var templates = Outputs.Templates.UserTemplate.Of(listing.Settings, project).Select(each => each.Path);
+            var sources = listing.Requests.SelectMany(sprite => sprite.Sources).Select(each => each.Path);
+            foreach (var path in templates.Concat(sources))
+                hash.AppendField(inputs.Stamp(path));
         }
 
-        // Their paths are among the signatures.
-        foreach (var file in files)
-            hash.AppendField(inputs.Stamp(file));
         return hash.Finish();
     }
 
@@ -107,7 +113,7 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
     private static BundleResult Read(List<string[]> records, Bundle bundle)
     {
         List<Origin>? origins = null;
-        var origin = bundle.Groups[0].Origin;
+        var origin = bundle.Listings[0].Origin;
         var files = Of(RecordKind.Output)
             .Select(record => new OutputFile(record[1], Enum.Parse<OutputRole>(record[2]), null, origin)
             {

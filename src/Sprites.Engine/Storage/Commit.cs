@@ -85,7 +85,7 @@ internal sealed class Commit(Project project, InputFiles inputs, Report report)
             inputs.Stamp(diagnostic.Origin.File);
 
         var lines = answer
-            .Lines.Concat(inputs.Stamps.Select(input => Records.Line(RecordKind.Stamp, input.Key, input.Value)))
+            .Lines.Concat(inputs.Paths.Select(path => Records.Line(RecordKind.Stamp, path, inputs.Stamp(path))))
             .Concat(outputs.Select(path => Records.Line(RecordKind.Stamp, path, FileStamp.Of(path))));
         Disk.Write(Path.Combine(project.StateFolder, StateFiles.Result), Content.Of(Records.Seal(lines)));
     }

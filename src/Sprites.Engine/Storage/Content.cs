@@ -58,8 +58,8 @@ internal sealed class Content
         Read(chunk =>
             found = new Traits(
                 found.Length + chunk.Length,
-                found.HasReturn || chunk.Contains((byte)'\r'),
-                found.HasZero || chunk.Contains((byte)0)
+                found.HasReturn || chunk.IndexOf((byte)'\r') >= 0,
+                found.HasZero || chunk.IndexOf((byte)0) >= 0
             )
         );
         return traits = found;

@@ -49,8 +49,7 @@ internal sealed class ContentHash(long length = 0)
     /// <summary>Appends a text and its length, so that no two lists of texts give the same bytes.</summary>
     public void AppendField(string text)
     {
-        var count = text.Length;
-        Append([(byte)count, (byte)(count >> 8), (byte)(count >> 16), (byte)(count >> 24)]);
+        Append(BitConverter.GetBytes(text.Length));
         Append(MemoryMarshal.AsBytes(text.AsSpan()));
     }
 

@@ -7,8 +7,12 @@ internal sealed class NaturalOrder : IComparer<string>
 
     public int Compare(string? x, string? y)
     {
-        ReadOnlySpan<char> left = x;
-        ReadOnlySpan<char> right = y;
+        var same = x.AsSpan().CommonPrefixLength(y);
+        while (same > 0 && char.IsAsciiDigit(x![same - 1]))
+            same--;
+
+        var left = x.AsSpan(same);
+        var right = y.AsSpan(same);
         while (!left.IsEmpty && !right.IsEmpty)
         {
             int order;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Project } from '../harness/project.mjs';
 import { printTable, ratio, ratioAtMost, whole } from '../harness/tables.mjs';
-import { medianTime } from '../harness/timing.mjs';
+import { median } from '../harness/timing.mjs';
 import { randomPng } from '../inputs/images.mjs';
 import { seeded } from '../inputs/random.mjs';
 import { filesOf, setNamed } from '../inputs/sets.mjs';
@@ -10,6 +10,7 @@ import { filesOf, setNamed } from '../inputs/sets.mjs';
 export const title = 'One changed image';
 
 const groupCount = 10;
+const turnsPerRun = 3;
 const target = 1 / 3;
 
 /** @param {import('../run.mjs').Options} options */
@@ -23,15 +24,19 @@ export async function measure({ runs }) {
     project.copy(group, files.slice(index * groupSize, (index + 1) * groupSize));
   }
 
-  // Each run gets a picture of its own, so that no cache has seen it.
+  // The two builds take turns, so that a slow spell of the machine falls on both. Each turn changes another file.
   const random = seeded(1);
-  const replacements = await Promise.all(Array.from({ length: runs }, () => randomPng(random, 64, 64)));
-  const cold = medianTime(runs, () => project.buildCold());
-  const changed = medianTime(runs, (run) => {
-    project.write(path.join(groups[0], path.basename(files[0])), replacements[run]);
-    return rebuildOneSheet(project);
-  });
+  const coldTimes = [];
+  const changedTimes = [];
+  for (let turn = 0; turn < runs * turnsPerRun; turn++) {
+    coldTimes.push(project.buildCold());
+    const index = random(0, groupCount * groupSize - 1);
+    const file = path.join(groups[Math.floor(index / groupSize)], path.basename(files[index]));
+    project.write(file, await randomPng(random, 64, 64));
+    changedTimes.push(rebuildOneSheet(project));
+  }
 
+  const [cold, changed] = [median(coldTimes), median(changedTimes)];
   printTable(`Target: ${ratio(target)} of a cold build.`, [{
     'Input': `${groupCount} groups of ${groupSize} emoji`,
     'Cold (ms)': whole(cold),

@@ -15,7 +15,10 @@ internal sealed class ImageFiles(BuildRequest request, List<ImageItem> images, I
     private readonly Project project = request.Project;
     private readonly Dictionary<string, string[]> ours = WrittenFiles.Read(request.Project.OutputFolder);
     private readonly Dictionary<string, ImageFacts> facts = [];
-    private readonly ILookup<string, ImageItem> items = images.ToLookup(image => image.Path, WrittenFiles.PathComparer);
+    private readonly ILookup<string, ImageItem> items = images.ToLookup(
+        image => request.Project.FullPath(image.Item.Spec),
+        WrittenFiles.PathComparer
+    );
 
     /// <summary>The SpriteImage item that configures this file.</summary>
     public ImageItem? ItemOf(string path) => items[path].LastOrDefault();
