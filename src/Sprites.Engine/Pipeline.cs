@@ -37,7 +37,7 @@ internal static class Pipeline
 
         return new Commit(project, inputs, report).Run(files, cache);
 
-        BundleResult Build(Bundle bundle)
+        BundleResult Build(Bundle bundle, Memo memo)
         {
             var problems = new Report();
             var groups = new List<PackedGroup>();
@@ -46,13 +46,11 @@ internal static class Pipeline
                 // An IDE keeps the names of broken images, and hears of them from the real build.
                 var loader = new SpriteLoader(group, inputs, project.NamesOnly ? new Report() : problems);
                 var sprites = loader.Load(keepsBroken: project.NamesOnly);
-                if (
-                    problems.Try(group.Origin, () => new SheetMaker(group, sprites, project, problems).Make()) is
-                    { } packed
-                )
-                {
+                var packed = problems.Try(group.Origin, () =>
+                    new SheetMaker(group, sprites, project, memo, problems).Make()
+                );
+                if (packed is not null)
                     groups.Add(packed);
-                }
             }
 
             var rendered = problems.HasErrors ? [] : new Renderer(bundle, project, inputs, problems).Render(groups);

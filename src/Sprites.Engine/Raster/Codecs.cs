@@ -12,7 +12,7 @@ internal static class Codecs
     public static void WarmUp() => new Report().Try(new Origin(""), () =>
         {
             var png = PngWriter.Write(Mosaic.Of(new Pixels(1, 1)), Compression.Balanced);
-            using var file = new RasterFile("", png, FileFormat.Png);
+            using var file = new RasterFile("", png.ToArray(), FileFormat.Png);
             return file.Decode();
         });
 }

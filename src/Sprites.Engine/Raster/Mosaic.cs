@@ -49,6 +49,24 @@ internal sealed class Mosaic
         }
     }
 
+    /// <summary>Appends all that decides these rows, without making them.</summary>
+    public void AppendRowsTo(Storage.ContentHash hash, int top, int bottom)
+    {
+        hash.AppendField($"{Width}");
+        for (var i = top / StripeRows; i * StripeRows < bottom; i++)
+        {
+            // A tile is in each stripe that it crosses, and counts in the first.
+            foreach (var (pixels, x, y) in stripes[i].Where(tile => Math.Max(top, tile.Y) / StripeRows == i))
+            {
+                var (first, end) = (Math.Max(top, y) - y, Math.Min(bottom - y, pixels.Height));
+                if (first >= end)
+                    continue;
+                hash.AppendField($"{x} {y + first} {pixels.Width} {end - first}");
+                hash.Append(pixels.Bytes.AsSpan(first * pixels.Width * 4, (end - first) * pixels.Width * 4));
+            }
+        }
+    }
+
     public Pixels Flatten()
     {
         var image = new Pixels(Width, Height);

@@ -3,6 +3,7 @@ using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Groups;
 using Sprites.Engine.Raster;
 using Sprites.Engine.Requests;
+using Sprites.Engine.Storage;
 using Sprites.Engine.Text;
 using Sprites.Engine.Vector;
 
@@ -16,19 +17,24 @@ internal sealed class RasterSheet(SheetLayout layout, Rendition rendition, Group
     private readonly int height = Numbers.Ceiling(layout.Page.Height * rendition.Scale);
     private bool losesTransparency;
 
-    public Sheet Draw(string suffix)
+    public Sheet Draw(string suffix, Memo memo)
     {
         var effort = new Effort(
             group.Settings.Get(Settings.Quality),
             group.Settings.Get(Settings.Colors),
             group.Settings.Get(Settings.Compression)
         );
-        var encoded = SheetEncoder.Encode(project.NamesOnly ? Mosaic.Of(new Pixels(1, 1)) : Compose(), format, effort);
+        var encoded = SheetEncoder.Encode(
+            project.NamesOnly ? Mosaic.Of(new Pixels(1, 1)) : Compose(),
+            format,
+            effort,
+            memo
+        );
         var (parts, bytes) = (layout.SavingsOf(rendition), encoded.Content.Length);
         var served = FileNames.Place(
             group,
             layout.Suffix + suffix,
-            Storage.Content.Of(encoded.Content),
+            encoded.Content,
             encoded.Extension,
             parts.Summary($"{width}x{height}", bytes),
             project

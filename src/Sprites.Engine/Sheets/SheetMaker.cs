@@ -2,13 +2,14 @@ using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Groups;
 using Sprites.Engine.Packing;
 using Sprites.Engine.Requests;
+using Sprites.Engine.Storage;
 using Sprites.Engine.Text;
 using Sprites.Engine.Vector;
 
 namespace Sprites.Engine.Sheets;
 
 /// <summary>Lays a group's sprites out, and has each of its images drawn.</summary>
-internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project project, Report report)
+internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project project, Memo memo, Report report)
 {
     private readonly SettingValues settings = group.Settings;
     private readonly SheetPlan plan = new(group, sprites, project.HasRuntime);
@@ -88,7 +89,7 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
         var sheets = renditions.ConvertAll(rendition =>
             rendition.IsVector
                 ? new Sheet(rendition, layout.Page.Width, layout.Page.Height, DrawVector(layout, VectorMode.Css))
-                : new RasterSheet(layout, rendition, group, project, report).Draw(plan.Suffix(rendition))
+                : new RasterSheet(layout, rendition, group, project, report).Draw(plan.Suffix(rendition), memo)
         );
         var atlas = new Atlas(layout.Page.Width, layout.Page.Height, sheets);
 

@@ -14,21 +14,22 @@ internal sealed record BundleResult(
 );
 
 /// <summary>
-/// Spares the work for a bundle whose inputs and outputs are as they were. A file's name is the hash of all
-/// inputs, the engine among them, so no other version ever reads it.
+/// Spares the work for a bundle whose inputs and outputs are as they were, and gives any other its <see cref="Memo"/>.
+/// The engine's version goes into the name of each file, so no other version ever reads it.
 /// </summary>
 internal sealed class BundleCache(Project project, InputFiles inputs)
 {
     private const string PlacementRecord = "placement";
 
     private readonly List<string> used = [];
-    private readonly List<(string File, Bundle Bundle, BundleResult Result)> built = [];
+    private readonly List<Built> built = [];
     private readonly Dictionary<string, string[]> ourFiles = WrittenFiles.Read(project.OutputFolder);
 
-    public BundleResult GetOrBuild(Bundle bundle, Func<Bundle, BundleResult> build)
+    public BundleResult GetOrBuild(Bundle bundle, Func<Bundle, Memo, BundleResult> build)
     {
         var file = project.StatePath(StateLayout.Cache, Key(bundle) + ".txt");
-        used.Add(file);
+        var memoFile = project.StatePath(StateLayout.Cache, ContentHash.Of(project.Signature + bundle.Name) + ".bin");
+        used.AddRange([file, memoFile]);
         if (
             Records.ReadSealed(file) is { } records
             && FileStamp.AllHold(records)
@@ -39,16 +40,21 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
             return cached;
         }
 
-        var result = build(bundle);
-        built.Add((file, bundle, result));
+        var memo = new Memo(memoFile);
+        var result = build(bundle, memo);
+        built.Add(new Built(file, bundle, result, memo));
         return result;
     }
 
     /// <summary>Call once the outputs are written. Returns the cache files that are in use.</summary>
     public IReadOnlyList<string> Save()
     {
-        foreach (var (file, bundle, result) in project.NamesOnly ? [] : built)
+        foreach (var (file, bundle, result, memo) in project.NamesOnly ? [] : built)
+        {
             Disk.Write(file, Content.Of(Records.Seal(Write(bundle, result))));
+            memo.Save();
+        }
+
         return used;
     }
 
@@ -134,4 +140,6 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
     }
 
     private static int Number(string field) => (int)Text.Numbers.Parse(field)!;
+
+    private sealed record Built(string File, Bundle Bundle, BundleResult Result, Memo Memo);
 }

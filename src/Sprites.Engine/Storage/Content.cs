@@ -25,6 +25,8 @@ internal sealed class Content
 
     public static Content Of(byte[] bytes) => new(reader => reader(bytes));
 
+    public static Content Of(List<byte[]> chunks) => new(reader => chunks.ForEach(chunk => reader(chunk)));
+
     public static Content Of(string text) => Of([text]);
 
     /// <summary>Encodes the pieces now, in UTF-8 unless told otherwise.</summary>
@@ -35,7 +37,7 @@ internal sealed class Content
         foreach (var piece in pieces)
             writer.Write(piece);
         writer.Close();
-        return new Content(reader => chunks.ForEach(chunk => reader(chunk)));
+        return Of(chunks);
     }
 
     /// <summary>Keeps no bytes, but writes them again each time. For what is made of things in memory anyway.</summary>
@@ -48,6 +50,13 @@ internal sealed class Content
         });
 
     public void Read(ChunkReader reader) => replay(reader);
+
+    public byte[] ToArray()
+    {
+        using var bytes = new MemoryStream();
+        Read(bytes.Write);
+        return bytes.ToArray();
+    }
 
     private Traits Survey()
     {

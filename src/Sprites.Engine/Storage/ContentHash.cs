@@ -66,13 +66,12 @@ internal sealed class ContentHash(long length = 0)
     private void Absorb(ReadOnlySpan<byte> blocks)
     {
         var (left, right) = (first, second);
-        for (; !blocks.IsEmpty; blocks = blocks[Block..])
+        var words = MemoryMarshal.Cast<byte, ulong>(blocks);
+        for (var i = 0; i < words.Length; i += 4)
         {
-            var a = BitConverter.ToUInt64(blocks) ^ left;
-            var b = BitConverter.ToUInt64(blocks[8..]) ^ 0xA4093822299F31D1;
-            var c = BitConverter.ToUInt64(blocks[16..]) ^ right;
-            var d = BitConverter.ToUInt64(blocks[24..]) ^ 0x082EFA98EC4E6C89;
-            (left, right) = (Mix(a, b) + right, Mix(c, d) + ulong.RotateLeft(left, 29));
+            var early = Mix(words[i] ^ left, words[i + 1] ^ 0xA4093822299F31D1);
+            var late = Mix(words[i + 2] ^ right, words[i + 3] ^ 0x082EFA98EC4E6C89);
+            (left, right) = (early + right, late + ((left << 29) | (left >> 35)));
         }
 
         (first, second) = (left, right);

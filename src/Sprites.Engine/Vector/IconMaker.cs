@@ -44,7 +44,9 @@ internal static class IconMaker
     /// <summary>A raster image as an icon, for the forms that hold only SVG.</summary>
     public static Icon Embed(Pixels pixels, double width, double height)
     {
-        var data = Convert.ToBase64String(SheetEncoder.Encode(Mosaic.Of(pixels), SheetFormat.Png, default).Content);
+        var data = Convert.ToBase64String(
+            Raster.Png.PngWriter.Write(Mosaic.Of(pixels), Compression.Balanced).ToArray()
+        );
         var image = $"<image{Icon.Size(width, height)} href=\"data:image/png;base64,{data}\"/>";
         return new Icon($" viewBox=\"{new Rectangle(0, 0, width, height)}\"", image, null);
     }

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.IO.Hashing;
+using Sprites.Engine.Storage;
 
 namespace Sprites.Engine.Raster.Png;
 
@@ -10,19 +11,27 @@ internal static class PngWriter
     private const int TinyPixels = 64 * 64;
     private const int SmallPixels = 256 * 256;
 
-    public static byte[] Write(Mosaic image, Compression compression)
+    // Up to this size, keeping the work for the next build saves nothing.
+    private const int QuickPixels = 1024 * 512;
+
+    /// <param name="image">The image.</param>
+    /// <param name="compression">How hard to try.</param>
+    /// <param name="memo">Lets an image that has changed in part be compressed only there. The bytes are the same.</param>
+    public static Content Write(Mosaic image, Compression compression, Memo? memo = null)
     {
         var pixels = (long)image.Width * image.Height;
         var isBest = compression == Compression.Best;
         var types = ColourType.For(image);
         FilterType?[] filters = isBest && pixels <= SmallPixels ? [null, .. Enum.GetValues<FilterType>()] : [null];
 
-        byte[]? best = null;
+        Content? best = null;
         foreach (var type in isBest || pixels <= TinyPixels ? types : types[..1])
         {
+            var rows = new FilteredRows(image, type, pixels > (isBest ? SmallPixels : QuickPixels) ? memo : null);
             foreach (var filter in filters)
             {
-                var file = File(image, type, new Scanlines(image, type, compression).Compress(filter));
+                var filterOf = filter is { } only ? _ => only : new FilterChooser(rows, compression).Choose();
+                var file = File(image, type, new Scanlines(rows, compression, filterOf).Compress());
                 best = best is null || file.Length < best.Length ? file : best;
             }
         }
@@ -37,7 +46,7 @@ internal static class PngWriter
         return bytes;
     }
 
-    private static byte[] File(Mosaic image, ColourType type, List<byte[]> data)
+    private static Content File(Mosaic image, ColourType type, List<byte[]> data)
     {
         var file = new List<byte[]>();
         file.Add([0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A]);
@@ -78,11 +87,7 @@ internal static class PngWriter
 
         Chunk(file, "IDAT"u8, data);
         Chunk(file, "IEND"u8, []);
-
-        var (bytes, at) = (GC.AllocateUninitializedArray<byte>(file.Sum(part => part.Length)), 0);
-        foreach (var part in file)
-            part.CopyTo(bytes, (at += part.Length) - part.Length);
-        return bytes;
+        return Content.Of(file);
     }
 
     private static void Chunk(List<byte[]> file, ReadOnlySpan<byte> type, List<byte[]> parts)
