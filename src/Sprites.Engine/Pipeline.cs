@@ -44,7 +44,7 @@ internal static class Pipeline
             foreach (var group in bundle.Groups)
             {
                 // An IDE keeps the names of broken images, and hears of them from the real build.
-                var loader = new SpriteLoader(group, inputs, project.NamesOnly ? new Report() : problems);
+                var loader = new SpriteLoader(group, inputs, memo, project.NamesOnly ? new Report() : problems);
                 var sprites = loader.Load(keepsBroken: project.NamesOnly);
                 var packed = problems.Try(group.Origin, () =>
                     new SheetMaker(group, sprites, project, memo, problems).Make()
@@ -59,5 +59,6 @@ internal static class Pipeline
     }
 
     private static bool MayHaveRasters(BuildRequest request) =>
-        request.OfType("SpriteImage").Any(item => !item.Spec.EndsWith(".svg", StringComparison.OrdinalIgnoreCase));
+        request.OfType("SpriteStylesheet").Any()
+        || request.OfType("SpriteImage").Any(item => !item.Spec.EndsWith(".svg", StringComparison.OrdinalIgnoreCase));
 }

@@ -7,6 +7,9 @@ namespace Sprites.MSBuild;
 /// <summary>A program that ran to its end.</summary>
 internal sealed class ChildProcess(int exitCode, string output, string errors)
 {
+    // The runtime reads it as hexadecimal: 4 MB.
+    private const string YoungGenerationBytes = "400000";
+
     public int ExitCode => exitCode;
 
     public string Output => output;
@@ -31,7 +34,8 @@ internal sealed class ChildProcess(int exitCode, string output, string errors)
         start.EnvironmentVariables["DOTNET_EnableDiagnostics"] = "0";
 
         // Collecting often reuses memory, which is quicker than getting more from the system.
-        start.EnvironmentVariables["DOTNET_GCgen0MaxBudget"] = "400000";
+        start.EnvironmentVariables["DOTNET_GCgen0size"] = YoungGenerationBytes;
+        start.EnvironmentVariables["DOTNET_GCgen0MaxBudget"] = YoungGenerationBytes;
         try
         {
             using var process = Process.Start(start);

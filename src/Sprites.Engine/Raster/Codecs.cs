@@ -5,14 +5,18 @@ namespace Sprites.Engine.Raster;
 
 internal static class Codecs
 {
+    private const string OnePixelPng =
+        "89504E470D0A1A0A0000000D49484452000000010000000108060000001F15C489"
+        + "0000000B49444154789C6360000200000500017A5EAB3F0000000049454E44AE426082";
+
     /// <summary>
-    /// Loads and compiles what decoding and encoding need, which takes as long as decoding 500 icons. If Skia cannot
-    /// be loaded, the first real image reports that.
+    /// Loads and compiles what decoding and then encoding need, which takes as long as decoding 500 icons. If Skia
+    /// cannot be loaded, the first real image reports that.
     /// </summary>
     public static void WarmUp() => new Report().Try(new Origin(""), () =>
         {
-            var png = PngWriter.Write(Mosaic.Of(new Pixels(1, 1)), Compression.Balanced);
-            using var file = new RasterFile("", png.ToArray(), FileFormat.Png);
-            return file.Decode();
+            var png = Convert.FromHexString(OnePixelPng);
+            using var file = new RasterFile("", png, FileFormats.Detect("", png));
+            return PngWriter.Write(Mosaic.Of(file.Decode()), Compression.Balanced);
         });
 }

@@ -21,7 +21,7 @@ internal sealed class Mosaic
         var covered = 0L;
         foreach (var tile in tiles)
         {
-            covered += tile.Pixels.Values.Length;
+            covered += tile.Pixels.Width * tile.Pixels.Height;
             for (var i = tile.Y / StripeRows; i <= (tile.Y + tile.Pixels.Height - 1) / StripeRows; i++)
                 stripes[i].Add(tile);
         }
@@ -52,23 +52,28 @@ internal sealed class Mosaic
     /// <summary>Appends all that decides these rows, without making them.</summary>
     public void AppendRowsTo(Storage.ContentHash hash, int top, int bottom)
     {
-        hash.AppendField($"{Width}");
+        hash.AppendField($"{Width} {top} {bottom}");
         for (var i = top / StripeRows; i * StripeRows < bottom; i++)
         {
-            // A tile is in each stripe that it crosses, and counts in the first.
-            foreach (var (pixels, x, y) in stripes[i].Where(tile => Math.Max(top, tile.Y) / StripeRows == i))
+            foreach (var (pixels, x, y) in stripes[i])
             {
-                var (first, end) = (Math.Max(top, y) - y, Math.Min(bottom - y, pixels.Height));
-                if (first >= end)
-                    continue;
-                hash.AppendField($"{x} {y + first} {pixels.Width} {end - first}");
-                hash.Append(pixels.Bytes.AsSpan(first * pixels.Width * 4, (end - first) * pixels.Width * 4));
+                // A tile is in each stripe that it crosses, and counts in the first.
+                if (Math.Max(top, y) / StripeRows == i && y < bottom && y + pixels.Height > top)
+                    hash.AppendField($"{x} {y} {pixels.Width} {pixels.Hash}");
             }
         }
     }
 
+    /// <summary>Makes all deferred pixels on all cores, for whoever is about to read them on one.</summary>
+    public void Materialise()
+    {
+        var deferred = Tiles.Where(tile => tile.Pixels.IsDeferred).ToList();
+        Cores.For(deferred.Count, i => _ = deferred[i].Pixels.Bytes);
+    }
+
     public Pixels Flatten()
     {
+        Materialise();
         var image = new Pixels(Width, Height);
         foreach (var (pixels, left, top) in Tiles)
             pixels.CopyTo(image, left, top);

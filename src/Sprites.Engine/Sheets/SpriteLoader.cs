@@ -9,8 +9,9 @@ using Sprites.Engine.Vector;
 namespace Sprites.Engine.Sheets;
 
 /// <summary>Reads and decodes a group's files on all cores.</summary>
-internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report)
+internal sealed class SpriteLoader(Group group, InputFiles inputs, Memo memo, Report report)
 {
+    private readonly DeferredDecoding decoding = new(group, memo);
     private readonly bool needsChecksums = Outputs.Renderer.ShowsChecksums(group.Settings);
     private long pixelCount;
 
@@ -126,8 +127,8 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
         if (Interlocked.Read(ref pixelCount) > Limits.GroupPixels)
             throw Problems.PastLimit(group.Name, "pixels in a group", Limits.GroupPixels).Exception(group.Origin);
 
-        var parts = Part.Of(request, file, content, problem => report.Add(problem, source.Origin));
-        parts.ForEach(part => Interlocked.Add(ref pixelCount, part.Pixels.Values.Length));
+        var parts = decoding.PartsOf(request, file, content, problem => report.Add(problem, source.Origin));
+        parts.ForEach(part => Interlocked.Add(ref pixelCount, part.Pixels.Width * part.Pixels.Height));
         return parts;
     }
 
@@ -140,7 +141,7 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
     private Sprite Identify(Sprite sprite) =>
         sprite with
         {
-            Look = string.Concat(sprite.Bitmaps.Select(each => ContentHash.Of(each.Pixels.Bytes) + each.Pixels.Width)),
+            Look = string.Concat(sprite.Bitmaps.Select(each => each.Pixels.Hash + each.Pixels.Width)),
             Icon =
                 sprite.Name is not null && group.Settings.Has(Settings.Modes)
                     ? IconMaker.Embed(sprite.Bitmaps[^1].Pixels, sprite.Width, sprite.Height)

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 
 namespace Sprites.Engine.Storage;
 
@@ -9,9 +10,12 @@ internal sealed record Yield(byte[] Bytes, int[] Numbers);
 /// Keeps the results of costly pieces of work from one build of a bundle to the next, each under the hash of all that
 /// decides it. A file that is missing or damaged holds none.
 /// </summary>
+/// <remarks>The file has a checksum, the count, each entry's key, numbers and length, and then their bytes.</remarks>
 internal sealed class Memo(string path)
 {
-    private readonly Lazy<Dictionary<string, Yield>> earlier = new(() => Read(path));
+    private const int ChecksumLength = 32;
+
+    private readonly Lazy<Dictionary<string, Yield>> earlier = new(() => Parse(ReadOrEmpty(path)));
     private readonly ConcurrentDictionary<string, Yield> used = new();
 
     /// <summary>Any thread may call it.</summary>
@@ -27,10 +31,11 @@ internal sealed class Memo(string path)
             return;
         }
 
-        using var head = new MemoryStream();
-        using var writer = new BinaryWriter(head);
-        var chunks = new List<byte[]>();
-        foreach (var key in used.Keys.Order(StringComparer.Ordinal))
+        using var table = new MemoryStream();
+        using var writer = new BinaryWriter(table);
+        var keys = used.Keys.Order(StringComparer.Ordinal).ToList();
+        writer.Write(keys.Count);
+        foreach (var key in keys)
         {
             var (bytes, numbers) = used[key];
             writer.Write(key);
@@ -38,44 +43,44 @@ internal sealed class Memo(string path)
             foreach (var number in numbers)
                 writer.Write(number);
             writer.Write(bytes.Length);
-            writer.Write(Checksum(key, used[key]));
-            chunks.AddRange([head.ToArray(), bytes]);
-            head.SetLength(0);
         }
 
-        Disk.Write(path, Content.Of(chunks));
+        List<byte[]> chunks = [table.ToArray(), .. keys.Select(key => used[key].Bytes)];
+        Disk.Write(path, Content.Of([Encoding.UTF8.GetBytes(Content.Of(chunks).Hash), .. chunks]));
     }
 
-    private static string Checksum(string key, Yield entry) =>
-        ContentHash.Of($"{key} {string.Join(' ', entry.Numbers)} {ContentHash.Of(entry.Bytes)}");
-
-    private static Dictionary<string, Yield> Read(string path)
+    private static byte[] ReadOrEmpty(string path)
     {
-        var entries = new Dictionary<string, Yield>();
         try
         {
-            using var reader = new BinaryReader(File.Exists(path) ? File.OpenRead(path) : Stream.Null);
-            var length = reader.BaseStream.Length;
-            while (reader.BaseStream.Position < length)
-            {
-                var key = reader.ReadString();
-                var numbers = new int[ReadCount(reader, length / sizeof(int))];
-                for (var i = 0; i < numbers.Length; i++)
-                    numbers[i] = reader.ReadInt32();
-                var (count, checksum) = (ReadCount(reader, length), reader.ReadString());
-                var entry = new Yield(reader.ReadBytes(count), numbers);
-                if (Checksum(key, entry) == checksum)
-                    entries[key] = entry;
-            }
+            return File.Exists(path) ? File.ReadAllBytes(path) : [];
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or FormatException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // The rest is worked out again.
+            return [];
         }
-
-        return entries;
     }
 
-    private static int ReadCount(BinaryReader reader, long most) =>
-        reader.ReadInt32() is >= 0 and var count && count <= most ? count : throw new FormatException();
+    private static Dictionary<string, Yield> Parse(byte[] file)
+    {
+        var isWhole =
+            file.Length > ChecksumLength
+            && Encoding.UTF8.GetString(file, 0, ChecksumLength) == ContentHash.Of(file.AsSpan(ChecksumLength));
+        if (!isWhole)
+            return [];
+
+        using var reader = new BinaryReader(new MemoryStream(file) { Position = ChecksumLength });
+        var (entries, inOrder) = (new Dictionary<string, Yield>(), new Yield[reader.ReadInt32()]);
+        for (var i = 0; i < inOrder.Length; i++)
+        {
+            var (key, numbers) = (reader.ReadString(), new int[reader.ReadInt32()]);
+            for (var at = 0; at < numbers.Length; at++)
+                numbers[at] = reader.ReadInt32();
+            entries[key] = inOrder[i] = new Yield(new byte[reader.ReadInt32()], numbers);
+        }
+
+        foreach (var entry in inOrder)
+            reader.BaseStream.ReadExactly(entry.Bytes);
+        return entries;
+    }
 }

@@ -47,7 +47,7 @@ internal sealed class FilteredRows(Mosaic image, ColourType type, Memo? memo)
             return work();
 
         var hash = new ContentHash();
-        hash.AppendField($"{recipe} {top} {bottom} {type.Code} {type.Depth} {type.Key}");
+        hash.AppendField($"{recipe} {top} {type.Code} {type.Depth} {type.Key}");
         hash.AppendField(string.Join(' ', type.Palette?.Colours ?? []));
         image.AppendRowsTo(hash, Math.Max(0, top - 1), bottom);
         return memo.Get(hash.Finish(), work);

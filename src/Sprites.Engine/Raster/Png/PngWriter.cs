@@ -16,7 +16,7 @@ internal static class PngWriter
 
     /// <param name="image">The image.</param>
     /// <param name="compression">How hard to try.</param>
-    /// <param name="memo">Lets an image that has changed in part be compressed only there. The bytes are the same.</param>
+    /// <param name="memo">Spares the bands that the last build compressed. The bytes are the same.</param>
     public static Content Write(Mosaic image, Compression compression, Memo? memo = null)
     {
         var pixels = (long)image.Width * image.Height;
