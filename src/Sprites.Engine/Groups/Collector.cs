@@ -31,7 +31,7 @@ internal sealed class Collector(BuildRequest request, InputFiles inputs, Report 
 
     private List<Listing> Listings(List<ImageItem> images, List<StylesheetPlan> stylesheets)
     {
-        var maker = new GroupMaker(project, inputs, report);
+        var maker = new GroupMaker(project, report);
         var byName = new Dictionary<string, Listing>(StringComparer.OrdinalIgnoreCase);
         foreach (var image in images)
             Of(image.Group).Images.Add(image);

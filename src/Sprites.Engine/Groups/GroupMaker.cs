@@ -1,12 +1,11 @@
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Requests;
-using Sprites.Engine.Storage;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Groups;
 
 /// <summary>Names the images of a listing, joins the densities of each into one sprite, and sorts them.</summary>
-internal sealed class GroupMaker(Project project, InputFiles inputs, Report report)
+internal sealed class GroupMaker(Project project, Report report)
 {
     public Group Make(Listing listing)
     {
@@ -63,11 +62,8 @@ internal sealed class GroupMaker(Project project, InputFiles inputs, Report repo
     private SpriteRequest SpriteOf(ImageItem image, SettingValues settings)
     {
         var path = project.FullPath(image.Item.Spec);
-        if (image.Item.Stamp.Length > 0)
-            inputs.Accept(path, image.Item.Stamp);
-
         var name = SpriteName.Of(path, image.Folders, settings);
-        var source = new ImageSource(path, name.Density, image.Item.Origin);
+        var source = new ImageSource(path, name.Density, image.Item.Origin) { Stamp = image.Item.Stamp };
         return new SpriteRequest(name.Base, [source], settings, Padding(settings, name.Density)) { State = name.State };
     }
 

@@ -3,7 +3,11 @@ using Sprites.Engine.Packing;
 
 namespace Sprites.Engine.Groups;
 
-internal sealed record ImageSource(string Path, double Density, Origin Origin);
+internal sealed record ImageSource(string Path, double Density, Origin Origin)
+{
+    /// <summary>Empty unless the request has it.</summary>
+    public string Stamp { get; init; } = "";
+}
 
 /// <summary>One sprite, whether an item or a stylesheet asked for it.</summary>
 /// <param name="Name">Null for a sprite that only rewritten CSS uses; it gets no class.</param>

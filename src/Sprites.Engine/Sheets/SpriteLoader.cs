@@ -19,15 +19,15 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Memo memo, Re
     /// IDE.</param>
     public List<Sprite> Load(bool keepsBroken)
     {
-        var loaded = new List<Sprite>?[group.Sprites.Count];
+        var loaded = new Sprite[group.Sprites.Count][];
         Cores.For(loaded.Length, i =>
         {
             var request = group.Sprites[i];
-            loaded[i] = report.Try(request.Origin, () => Load(request)?.ConvertAll(Finish));
-            loaded[i] ??= keepsBroken ? [Blank(request)] : [];
+            var own = report.Try(request.Origin, () => Load(request)?.ConvertAll(Finish).ToArray());
+            loaded[i] = own ?? (keepsBroken ? [Blank(request)] : []);
         });
 
-        var sprites = loaded.SelectMany(each => each!).ToList();
+        var sprites = loaded.SelectMany(each => each).ToList();
         if (sprites.Exists(sprite => sprite.Frame is not null))
             sprites = Animator.Assemble(sprites, Identify, report);
         ReportNameClashes(sprites);
@@ -52,7 +52,7 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Memo memo, Re
         var files = new List<SourceFile>();
         foreach (var source in request.Sources)
         {
-            var content = report.Try(source.Origin, () => inputs.Read(source.Path));
+            var content = report.Try(source.Origin, () => inputs.Read(source.Path, stampInRequest: source.Stamp));
             if (content is null || report.Try(source.Origin, () => Describe(source, content)) is not { } file)
                 continue;
 

@@ -79,11 +79,10 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
 
             foreach (var sprite in listing.Requests)
                 hash.AppendField(sprite.Signature);
-
-            var templates = Outputs.Templates.UserTemplate.Of(listing.Settings, project).Select(each => each.Path);
-            var sources = listing.Requests.SelectMany(sprite => sprite.Sources).Select(each => each.Path);
-            foreach (var path in templates.Concat(sources))
-                hash.AppendField(inputs.Stamp(path));
+            foreach (var source in listing.Requests.SelectMany(sprite => sprite.Sources))
+                hash.AppendField(inputs.Stamp(source.Path, source.Stamp));
+            foreach (var template in Outputs.Templates.UserTemplate.Of(listing.Settings, project))
+                hash.AppendField(inputs.Stamp(template.Path));
         }
 
         return hash.Finish();

@@ -32,12 +32,12 @@ internal sealed class Content
     /// <summary>Encodes the pieces now, in UTF-8 unless told otherwise.</summary>
     public static Content Of(IEnumerable<string> pieces, Encoding? encoding = null, byte[]? mark = null)
     {
-        List<byte[]> chunks = [mark ?? []];
-        var writer = new ContentWriter(chunk => chunks.Add(chunk.ToArray()), encoding ?? Encoding.UTF8);
+        var store = new ChunkStore();
+        var writer = new ContentWriter(store.Add, encoding ?? Encoding.UTF8).Write(mark);
         foreach (var piece in pieces)
             writer.Write(piece);
         writer.Close();
-        return Of(chunks);
+        return new Content(store.Read);
     }
 
     /// <summary>Keeps no bytes, but writes them again each time. For what is made of things in memory anyway.</summary>

@@ -9,23 +9,19 @@ namespace Sprites.Engine.Storage;
 internal sealed class InputFiles
 {
     private readonly ConcurrentDictionary<string, string> stamps = new();
-    private readonly Dictionary<string, string> requestStamps = [];
 
     /// <summary>Of the files whose stamps are not in the request.</summary>
     public ICollection<string> Paths => stamps.Keys;
 
-    /// <summary>Takes a stamp from the request. No other thread may be reading.</summary>
-    public void Accept(string path, string stamp) => requestStamps[path] = stamp;
-
     /// <summary>Taken before the file is read: a change in between then shows at the next build.</summary>
-    public string Stamp(string path) =>
-        requestStamps.TryGetValue(path, out var stamp) ? stamp : stamps.GetOrAdd(path, FileStamp.Of);
+    public string Stamp(string path, string stampInRequest = "") =>
+        stampInRequest.Length > 0 ? stampInRequest : stamps.GetOrAdd(path, FileStamp.Of);
 
     public bool Exists(string path) => Stamp(path) != FileStamp.Missing;
 
-    public byte[] Read(string path, long limit = Limits.FileBytes)
+    public byte[] Read(string path, long limit = Limits.FileBytes, string stampInRequest = "")
     {
-        if (!Exists(path))
+        if (Stamp(path, stampInRequest) == FileStamp.Missing)
             throw Problems.MissingFile(path).Exception();
 
         try

@@ -13,13 +13,14 @@ namespace Sprites.Engine.Vector;
 /// <param name="drawing">The icon as a plain file for the rasteriser, if it is needed.</param>
 internal sealed class Icon(string attributes, string content, string? drawing)
 {
-    // All icons of a group are in memory at once, and as a string this would take twice as much.
-    private readonly byte[] utf8 = Encoding.UTF8.GetBytes(content);
-    private readonly int hash = content.GetHashCode();
+    // All icons of a group are in memory at once, and as strings they would take twice as much.
+    private readonly byte[] markup = Encoding.UTF8.GetBytes(attributes + ">" + content);
+    private readonly int attributeBytes = Encoding.UTF8.GetByteCount(attributes);
+    private readonly int hash = content.GetHashCode() ^ attributes.GetHashCode();
 
-    public string Attributes => attributes;
+    public string Attributes => Encoding.UTF8.GetString(markup, 0, attributeBytes);
 
-    public string Content => Encoding.UTF8.GetString(utf8);
+    public string Content => Encoding.UTF8.GetString(markup.AsSpan(attributeBytes + 1));
 
     public string? Drawing => drawing;
 
@@ -32,24 +33,21 @@ internal sealed class Icon(string attributes, string content, string? drawing)
     /// <param name="more">Further attributes, each after a space.</param>
     public void WriteTo(ContentWriter writer, string name, string prefix, string more)
     {
-        writer.Write("<").Write(name).Write(more).Write(attributes.Replace(Isolation.Prefix, prefix)).Write(">");
-        ReadOnlySpan<byte> rest = utf8;
+        writer.Write("<").Write(name).Write(more);
+        ReadOnlySpan<byte> rest = markup;
         for (int at; (at = rest.IndexOf((byte)Isolation.Prefix[0])) >= 0; rest = rest[(at + 1)..])
             writer.Write(rest[..at]).Write(prefix);
         writer.Write(rest).Write("</").Write(name).Write(">");
     }
 
     public string Document(string prefix, double width, double height) =>
-        $"<svg xmlns=\"{SvgNames.Namespace}\"{Size(width, height)}{attributes}>{Content}</svg>".Replace(
+        $"<svg xmlns=\"{SvgNames.Namespace}\"{Size(width, height)}{Attributes}>{Content}</svg>".Replace(
             Isolation.Prefix,
             prefix
         );
 
     public override bool Equals(object? obj) =>
-        obj is Icon other
-        && attributes == other.Attributes
-        && drawing == other.Drawing
-        && utf8.AsSpan().SequenceEqual(other.utf8);
+        obj is Icon other && drawing == other.Drawing && markup.AsSpan().SequenceEqual(other.markup);
 
-    public override int GetHashCode() => hash ^ attributes.GetHashCode();
+    public override int GetHashCode() => hash;
 }

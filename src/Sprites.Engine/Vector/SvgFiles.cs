@@ -59,7 +59,8 @@ internal sealed class SvgFiles(Group group)
             VectorMode.Stack => ("<style>:root>svg:not(:target){display:none}</style>", ""),
             _ => ("", ""),
         };
-        var members = icons.ConvertAll(sprite => new Member("", sprite.Icon!, Id(sprite)));
+        var (drawings, ids) = (icons.ConvertAll(sprite => sprite.Icon!), icons.ConvertAll(sprite => sprite.Id));
+        var members = drawings.Zip(ids, (icon, id) => new Member("", icon, Id(id)));
         return File(Open(root) + before, element, members, after, groupPrefix);
     }
 
@@ -86,7 +87,7 @@ internal sealed class SvgFiles(Group group)
             var box = new Rectangle(x, y, slot.Sprite.Width, slot.Sprite.Height);
             var views = slot
                 .Sprites.Where(sprite => withViews && sprite.Name is not null)
-                .Select(sprite => $"<view{Id(sprite)} viewBox=\"{box}\"/>");
+                .Select(sprite => $"<view{Id(sprite.Id)} viewBox=\"{box}\"/>");
             var place = $" x=\"{x}\" y=\"{y}\"{Icon.Size(box.Width, box.Height)}";
             members.Add(new Member(string.Concat(views), slot.Sprite.Icon!, place));
         }
@@ -94,21 +95,24 @@ internal sealed class SvgFiles(Group group)
         return File(Open(root), "svg", members, "", groupPrefix);
     }
 
-    private static string Id(Sprite sprite) => $" id=\"{Markup.Escape(sprite.Id)}\"";
+    private static string Id(string id) => $" id=\"{Markup.Escape(id)}\"";
 
     private static string Prefix(string groupPrefix, int index) => $"{groupPrefix}{Isolation.Base36(index)}_";
 
     // It is kept until all groups are built, so it must hold no sprite: those may have pixels.
-    private static Content File(string start, string element, List<Member> members, string end, string groupPrefix) =>
+    private static Content File(
+        string start,
+        string element,
+        IEnumerable<Member> members,
+        string end,
+        string groupPrefix
+    ) =>
         Content.Replayed(writer =>
         {
             writer.Write(start);
-            for (var i = 0; i < members.Count; i++)
-            {
-                var (before, icon, attributes) = members[i];
-                icon.WriteTo(writer.Write(before), element, Prefix(groupPrefix, i), attributes);
-            }
-
+            var index = 0;
+            foreach (var (before, icon, attributes) in members)
+                icon.WriteTo(writer.Write(before), element, Prefix(groupPrefix, index++), attributes);
             writer.Write(end).Write("</svg>\n");
         });
 

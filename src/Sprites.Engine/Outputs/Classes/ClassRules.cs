@@ -40,18 +40,16 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
         var sprites = named.Any(placed => placed.Sprite.State is not null)
             ? [.. named.OrderBy(placed => ClassNames.Rank(placed.Sprite))]
             : named;
-        return styles
-            .Packed.Plan.Sizes.Cast<SizeStep?>()
-            .DefaultIfEmpty()
-            .SelectMany(size =>
-            {
-                string[] atRules = size?.Query is { } query ? [$"@media {query}"] : [];
-                var members = sprites.Select(placed => new Member(SelectorOf(placed.Sprite, size), placed)).ToList();
-                var animated = named.Where(placed => placed.Sprite.Animation is not null);
-                return Shared(members, atRules, size)
-                    .Concat(members.SelectMany(member => Own(member, atRules, size)))
-                    .Concat(animated.SelectMany(placed => AnimationRules.For(placed, styles, size, atRules)));
-            });
+        return styles.Packed.Plan.Sizes.Cast<SizeStep?>().DefaultIfEmpty().SelectMany(size => ForSize(sprites, size));
+    }
+
+    private IEnumerable<StyleRule> ForSize(IReadOnlyList<PlacedSprite> sprites, SizeStep? size)
+    {
+        string[] atRules = size?.Query is { } query ? [$"@media {query}"] : [];
+        var animated = styles.Packed.Named.Where(placed => placed.Sprite.Animation is not null);
+        return Shared(sprites, atRules, size)
+            .Concat(sprites.SelectMany(placed => Own(placed, atRules, size)))
+            .Concat(animated.SelectMany(placed => AnimationRules.For(placed, styles, size, atRules)));
     }
 
     private string SelectorOf(Sprite sprite, SizeStep? size, string suffix = "") =>
@@ -67,25 +65,25 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
     private bool IsEmbedded(PlacedSprite placed) =>
         embedding is not null && placed.Sprite is { Icon: not null, Animation: null };
 
-    private IEnumerable<StyleRule> Shared(List<Member> members, string[] atRules, SizeStep? size)
+    private IEnumerable<StyleRule> Shared(IReadOnlyList<PlacedSprite> sprites, string[] atRules, SizeStep? size)
     {
-        var bySheets = members
-            .Where(member => member.Placed.Sheets.Count > 0 && !IsEmbedded(member.Placed))
-            .GroupBy(member => member.Placed.Sheets)
+        var bySheets = sprites
+            .Where(placed => placed.Sheets.Count > 0 && !IsEmbedded(placed))
+            .GroupBy(placed => placed.Sheets)
             .Select(same => same.ToList())
             .ToList();
         var common = styles.Names.Common is { } name ? "." + CssText.Identifier(name) : null;
-        var isAllCommon = common is not null && size is null && bySheets is [var only] && only.Count == members.Count;
+        var isAllCommon = common is not null && size is null && bySheets is [var only] && only.Count == sprites.Count;
         if (common is not null && !isAllCommon && atRules.Length == 0)
             yield return new StyleRule([], common, [Display]);
 
         foreach (var same in bySheets)
         {
             var selectors = same.Chunk(SelectorsPerRule)
-                .Select(chunk => string.Join(",\n", chunk.Select(member => member.Selector)));
+                .Select(chunk => string.Join(",\n", chunk.Select(placed => SelectorOf(placed.Sprite, size))));
             foreach (var selector in isAllCommon ? [common!] : selectors)
             {
-                foreach (var rule in ForSheets(selector, styles.StyleOf(same[0].Placed, size), atRules))
+                foreach (var rule in ForSheets(selector, styles.StyleOf(same[0], size), atRules))
                     yield return rule;
             }
         }
@@ -121,15 +119,15 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
         }
     }
 
-    private IEnumerable<StyleRule> Own(Member member, string[] atRules, SizeStep? size)
+    private IEnumerable<StyleRule> Own(PlacedSprite placed, string[] atRules, SizeStep? size)
     {
-        var (style, sprite) = (styles.StyleOf(member.Placed, size), member.Placed.Sprite);
+        var (style, sprite) = (styles.StyleOf(placed, size), placed.Sprite);
         var properties = new List<Property>();
-        if (IsEmbedded(style.Placed))
+        if (IsEmbedded(placed))
         {
             properties.AddRange([Display, .. DataUris.Properties(sprite, asMask: embedding == VectorMode.DataUriMask)]);
         }
-        else if (style.Placed.Sheets.Count > 0)
+        else if (placed.Sheets.Count > 0)
         {
             properties.Add(new Property("background-position", style.Position));
             if (style.IsFluid)
@@ -139,12 +137,10 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
         Property[] box = [new("width", style.Width), new("height", style.Height)];
         properties.AddRange(dimensions == Dimensions.Inline ? box : []);
         if (properties.Count > 0)
-            yield return new StyleRule(atRules, member.Selector, properties);
+            yield return new StyleRule(atRules, SelectorOf(sprite, size), properties);
         if (dimensions == Dimensions.Separate)
             yield return new StyleRule(atRules, SelectorOf(sprite, size, "-dims"), box);
     }
 
     private Property Image(Sheet sheet) => new("background-image", CssText.Url(url(sheet.Address)));
-
-    private sealed record Member(string Selector, PlacedSprite Placed);
 }
