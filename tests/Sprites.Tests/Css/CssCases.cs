@@ -6,7 +6,7 @@ internal static partial class CssCases
 {
     private const string Both = "<div class='x'></div><div class='x on'></div>";
 
-    public static IEnumerable<CssCase> All => [.. Basic, .. Geometry, .. Related, .. Notations, .. Hazards];
+    public static IEnumerable<CssCase> All => [.. Basic, .. Geometry, .. Related, .. Idioms, .. Notations, .. Hazards];
 
     private static CssCase[] Basic =>
         [

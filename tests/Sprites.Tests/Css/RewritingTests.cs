@@ -11,7 +11,7 @@ public class RewritingTests
     {
         const string before =
             "/* é */\r\n.f { filter: url(#blur); cursor: url(data:image/png;base64,AA==), "
-                + "auto }\r\n.x {\r\n  background: #FE0 ";
+            + "auto }\r\n.x {\r\n  background: #FE0 ";
         const string after = " ;\r\n  color : Red\r\n}\r\n.p { background: url(../img/plain.png) }";
         var site = With($"{before}{A} no-repeat{after}").Built();
 
@@ -90,7 +90,7 @@ public class RewritingTests
     {
         var source =
             $".a{{background:url(\n'../img/a.png?sprite')}}{lineEnd}.b{{color:red}}\n/*# sourceMappingURL=site.css.map "
-                + "*/";
+            + "*/";
         var served = With(source).Built().Served("css/site.css");
 
         Assert.That(served.Contains("sourceMappingURL"), Is.EqualTo(stays));
@@ -151,6 +151,24 @@ public class RewritingTests
 
         Assert.That(site.Build().Only("SPR2010").Message, Does.Contain("wwwroot/img/a.png"));
         Assert.That(site.Outputs(), Is.EqualTo(new[] { "sprite.png" }));
+    }
+
+    [Test]
+    public void Rules_that_combine_without_end_are_left_alone()
+    {
+        Assert.That(Warnings(sprites: 1, states: 1000), Is.Empty);
+        Assert.That(Warnings(sprites: 1, states: 5000), Has.One.Contain("too many related rules"));
+        Assert.That(Warnings(sprites: 110, states: 1000), Is.Not.Empty.And.All.Contain("too many related rules"));
+
+        static IEnumerable<string> Warnings(int sprites, int states)
+        {
+            var rules = Enumerable
+                .Range(0, sprites)
+                .Select(i => $".x.a{i}{{background:{A} fixed}}")
+                .Concat(Enumerable.Range(0, states).Select(i => $".x.b{i}{{width:1px}}"));
+            var messages = With(string.Join('\n', rules)).Build().Diagnostics.Select(each => each.Message);
+            return messages.Where(message => !message.Contains("background-attachment"));
+        }
     }
 
     [Test]

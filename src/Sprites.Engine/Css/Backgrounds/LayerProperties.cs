@@ -32,6 +32,20 @@ internal sealed class LayerProperties(Func<Declaration, CssValue, LayerImage> re
                 .SelectMany(declaration => declaration.Images ?? [])
                 .Cast<LayerImage>();
 
+    /// <summary>Whether it says how an image is laid out, as a shorthand with a mere colour does not.</summary>
+    public static bool PlacesImage(RuleEntry entry) =>
+        entry.Declarations.Any(declaration =>
+            Kinds.Any(kind =>
+                declaration.Longhands.Any(longhand =>
+                    Array.IndexOf(NamesOf(kind), longhand.Property) is > 0 and var part
+                    && (
+                        !declaration.Sets(ImageOf(kind))
+                        || (longhand.Value is object[] values && !values.All(Initial(kind, Parts[part]).Equals))
+                    )
+                )
+            )
+        );
+
     /// <summary>The layers of a style, or the winning declaration that only a browser can work out.</summary>
     public static (Layer[] Layers, ExpandedDeclaration? Unknown) Resolve(ComputedStyle style, string kind)
     {

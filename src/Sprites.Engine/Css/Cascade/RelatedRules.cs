@@ -1,36 +1,36 @@
-using Sprites.Engine.Diagnostics;
-
 namespace Sprites.Engine.Css.Cascade;
 
 /// <summary>Finds the rules of a stylesheet that can apply to the same element as a given one.</summary>
 internal sealed class RelatedRules
 {
-    private readonly List<RuleEntry> entries;
-    private readonly FactIndex withFact;
-    private readonly FactIndex byRarestFact;
-    private readonly FactIndex possibleSiblings;
-    private readonly List<string> classTests;
+    private readonly RuleIndex index;
+    private readonly Implications implications;
+    private readonly FactIndex spriteless;
+    private readonly FactIndex spriteStates;
+    private readonly BaseClasses baseClasses;
 
-    public RelatedRules(List<RuleEntry> entries, Func<RuleEntry, bool> hasSprite)
+    public RelatedRules(RuleIndex index, Func<RuleEntry, bool> hasSprite)
     {
-        this.entries = entries;
-        withFact = new FactIndex(entries, entry => entry.SelectorFacts);
-        byRarestFact = new FactIndex(entries, entry => [Rarest(entry)]);
+        this.index = index;
+        implications = new Implications(index);
 
-        // Sprites among each other need no look: whichever wins brings its whole geometry.
-        possibleSiblings = new FactIndex(entries, entry => hasSprite(entry) ? [] : [.. entry.Names]);
-        classTests = [.. withFact.FactsThatStartWith("[class")];
+        // Two sprite rules are for different elements, as .icon.home and .icon.user are, unless one is for a state
+        // of the other's base class, as .icon:hover is.
+        spriteless = index.ByLabel(entry => !hasSprite(entry));
+        spriteStates = index.ByLabel(entry => hasSprite(entry) && IsStateOfOneName(entry));
+        baseClasses = new BaseClasses(index, spriteless);
     }
 
     /// <summary>
     /// The styles that an element matching <paramref name="root"/> can have: alone first, then with related rules
-    /// in ones, twos and threes. Null if there are too many.
+    /// in ones, twos and threes. Null if there are more than the most.
     /// </summary>
-    public List<ComputedStyle>? Situations(RuleEntry root, IEnumerable<string> presumed)
+    public List<ComputedStyle>? Situations(RuleEntry root, IEnumerable<string> presumed, int most)
     {
-        var known = Known(root, presumed);
-        var modifiers = Modifiers(root, known)
-            .GroupBy(entry => string.Join(' ', PropertiesOf(entry).Distinct().Order()))
+        var (known, bases) = Known(root, presumed);
+        var modifiers = Modifiers(root, known, bases)
+            .Take(most)
+            .GroupBy(entry => string.Join(' ', entry.Properties.Distinct().Order()))
             .Select(kind => kind.ToList())
             .ToList();
 
@@ -42,91 +42,78 @@ internal sealed class RelatedRules
             foreach (var combination in combinations.FindAll(combination => combination.Length < depth))
             {
                 combinations.AddRange(kind.Select(entry => (RuleEntry[])[.. combination, entry]));
-                if (combinations.Count > Limits.RelatedRuleCombinations)
+                if (combinations.Count > most)
                     return null;
             }
         }
 
         return combinations.ConvertAll(combination =>
-            Style(root, [.. known, .. combination.SelectMany(entry => entry.Facts)])
+            Style(root, implications.AddTo([.. known, .. combination.SelectMany(entry => entry.Facts)]))
         );
     }
 
-    public ComputedStyle Alone(RuleEntry entry, IEnumerable<string> presumed) => Style(entry, Known(entry, presumed));
+    public ComputedStyle Alone(RuleEntry entry, IEnumerable<string> presumed) =>
+        Style(entry, Known(entry, presumed).Facts);
 
-    private static IEnumerable<string> PropertiesOf(RuleEntry entry) =>
-        entry.Declarations.SelectMany(declaration => declaration.Longhands).Select(longhand => longhand.Property);
+    /// <summary>The rules that an entry's selector implies, and those of its base classes.</summary>
+    public IEnumerable<RuleEntry> Beneath(RuleEntry entry)
+    {
+        var (facts, bases) = Known(entry, []);
+        return index.ImpliedBy(facts, entry.PseudoElement).Concat(bases.SelectMany(each => each.Entries));
+    }
 
-    private string Rarest(RuleEntry entry) =>
-        entry.SelectorFacts is [var only] ? only : entry.SelectorFacts.MinBy(withFact.CountOf) ?? "";
+    private static bool IsStateOfOneName(RuleEntry entry) =>
+        entry.SelectorFacts.Length > 1
+        && entry.SelectorFacts.Count(fact => fact[0] != ':' && !Selector.IsAboutOthers(fact)) == 1;
+
+    /// <summary>False for .footer .x given .nav .x: one element is seldom in both.</summary>
+    private static bool FitsSurroundings(RuleEntry entry, RuleEntry root, HashSet<string> known) =>
+        entry.SelectorFacts.Where(Selector.IsAboutOthers).All(known.Contains)
+        || root.SelectorFacts.Where(Selector.IsAboutOthers).All(entry.SelectorFacts.Contains);
+
+    /// <summary>What other rules may have in common with it. An attribute counts only where there is no name.</summary>
+    private static IEnumerable<string> Labels(RuleEntry root, HashSet<string> known)
+    {
+        var hasName = root.Names.Any();
+        return root
+            .Names.Concat(
+                root.SelectorFacts.SelectMany(Selector.ChoicesOf).SelectMany(facts => facts).Where(Selector.IsName)
+            )
+            .Concat(known.Where(fact => Selector.IsList(fact) && !root.SelectorFacts.Contains(fact)))
+            .Concat(
+                known.Where(fact =>
+                    fact is ['[', ..] and not "[class]"
+                    && (!hasName || fact.StartsWith("[class", StringComparison.Ordinal))
+                )
+            );
+    }
 
     private ComputedStyle Style(RuleEntry root, HashSet<string> facts) =>
-        new([.. Implied(root, facts).Where(entry => entry.AppliesWith(facts))]);
+        new([.. index.ImpliedBy(facts, root.PseudoElement).Where(entry => entry.AppliesWith(facts))]);
 
-    private IEnumerable<RuleEntry> Implied(RuleEntry root, HashSet<string> facts) =>
-        facts
-            .Append("")
-            .SelectMany(fact => byRarestFact[fact])
-            .Where(entry => entry.PseudoElement == root.PseudoElement && entry.SelectorFacts.All(facts.Contains));
-
-    private HashSet<string> Known(RuleEntry root, IEnumerable<string> presumed)
+    private Element Known(RuleEntry root, IEnumerable<string> presumed)
     {
-        HashSet<string> known = [.. root.Facts, .. presumed];
-        foreach (var name in root.Names.Where(name => name[0] == '.'))
-            known.UnionWith(classTests.Where(test => Passes(name[1..], test)));
-
-        // A size or position without an image only makes sense together with a class that has one.
-        var bases = BaseClasses(root)
-            .Where(entry =>
-                PropertiesOf(entry)
-                    .Any(name =>
-                        name is "background-size" or "background-position-x" or "mask-size" or "mask-position-x"
-                    )
-            );
-        known.UnionWith(bases.SelectMany(entry => entry.SelectorFacts));
-        return known;
+        var facts = implications.AddTo([.. root.Facts, .. presumed]);
+        var bases = baseClasses.Of(root, facts);
+        facts.UnionWith(bases.Where(each => each.IsPresumed).Select(each => each.Name));
+        return new Element(bases.Count > 0 ? implications.AddTo(facts) : facts, bases);
     }
 
-    private static bool Passes(string className, string test) =>
-        test[6..^1] switch
-        {
-            ['^' or '|', '=', .. var start] => className.StartsWith(start, StringComparison.Ordinal),
-            ['$', '=', .. var end] => className.EndsWith(end, StringComparison.Ordinal),
-            ['*', '=', .. var part] => $" {className} ".Contains(part),
-            ['~', '=', .. var word] => className == word,
-            var other => other.Length == 0,
-        };
-
-    /// <summary>The rules without an image for .icon, given .icon-home.</summary>
-    private IEnumerable<RuleEntry> BaseClasses(RuleEntry root) =>
-        root
-            .Names.SelectMany(name =>
-                Enumerable
-                    .Range(2, Math.Max(0, name.Length - 2))
-                    .Where(i => name[i] is '-' or '_')
-                    .Select(i => name[..i])
-            )
-            .SelectMany(prefix => byRarestFact[prefix])
-            .Where(entry => entry.Facts.Length == 1 && entry.PseudoElement == root.PseudoElement)
-            .Where(entry => !entry.Sets("background-image") && !entry.Sets("mask-image"));
-
-    private IEnumerable<RuleEntry> Modifiers(RuleEntry root, HashSet<string> known)
+    private IEnumerable<RuleEntry> Modifiers(RuleEntry root, HashSet<string> known, List<BaseClass> bases)
     {
-        HashSet<string> demanded = [.. root.SelectorFacts];
-        var extensions = (demanded.Count == 0 ? entries : withFact[Rarest(root)]).Where(entry =>
-            entry.SelectorFacts.Count(demanded.Contains) == demanded.Count
-        );
-        var siblings = root
-            .Names.SelectMany(name => possibleSiblings[name])
-            .Where(entry => entry.SelectorFacts.All(fact => known.Contains(fact) || !Selector.IsAboutOthers(fact)));
-        var boxes = root.Sets("width")
-            ? []
-            : BaseClasses(root).Where(entry => entry.Sets("width") && entry.Sets("height"));
-        return extensions
-            .Concat(Implied(root, known))
+        var siblings = Labels(root, known)
+            .SelectMany(label => spriteless[label])
+            .Concat(bases.SelectMany(each => spriteless[each.Name].Concat(spriteStates[each.Name])))
+            .Concat(bases.SelectMany(each => baseClasses.FormsOf(each.Name)))
+            .Where(entry => FitsSurroundings(entry, root, known));
+        return index
+            .Extending(root)
+            .Concat(index.ImpliedBy(known, root.PseudoElement))
             .Concat(siblings)
-            .Concat(boxes)
+            .Concat(bases.SelectMany(each => each.Entries))
             .Where(entry => entry.PseudoElement == root.PseudoElement && !entry.AppliesWith(known))
             .Distinct();
     }
+
+    private sealed record Element(HashSet<string> Facts, List<BaseClass> Bases);
 }

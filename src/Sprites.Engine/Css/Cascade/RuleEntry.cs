@@ -23,7 +23,10 @@ internal sealed class RuleEntry(ExpandedBlock block, int index, Selector selecto
     public ExpandedDeclaration[] Declarations => block.Declarations;
 
     /// <summary>The classes and the id that it demands of the element itself.</summary>
-    public IEnumerable<string> Names => SelectorFacts.Where(fact => fact[0] is '.' or '#');
+    public IEnumerable<string> Names => SelectorFacts.Where(Selector.IsName);
+
+    public IEnumerable<string> Properties =>
+        Declarations.SelectMany(declaration => declaration.Longhands).Select(longhand => longhand.Property);
 
     public bool Sets(string property) => Array.Exists(Declarations, declaration => declaration.Sets(property));
 

@@ -13,6 +13,18 @@ internal sealed record Selector(int Specificity, string PseudoElement, string[] 
 
     public static bool IsAboutOthers(string fact) => fact[0] is '^' or '>' or '~';
 
+    public static bool IsName(string fact) => fact[0] is '.' or '#';
+
+    public static bool IsList(string fact) =>
+        fact.StartsWith(":is(", StringComparison.Ordinal) || fact.StartsWith(":where(", StringComparison.Ordinal);
+
+    /// <summary>Whether the fact says what the element is, as a tag or a state does not.</summary>
+    public static bool IsLabel(string fact) => IsName(fact) || fact[0] == '[' || IsList(fact);
+
+    /// <summary>The facts of each selector within :is() or :where(). Any other fact has none.</summary>
+    public static IEnumerable<string[]> ChoicesOf(string fact) =>
+        IsList(fact) ? Split(fact[(fact.IndexOf('(') + 1)..^1]).Select(choice => Parse(choice).Facts) : [];
+
     /// <summary>The selectors of a list, each on one line.</summary>
     public static List<string> Split(string list)
     {
@@ -68,6 +80,10 @@ internal sealed record Selector(int Specificity, string PseudoElement, string[] 
                 pseudoElement += fact;
             else if (fact != "*")
                 compound.Add(fact);
+
+            // An attribute that has a value is there.
+            if (fact[0] == '[' && fact.IndexOf('=') is > 1 and var sign)
+                compound.Add(fact[..sign].TrimEnd('^', '$', '*', '~', '|') + "]");
         }
 
         facts.UnionWith(compound);

@@ -21,7 +21,6 @@ internal sealed class Planner(
 )
 {
     private readonly HashSet<LayerImage> declined = [];
-    private readonly List<Match> matches = [];
 
     public StylesheetPlan Plan()
     {
@@ -30,24 +29,18 @@ internal sealed class Planner(
         if (marks.Images.Count == 0)
             return new StylesheetPlan(stylesheet, directives, []);
 
-        var related = new RelatedRules(entries, entry =>
-            LayerProperties.Kinds.Any(kind => SpritesOf(entry, kind).Any())
-        );
-        var motion = new Motion(stylesheet);
-        foreach (var entry in entries)
-        {
-            foreach (var kind in LayerProperties.Kinds.Where(kind => SpritesOf(entry, kind).Any()))
-                Explore(entry, kind, related, motion);
-        }
-
-        var shown = matches.SelectMany(match => match.Images).ToHashSet();
-        Decline(marks.Images.Where(image => !shown.Contains(image)), Declined.Overridden());
-
         // An image that is left alone changes what the others need, so this repeats until nothing more is.
-        var owned = matches.ToLookup(match => (match.Owner, match.Kind));
+        var (index, motion) = (new RuleIndex(entries), new Motion(stylesheet));
         while (true)
         {
             var before = declined.Count;
+            var related = new RelatedRules(index, entry =>
+                LayerProperties.Kinds.Any(kind => SpritesOf(entry, kind).Any())
+            );
+            var owned = Explore(entries, related, motion).ToLookup(match => (match.Owner, match.Kind));
+            var shown = owned.SelectMany(own => own).SelectMany(match => match.Images).ToHashSet();
+            Decline(marks.Images.Where(image => !shown.Contains(image)), Declined.Overridden());
+
             var maker = new PatchMaker(stylesheet, directives, related, table, IsSprite);
             var patches = new Patcher(owned, maker, IsSprite, Decline).Patches();
             if (declined.Count == before)
@@ -55,8 +48,19 @@ internal sealed class Planner(
         }
     }
 
-    private static IEnumerable<LayerImage> SpritesOf(RuleEntry entry, string kind) =>
-        LayerProperties.ImagesOf(entry, kind).Where(image => image.Candidates.Count > 0);
+    private IEnumerable<LayerImage> SpritesOf(RuleEntry entry, string kind) =>
+        LayerProperties.ImagesOf(entry, kind).Where(IsSprite);
+
+    /// <summary>A rule that swaps a sprite for a plain image must undo the sprite's position.</summary>
+    private bool MeetsSprite(RuleEntry entry, string kind, RelatedRules related) =>
+        SpritesOf(entry, kind).Any()
+        || (
+            LayerProperties.ImagesOf(entry, kind).Any(image => image != LayerImage.None)
+            && SpritesBeneath(entry, kind, related).Any()
+        );
+
+    private IEnumerable<LayerImage> SpritesBeneath(RuleEntry entry, string kind, RelatedRules related) =>
+        related.Beneath(entry).SelectMany(each => SpritesOf(each, kind));
 
     private bool IsSprite(LayerImage image) => image.Candidates.Count > 0 && !declined.Contains(image);
 
@@ -92,19 +96,30 @@ internal sealed class Planner(
         }
     }
 
-    private void Explore(RuleEntry entry, string kind, RelatedRules related, Motion motion)
+    private IEnumerable<Match> Explore(List<RuleEntry> entries, RelatedRules related, Motion motion)
     {
-        var own = SpritesOf(entry, kind).ToList();
-        if (related.Situations(entry, directives.PresumedFor(own)) is not { } styles)
+        var spare = Limits.StylesheetCombinations;
+        foreach (var entry in entries)
         {
-            Decline(own, Declined.TooManyRules());
-            return;
-        }
+            foreach (var kind in LayerProperties.Kinds.Where(kind => MeetsSprite(entry, kind, related)))
+            {
+                spare += Limits.StylesheetCombinationsPerRule;
+                var own = SpritesOf(entry, kind).ToList();
+                var most = Math.Min(spare, Limits.RelatedRuleCombinations);
+                if (related.Situations(entry, directives.PresumedFor(own), most) is not { } styles)
+                {
+                    Decline(own.Count > 0 ? own : SpritesBeneath(entry, kind, related), Declined.TooManyRules());
+                    continue;
+                }
 
-        var found = styles.ConvertAll(style => new Situation(style, kind));
-        matches.AddRange(found.Select(situation => new Match(situation)));
-        if (motion.Slides(found))
-            Decline(found.SelectMany(situation => situation.Images), Declined.Slides());
+                spare -= styles.Count;
+                var found = styles.ConvertAll(style => new Situation(style, kind));
+                if (motion.Slides(found))
+                    Decline(found.SelectMany(situation => situation.Images), Declined.Slides());
+                foreach (var situation in found)
+                    yield return new Match(situation);
+            }
+        }
     }
 
     private void Decline(IEnumerable<LayerImage> images, Declined reason)

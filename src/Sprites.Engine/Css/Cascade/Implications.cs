@@ -1,0 +1,44 @@
+namespace Sprites.Engine.Css.Cascade;
+
+/// <summary>The facts that follow from others: of .icon-a, that it passes [class^=icon-] and :is(.icon-a, p).</summary>
+internal sealed class Implications
+{
+    private readonly List<string> classTests;
+    private readonly ILookup<string, Choice> choices;
+
+    public Implications(RuleIndex index)
+    {
+        classTests = [.. index.FactsThatStartWith("[class")];
+        choices = index
+            .FactsThatStartWith(":is(")
+            .Concat(index.FactsThatStartWith(":where("))
+            .SelectMany(list => Selector.ChoicesOf(list).Select(facts => new Choice(list, facts)))
+            .ToLookup(choice => choice.Facts.FirstOrDefault(Selector.IsLabel) ?? choice.Facts.FirstOrDefault() ?? "");
+    }
+
+    /// <summary>Adds them to the set, and returns it.</summary>
+    public HashSet<string> AddTo(HashSet<string> facts)
+    {
+        foreach (var name in classTests.Count > 0 ? facts.Where(fact => fact[0] == '.').ToList() : [])
+            facts.UnionWith(classTests.Where(test => Passes(name[1..], test)));
+        foreach (var choice in choices.Count > 0 ? facts.Append("").SelectMany(fact => choices[fact]).ToList() : [])
+        {
+            if (choice.Facts.All(facts.Contains))
+                facts.Add(choice.List);
+        }
+
+        return facts;
+    }
+
+    private static bool Passes(string className, string test) =>
+        test[6..^1] switch
+        {
+            ['^' or '|', '=', .. var start] => className.StartsWith(start, StringComparison.Ordinal),
+            ['$', '=', .. var end] => className.EndsWith(end, StringComparison.Ordinal),
+            ['*', '=', .. var part] => $" {className} ".Contains(part),
+            ['~', '=', .. var word] => className == word,
+            var other => other.Length == 0,
+        };
+
+    private sealed record Choice(string List, string[] Facts);
+}
