@@ -13,7 +13,7 @@ public abstract class SpriteComponent : ComponentBase
 
     private protected string BasePath => Navigation is { } navigation ? new Uri(navigation.BaseUri).AbsolutePath : "/";
 
-    private protected PageSymbols Symbols => PageSymbols.Of(Navigation ?? (object)Services);
+    private protected PageSymbols Symbols => PageSymbols.Of(Services);
 
     private NavigationManager? Navigation => (NavigationManager?)Services.GetService(typeof(NavigationManager));
 }

@@ -42,7 +42,7 @@ public sealed class SpriteIcon : SpriteComponent
     /// <inheritdoc/>
     protected override void OnParametersSet()
     {
-        var isLabelled = Attributes?.Keys.Any(name => name is "aria-label" or "aria-labelledby") == true;
+        var isLabelled = Attributes?.Keys.Any(SpriteOptions.IsLabel) == true;
         var (wanted, how) = (
             UnknownNames.Sprite(Name, Services),
             new SpriteOptions(Mode, Title, Description, Size, BasePath, isLabelled)

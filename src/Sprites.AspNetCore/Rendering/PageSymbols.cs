@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Components;
 using Sprites.AspNetCore.Catalogs;
 
 namespace Sprites.AspNetCore.Rendering;
@@ -16,8 +17,9 @@ internal sealed class PageSymbols
 
     public bool HasWriter => Grown is not null;
 
-    /// <param name="page">Anything of which each response, circuit or browser app has just one.</param>
-    public static PageSymbols Of(object page) => ByPage.GetOrCreateValue(page);
+    /// <summary>Components know their response, circuit or browser app only by its NavigationManager.</summary>
+    public static PageSymbols Of(IServiceProvider services) =>
+        ByPage.GetOrCreateValue(services.GetService(typeof(NavigationManager)) ?? services);
 
     /// <summary>False if the symbols have already been sent without this one.</summary>
     public bool Add(SpriteEntry sprite)
@@ -40,7 +42,7 @@ internal sealed class PageSymbols
             .Values.Select(sprite => (sprite, Prefix: sprite.PageId.Replace('-', '_') + "_"))
             .Select(each =>
                 $"<symbol id=\"{each.sprite.PageId}\"{each.sprite.RootMarkup(each.Prefix)}>"
-                    + $"{each.sprite.Content(each.Prefix)}</symbol>"
+                + $"{each.sprite.Content(each.Prefix)}</symbol>"
             );
         return used.Count == 0
             ? ""

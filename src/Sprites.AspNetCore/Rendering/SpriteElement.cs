@@ -14,7 +14,12 @@ internal sealed record SpriteOptions(
     string? Size,
     string BasePath,
     bool IsLabelled
-);
+)
+{
+    public static bool IsLabel(string attribute) =>
+        attribute.Equals("aria-label", StringComparison.OrdinalIgnoreCase)
+        || attribute.Equals("aria-labelledby", StringComparison.OrdinalIgnoreCase);
+}
 
 /// <summary>
 /// The element that shows a sprite. It has no style and no script, so any Content-Security-Policy allows it.
@@ -133,7 +138,7 @@ internal sealed class SpriteElement
         Attributes["viewBox"] = $"0 0 {width} {height}";
         Content =
             $"<svg width=\"{width}\" height=\"{height}\">"
-                + $"<image x=\"-{place[0]}\" y=\"-{place[1]}\" width=\"{place[2]}\" "
+            + $"<image x=\"-{place[0]}\" y=\"-{place[1]}\" width=\"{place[2]}\" "
             + $"height=\"{place[3]}\" href=\"{Encode(Url(options.BasePath, sprite.SheetUrl))}\"></image></svg>";
     }
 

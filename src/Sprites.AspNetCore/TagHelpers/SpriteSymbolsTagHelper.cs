@@ -20,7 +20,7 @@ public sealed class SpriteSymbolsTagHelper : TagHelper
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         output.TagName = null;
-        output.Content.SetHtmlContent(new Deferred(ViewContext.HttpContext.Symbols()));
+        output.Content.SetHtmlContent(new Deferred(PageSymbols.Of(ViewContext.HttpContext.RequestServices)));
     }
 
     // Razor buffers a page, so this is written after the rest of the layout has run too.

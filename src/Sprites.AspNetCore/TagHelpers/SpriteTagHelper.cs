@@ -42,10 +42,9 @@ public sealed class SpriteTagHelper : TagHelper
             return;
         }
 
-        var isLabelled =
-            output.Attributes.ContainsName("aria-label") || output.Attributes.ContainsName("aria-labelledby");
+        var isLabelled = output.Attributes.Any(attribute => SpriteOptions.IsLabel(attribute.Name));
         var options = new SpriteOptions(Mode, Title, Description, Size, http.BasePath(), isLabelled);
-        var element = new SpriteElement(sprite, options, used => http.Symbols().Add(used));
+        var element = new SpriteElement(sprite, options, used => PageSymbols.Of(http.RequestServices).Add(used));
         output.TagName = element.Tag;
         output.TagMode = element.Tag == "img" ? TagMode.StartTagOnly : TagMode.StartTagAndEndTag;
         output.Content.SetHtmlContent(element.Content);

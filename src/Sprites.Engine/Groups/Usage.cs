@@ -96,9 +96,9 @@ internal sealed partial class Usage
                 );
                 if (listing is not null && mentioned.Add(listing))
                     known.UnionWith(NamesOf(listing.Group));
-                if (
-                    known.Contains(name.Value) || (listing is null ? hasLibraries : MayYield(listing.Group, name.Value))
-                )
+                if (known.Contains(name.Value))
+                    continue;
+                if (listing is null ? hasLibraries : MayYield(listing.Group, name.Value))
                     continue;
 
                 var nearest = Spelling.Nearest(name.Value, listings.SelectMany(each => NamesOf(each.Group)));

@@ -2,7 +2,6 @@ using Sprites.Engine.Groups;
 using Sprites.Engine.Outputs.Classes;
 using Sprites.Engine.Requests;
 using Sprites.Engine.Sheets;
-using Sprites.Engine.Storage;
 
 namespace Sprites.Engine.Outputs;
 

@@ -43,10 +43,11 @@ internal sealed class Patcher(
             var leaking = own.Where(match => Beneath(match).Any())
                 .Where(match => match.ToSituation() is { IsBlank: false, IsReset: false })
                 .ToList();
-            if (leaking.Count > 0)
-                Try(Culprits(leaking), () =>
-                    patches.Add(maker.RestoringPatch(leaking.ConvertAll(match => match.ToSituation())))
-                );
+            if (leaking.Count == 0)
+                continue;
+
+            var situations = leaking.ConvertAll(match => match.ToSituation());
+            Try(Culprits(leaking), () => patches.Add(maker.RestoringPatch(situations)));
         }
 
         return patches;
