@@ -61,6 +61,25 @@ internal static partial class CssCases
             {
                 Html = $"<div class=card><p class=card__icon style='{Box(16)}'></div>",
             },
+            new("sprite has a larger form by name", $".icon{{{Box(16)};background:{A} no-repeat}}.icon-lg{{{Box(80)}}}")
+            {
+                Html = "<p class='icon icon-lg'>",
+            },
+            new(
+                "hand-made sheet moved by name",
+                $".icon{{{Box(12)};background:{B} no-repeat}}.icon-b{{background-position:-12px 0}}"
+            )
+            {
+                Html = BothIcons,
+                Declined = "something else",
+            },
+            new(
+                "hand-made sheet moved by attribute",
+                $"[class*=icon-]{{{Box(12)};background:{B} no-repeat}}.icon-b{{background-position:-12px 0}}"
+            )
+            {
+                Html = BothIcons,
+            },
             new("sprite only in a state", $".x{{{Box(16)}}}.hero .x{{{Box(80)}}}.x.on{{background:{A} no-repeat}}")
             {
                 Html = "<div class=hero><p class='x on'></div>",

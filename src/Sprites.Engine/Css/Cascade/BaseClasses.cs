@@ -29,15 +29,15 @@ internal sealed class BaseClasses(RuleIndex index, FactIndex spriteless)
         if (forms.TryGetValue(name, out var known))
             return known;
 
-        var imageless = index
-            .FactsThatStartWith(name + "-")
-            .Concat(index.FactsThatStartWith(name + "_"))
-            .Where(other => Prefixes(other).Contains(name) && !index.With(other).Any(SetsImage));
-        return forms[name] = [
-            .. imageless
-                .SelectMany(index.With)
-                .Where(entry => (entry.Sets("width") && entry.Sets("height")) || LayerProperties.PlacesImage(entry)),
-        ];
+        var longer = index.FactsThatStartWith(name + "-").Concat(index.FactsThatStartWith(name + "_")).ToList();
+        if (longer.Count == 0)
+            return [];
+
+        return forms[name] = longer
+            .Where(other => Prefixes(other).Contains(name) && !index.With(other).Any(SetsImage))
+            .SelectMany(index.With)
+            .Where(entry => (entry.Sets("width") && entry.Sets("height")) || LayerProperties.PlacesImage(entry))
+            .ToList();
     }
 
     // In BEM, .card__icon is an element within .card.

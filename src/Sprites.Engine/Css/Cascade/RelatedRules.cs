@@ -72,20 +72,13 @@ internal sealed class RelatedRules
         || root.SelectorFacts.Where(Selector.IsAboutOthers).All(entry.SelectorFacts.Contains);
 
     /// <summary>What other rules may have in common with it. An attribute counts only where there is no name.</summary>
-    private static IEnumerable<string> Labels(RuleEntry root, HashSet<string> known)
+    private IEnumerable<string> Labels(RuleEntry root, HashSet<string> known)
     {
         var hasName = root.Names.Any();
         return root
-            .Names.Concat(
-                root.SelectorFacts.SelectMany(Selector.ChoicesOf).SelectMany(facts => facts).Where(Selector.IsName)
-            )
-            .Concat(known.Where(fact => Selector.IsList(fact) && !root.SelectorFacts.Contains(fact)))
-            .Concat(
-                known.Where(fact =>
-                    fact is ['[', ..] and not "[class]"
-                    && (!hasName || fact.StartsWith("[class", StringComparison.Ordinal))
-                )
-            );
+            .Names.Concat(root.SelectorFacts.SelectMany(implications.NamesBehind))
+            .Concat(known.Where(fact => Selector.IsList(fact) || Implications.IsClassTest(fact)))
+            .Concat(known.Where(fact => !hasName && fact is ['[', ..] and not "[class]"));
     }
 
     private ComputedStyle Style(RuleEntry root, HashSet<string> facts) =>
@@ -104,7 +97,7 @@ internal sealed class RelatedRules
         var siblings = Labels(root, known)
             .SelectMany(label => spriteless[label])
             .Concat(bases.SelectMany(each => spriteless[each.Name].Concat(spriteStates[each.Name])))
-            .Concat(bases.SelectMany(each => baseClasses.FormsOf(each.Name)))
+            .Concat(bases.Select(each => each.Name).Concat(root.Names).SelectMany(baseClasses.FormsOf))
             .Where(entry => FitsSurroundings(entry, root, known));
         return index
             .Extending(root)
