@@ -88,31 +88,19 @@ internal static partial class CssCases
             {
                 Html = "<p class=y>",
             },
-            new(
-                "base has a larger form",
-                $".icon{{{Box(24)};background-repeat:no-repeat}}.icon.big{{{Box(80)}}}{Icons}"
-            )
+            new("base has a larger form", $"{Base}.icon.big{{{Box(80)}}}{Icons}")
             {
                 Html = "<p class='icon big icon-a'>",
             },
-            new(
-                "base has a larger form by name",
-                $".icon{{{Box(24)};background-repeat:no-repeat}}.icon-lg{{{Box(80)}}}{Icons}"
-            )
+            new("base has a larger form by name", $"{Base}.icon-lg{{{Box(80)}}}{Icons}")
             {
                 Html = "<p class='icon icon-lg icon-a'>",
             },
-            new(
-                "base is larger within something",
-                $".icon{{{Box(24)};background-repeat:no-repeat}}.hero .icon{{{Box(80)}}}{Icons}"
-            )
+            new("base is larger within something", $"{Base}.hero .icon{{{Box(80)}}}{Icons}")
             {
                 Html = "<div class=hero><p class='icon icon-a'></div>",
             },
-            new(
-                "base is larger on a small screen",
-                $".icon{{{Box(24)};background-repeat:no-repeat}}@media (max-width:500px){{.icon{{{Box(80)}}}}}{Icons}"
-            )
+            new("base is larger on a small screen", $"{Base}@media (max-width:500px){{.icon{{{Box(80)}}}}}{Icons}")
             {
                 Html = "<p class='icon icon-a'>",
             },
@@ -123,10 +111,7 @@ internal static partial class CssCases
             {
                 Html = "<p class='icon-a big'>",
             },
-            new(
-                "base moves in a state",
-                $".icon{{{Box(24)};background-repeat:no-repeat}}.icon.on{{background-position:0 -8px}}{Icons}"
-            )
+            new("base moves in a state", $"{Base}.icon.on{{background-position:0 -8px}}{Icons}")
             {
                 Html = "<p class='icon on icon-a'><p class='icon on icon-b'>",
                 Declined = "something else",

@@ -6,7 +6,8 @@ internal static partial class CssCases
 {
     private const string Both = "<div class='x'></div><div class='x on'></div>";
 
-    public static IEnumerable<CssCase> All => [.. Basic, .. Geometry, .. Related, .. Idioms, .. Notations, .. Hazards];
+    public static IEnumerable<CssCase> All =>
+        [.. Basic, .. Geometry, .. Related, .. Idioms, .. Namesakes, .. Notations, .. Hazards];
 
     private static CssCase[] Basic =>
         [

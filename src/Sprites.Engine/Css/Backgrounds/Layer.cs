@@ -16,6 +16,7 @@ internal enum Repeat
 internal sealed record Repeats(Repeat X, Repeat Y, string Text)
 {
     public static readonly Repeats Default = new(Repeat.Default, Repeat.Default, "repeat");
+    public static readonly Repeats Once = new(Repeat.None, Repeat.None, "no-repeat");
 }
 
 /// <summary>contain, cover, or two lengths of which null is auto.</summary>

@@ -25,6 +25,9 @@ internal sealed class Implications
     public static bool IsClassTest(string fact) =>
         fact.StartsWith(ClassTest, StringComparison.Ordinal) && fact != ClassTest + "]";
 
+    /// <summary>Whether some :is() or :where() has a selector that starts with this name.</summary>
+    public bool IsChoice(string name) => choices.Contains(name);
+
     /// <summary>The classes and ids of the stylesheet from which a fact follows.</summary>
     public IEnumerable<string> NamesBehind(string fact)
     {

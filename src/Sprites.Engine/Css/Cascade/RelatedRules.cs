@@ -1,3 +1,5 @@
+using Sprites.Engine.Css.Backgrounds;
+
 namespace Sprites.Engine.Css.Cascade;
 
 /// <summary>Finds the rules of a stylesheet that can apply to the same element as a given one.</summary>
@@ -8,6 +10,7 @@ internal sealed class RelatedRules
     private readonly FactIndex spriteless;
     private readonly FactIndex spriteStates;
     private readonly BaseClasses baseClasses;
+    private readonly Forms forms;
 
     public RelatedRules(RuleIndex index, Func<RuleEntry, bool> hasSprite)
     {
@@ -18,7 +21,8 @@ internal sealed class RelatedRules
         // of the other's base class, as .icon:hover is.
         spriteless = index.ByLabel(entry => !hasSprite(entry));
         spriteStates = index.ByLabel(entry => hasSprite(entry) && IsStateOfOneName(entry));
-        baseClasses = new BaseClasses(index, spriteless);
+        baseClasses = new BaseClasses(index, implications, spriteless);
+        forms = new Forms(index, implications);
     }
 
     /// <summary>
@@ -97,7 +101,7 @@ internal sealed class RelatedRules
         var siblings = Labels(root, known)
             .SelectMany(label => spriteless[label])
             .Concat(bases.SelectMany(each => spriteless[each.Name].Concat(spriteStates[each.Name])))
-            .Concat(bases.Select(each => each.Name).Concat(root.Names).SelectMany(baseClasses.FormsOf))
+            .Concat(FormsOf(root, known, bases))
             .Where(entry => FitsSurroundings(entry, root, known));
         return index
             .Extending(root)
@@ -106,6 +110,17 @@ internal sealed class RelatedRules
             .Concat(bases.SelectMany(each => each.Entries))
             .Where(entry => entry.PseudoElement == root.PseudoElement && !entry.AppliesWith(known))
             .Distinct();
+    }
+
+    private List<RuleEntry> FormsOf(RuleEntry root, HashSet<string> known, List<BaseClass> bases)
+    {
+        var labels = bases.Select(each => each.Name).Concat(known.Where(Implications.IsClassTest));
+        var found = root.Names.SelectMany(forms.OfOwnClass).Concat(labels.SelectMany(forms.OfBase)).ToList();
+
+        // An image that is not placed would tile in a larger box, so .icon-button is then no form of it.
+        if (found.Count > 0 && !index.ImpliedBy(known, root.PseudoElement).Any(LayerProperties.PlacesImage))
+            found.RemoveAll(entry => !LayerProperties.PlacesImage(entry) && !RuleTraits.ShowsImage(entry));
+        return found;
     }
 
     private sealed record Element(HashSet<string> Facts, List<BaseClass> Bases);

@@ -27,14 +27,7 @@ internal sealed class PatchMaker(
 
         // The patch reaches every element that its selector matches, also those that no sprite rule does.
         RequireAgreement([.. visible, Alone(first)]);
-        var styles = visible.ConvertAll(situation => situation.Style);
-        var layers = first.Layers.Select(layer =>
-        {
-            var sprites = layer
-                .Image.Candidates.Where(candidate => candidate.Sprite is not null && isSprite(layer.Image))
-                .Select(candidate => Plan(layer, candidate, styles, first));
-            return new PlannedLayer(layer, interner.Of(sprites.ToArray()));
-        });
+        var layers = first.Layers.Select((_, i) => PlanLayer(i, visible, first));
 
         var patch = Bare(first) with { Layers = [.. layers] };
         var groupRule = directives.RuleFor(first.Images);
@@ -55,6 +48,36 @@ internal sealed class PatchMaker(
         return Bare(leaking[0]);
     }
 
+    private PlannedLayer PlanLayer(int index, List<Situation> situations, Situation first)
+    {
+        var layer = situations.TrueForAll(each => each.Layers[index] == first.Layers[index])
+            ? first.Layers[index]
+            : AsDrawn(first.Layers[index]);
+        var candidates = layer
+            .Image.Candidates.Where(each => each.Sprite is not null && isSprite(layer.Image))
+            .ToList();
+
+        // Those in which nothing says no-repeat are only checked.
+        var mayTile = situations.FindAll(each => each.Layers[index] != layer);
+        foreach (var candidate in mayTile.Count > 0 ? candidates : [])
+            Plan(mayTile[0].Layers[index], candidate, mayTile, first);
+        return new PlannedLayer(
+            layer,
+            interner.Of(candidates.Select(each => Plan(layer, each, situations, first)).ToArray())
+        );
+    }
+
+    /// <summary>A sprite is drawn once. Where nothing says so, it is declined unless one copy fills the box.</summary>
+    private Layer AsDrawn(Layer layer) =>
+        isSprite(layer.Image)
+        && layer.Repeats == Repeats.Default
+        && layer.Image.Sprites.Count() == layer.Image.Candidates.Count
+            ? layer with
+            {
+                Repeats = Repeats.Once,
+            }
+            : layer;
+
     private Situation Alone(Situation situation) =>
         new(related.Alone(situation.Owner.Entry, directives.PresumedFor(situation.Images)), situation.Kind);
 
@@ -71,7 +94,8 @@ internal sealed class PatchMaker(
         var first = situations[0];
         if (
             situations.Exists(other =>
-                other.Owner.Important != first.Owner.Important || !other.Layers.SequenceEqual(first.Layers)
+                other.Owner.Important != first.Owner.Important
+                || !other.Layers.Select(AsDrawn).SequenceEqual(first.Layers.Select(AsDrawn))
             )
         )
         {
@@ -93,19 +117,19 @@ internal sealed class PatchMaker(
         };
     }
 
-    private PlannedSprite Plan(Layer layer, Candidate candidate, List<ComputedStyle> styles, Situation situation)
+    private PlannedSprite Plan(Layer layer, Candidate candidate, List<Situation> situations, Situation first)
     {
         var sprite = candidate.Sprite!;
         var settings = table.SettingsOf(sprite.Group);
         var fit = LayerFit.Of(
             layer,
             candidate,
-            styles,
+            situations.ConvertAll(each => each.Style),
             sprite.Padding ?? sprite.ItemPadding ?? settings.Get(Settings.Padding)
         );
 
         // This looks like a hand-made sheet, which rules that we cannot relate to it move about.
-        if (!sprite.IsMarked && fit.IsCropped && !situation.Image!.Entry.Sets(situation.Kind + "-position-x"))
+        if (!sprite.IsMarked && fit.IsCropped && !first.Image!.Entry.Sets(first.Kind + "-position-x"))
             throw Declined.Doubtful();
         if (
             fit.ShowsClearSpace
