@@ -12,8 +12,6 @@ namespace Sprites.Engine;
 /// <summary>request → collect → load → pack → render → commit</summary>
 internal static class Pipeline
 {
-    private const int ManyObjects = 10_000;
-
     public static string Run(BuildRequest request)
     {
         var project = request.Project;
@@ -22,7 +20,7 @@ internal static class Pipeline
 
         using var warmUp = MayHaveRasters(request) ? new SideWork(Codecs.WarmUp) : null;
         var (bundles, stylesheets) = new Collector(request, inputs, report).Collect();
-        Garbage.CollectIf(stylesheets.Sum(plan => plan.Patches.Count) > ManyObjects);
+        Garbage.CollectAfter(stylesheets.Sum(plan => plan.Patches.Count));
 
         var cache = new BundleCache(project, inputs);
         var results = bundles.Select(bundle => cache.GetOrBuild(bundle, Build)).ToList();
@@ -56,7 +54,7 @@ internal static class Pipeline
                     groups.Add(packed);
             }
 
-            Garbage.CollectIf(groups.Sum(group => group.Placed.Count) > ManyObjects);
+            Garbage.CollectAfter(groups.Sum(group => group.Placed.Count));
             var rendered = problems.HasErrors ? [] : new Renderer(bundle, project, inputs, problems).Render(groups);
             return new BundleResult(rendered, [.. groups.SelectMany(group => group.Placements())], problems.All);
         }

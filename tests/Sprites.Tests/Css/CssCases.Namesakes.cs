@@ -62,6 +62,21 @@ internal static partial class CssCases
                 Html = "<p class='file file-x'>",
                 Declined = "something else",
             },
+            new(
+                "container has a gradient",
+                $".top{{height:60px;background:linear-gradient(#fff,#ccc) repeat-x}}"
+                    + $".top-a{{background:{A}}}.top p{{{Box(16)}}}"
+            )
+            {
+                Html = "<div class=top><p class=top-a></div>",
+            },
+            new(
+                "state of the base outweighs a box",
+                $".icon-a{{{Box(16)};background:{A} no-repeat}}.icon.big{{{Box(100)}}}"
+            )
+            {
+                Html = "<p class='icon icon-a big'>",
+            },
             new("form is wider", $"{Base}.icon-fw{{width:120px}}{Icons}") { Html = "<p class='icon icon-a icon-fw'>" },
             new("form is padded", $"{Base}.icon--roomy{{padding:20px}}{Icons}")
             {

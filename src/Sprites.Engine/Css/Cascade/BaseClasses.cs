@@ -55,22 +55,31 @@ internal sealed class BaseClasses(RuleIndex index, Implications implications, Fa
             .ToList();
         var (hasBox, isPlaced) = (own.Exists(DescribesBox), own.Exists(PlacesImage));
         var hasImage = brought.Exists(ShowsImage);
+        var hasIcon = hasImage && brought.Exists(entry => HasMark(entry) || SaysNoRepeat(entry));
 
         // A position without an image needs a class that has one, and a mere image a class that has all else.
         if (brought.Exists(PlacesImage) && !brought.Exists(entry => Replaces(entry, root)))
         {
             if (!hasImage)
                 return new BaseClass(name, !hasBox || !brought.Exists(PlacesLikeContainer), brought);
-            if (!hasBox && !isPlaced)
-                return new BaseClass(name, IsPresumed: true, brought);
+            if (hasIcon && !hasBox && !isPlaced)
+                return new BaseClass(name, IsPresumed: !brought.Exists(Covers), brought);
         }
 
+        return (hasIcon && !isPlaced) || MayGiveBox() ? new BaseClass(name, IsPresumed: false, brought) : null;
+
         // An image that is not placed would tile in a padded box, which nobody means.
-        var states = brought.Concat(spriteless[name].Where(entry => entry.PseudoElement == root.PseudoElement));
-        var mayGiveBox = !hasBox
-            ? states.Any(isPlaced ? DescribesBox : SetsWidthAndHeight)
-            : !own.Exists(entry => entry.Sets("width")) && !hasImage && brought.Exists(SetsWidthAndHeight);
-        var maySwapImage = hasImage && !isPlaced && brought.Exists(entry => HasMark(entry) || SaysNoRepeat(entry));
-        return mayGiveBox || maySwapImage ? new BaseClass(name, IsPresumed: false, brought) : null;
+        bool MayGiveBox()
+        {
+            var states = spriteless[name].Where(entry => entry.PseudoElement == root.PseudoElement);
+            if (!hasBox)
+                return brought.Concat(states).Any(isPlaced ? DescribesBox : SetsWidthAndHeight);
+
+            // Only a stronger rule changes a size that the image has of its own.
+            var rivals = own.Exists(entry => entry.Sets("width"))
+                ? states.Where(entry => isPlaced && entry.Names.Count() > 1 && FixesBox(entry))
+                : brought;
+            return !hasImage && rivals.Any(SetsWidthAndHeight);
+        }
     }
 }

@@ -15,9 +15,12 @@ internal static class RuleTraits
     public static bool SaysNoRepeat(RuleEntry entry) =>
         LayerValues(entry).Any(value => value is Repeats { X: Repeat.None, Y: Repeat.None });
 
+    public static bool Covers(RuleEntry entry) =>
+        LayerValues(entry).Any(value => value is LayerSize { Keyword: "cover" });
+
     /// <summary>As a banner or an alert does, and no icon of a set.</summary>
     public static bool PlacesLikeContainer(RuleEntry entry) =>
-        LayerValues(entry).Any(value => value is LayerSize { Keyword: "cover" } or Length { Amount: not 0 });
+        Covers(entry) || LayerValues(entry).Any(value => value is Length { Amount: not 0 });
 
     public static bool SetsWidthAndHeight(RuleEntry entry) => entry.Sets("width") && entry.Sets("height");
 

@@ -34,18 +34,22 @@ internal sealed class Planner(
         while (true)
         {
             var before = declined.Count;
-            var related = new RelatedRules(index, entry =>
-                LayerProperties.Kinds.Any(kind => SpritesOf(entry, kind).Any())
-            );
-            var owned = Explore(entries, related, motion).ToLookup(match => (match.Owner, match.Kind));
-            var shown = owned.SelectMany(own => own).SelectMany(match => match.Images).ToHashSet();
-            Decline(marks.Images.Where(image => !shown.Contains(image)), Declined.Overridden());
-
-            var maker = new PatchMaker(stylesheet, directives, related, table, IsSprite);
-            var patches = new Patcher(owned, maker, IsSprite, Decline).Patches();
+            var patches = Patches(entries, index, motion);
             if (declined.Count == before)
                 return new StylesheetPlan(stylesheet, directives, patches);
+            Garbage.CollectAfter(patches.Count);
         }
+    }
+
+    private List<Patch> Patches(List<RuleEntry> entries, RuleIndex index, Motion motion)
+    {
+        var related = new RelatedRules(index, entry => LayerProperties.Kinds.Any(kind => SpritesOf(entry, kind).Any()));
+        var owned = Explore(entries, related, motion).ToLookup(match => (match.Owner, match.Kind));
+        var shown = owned.SelectMany(own => own).SelectMany(match => match.Images).ToHashSet();
+        Decline(marks.Images.Where(image => !shown.Contains(image)), Declined.Overridden());
+
+        var maker = new PatchMaker(stylesheet, directives, related, table, IsSprite);
+        return new Patcher(owned, maker, IsSprite, Decline).Patches();
     }
 
     private IEnumerable<LayerImage> SpritesOf(RuleEntry entry, string kind) =>
