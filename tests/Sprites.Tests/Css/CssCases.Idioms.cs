@@ -137,7 +137,8 @@ internal static partial class CssCases
             },
             new(
                 "base for masks",
-                $".icon{{{Box(30)};background:red;mask:no-repeat center}}.icon-a{{mask-image:url(../img/glass.png?sprite)}}"
+                $".icon{{{Box(30)};background:red;mask:no-repeat center}}"
+                    + ".icon-a{mask-image:url(../img/glass.png?sprite)}"
             )
             {
                 Html = "<p class='icon icon-a'>",

@@ -41,7 +41,8 @@ internal static partial class CssCases
             },
             new(
                 "list is no form",
-                $".icon{{{Box(24)};background-size:contain}}.icon-list{{width:100%;height:90px}}.icon-b{{background-image:{B}}}"
+                $".icon{{{Box(24)};background-size:contain}}.icon-list{{width:100%;height:90px}}"
+                    + $".icon-b{{background-image:{B}}}"
             )
             {
                 Html = "<div class=icon-list><p class='icon icon-b'></div>",

@@ -2,7 +2,7 @@ using static Sprites.Tests.Css.CssArt;
 
 namespace Sprites.Tests.Css;
 
-/// <summary>Families of related rules in any order. Whether an image is sprited or left alone, it must look the same.</summary>
+/// <summary>Related rules in any order. Whether an image is sprited or left alone, it must look the same.</summary>
 public class RandomCascadeTests
 {
     private const int Families = 120;
@@ -95,8 +95,9 @@ public class RandomCascadeTests
                     );
 
             // Two sprite rules with different classes are taken for different elements.
-            var rule =
-                $"{selector}{{{(selector.StartsWith(".$.", StringComparison.Ordinal) ? change.Replace("?sprite", "") : change)}}}";
+            if (selector.StartsWith(".$.", StringComparison.Ordinal))
+                change = change.Replace("?sprite", "");
+            var rule = $"{selector}{{{change}}}";
             rules.Insert(random.Next(rules.Count + 1), Pick(rule, rule, $"@media (min-width:9px){{{rule}}}"));
         }
 

@@ -55,6 +55,6 @@ internal sealed class Forms(RuleIndex index, Implications implications)
                 .Concat(index.FactsThatStartWith(label + "_"))
                 .Where(name => BaseClasses.Prefixes(name).Contains(label));
 
-    /// <summary>The rules that resize the box, that move or scale the image, and that swap it for a plain one.</summary>
+    /// <summary>The rules that resize the box, move or scale the image, and swap it for a plain one.</summary>
     private sealed record Sorted(List<RuleEntry> Boxes, List<RuleEntry> Places, List<RuleEntry> Swaps);
 }
