@@ -8,6 +8,8 @@ namespace Sprites.MSBuild;
 /// <summary>Writes down all that MSBuild knows and the engine needs. Equal text means an equal request.</summary>
 internal sealed class RequestBuilder(string projectFolder, Dictionary<string, string[]> ourFiles)
 {
+    private const string DefiningProject = "DefiningProjectFullPath";
+
     private readonly StringBuilder text = new();
     private readonly HashSet<string> ourNames = new(ourFiles.Keys.Select(Path.GetFileName), WrittenFiles.PathComparer);
 
@@ -43,10 +45,9 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
             if (IsOurs(item.ItemSpec))
                 continue;
 
-            var metadata = Metadata(type, item);
-            if (!metadata.SequenceEqual(previous))
+            if (!Describes(previous, item))
             {
-                text.AppendRecord(previous = metadata);
+                text.AppendRecord(previous = Metadata(type, item));
                 Prunes |= item.GetMetadata("Prune").Trim().Equals("true", StringComparison.OrdinalIgnoreCase);
             }
 
@@ -87,9 +88,25 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
             || (ourNames.Contains(name) && ourFiles.ContainsKey(ItemPaths.Full(projectFolder, path)));
     }
 
+    // The items of a glob all have the same, and this is quicker than making the record of each.
+    private static bool Describes(string[] metadata, ITaskItem item)
+    {
+        var custom = item.CloneCustomMetadata();
+        if (metadata.Length != 3 + (2 * custom.Count) || metadata[2] != item.GetMetadata(DefiningProject))
+            return false;
+
+        for (var i = 3; i < metadata.Length; i += 2)
+        {
+            if (!custom.Contains(metadata[i]) || item.GetMetadata(metadata[i]) != metadata[i + 1])
+                return false;
+        }
+
+        return true;
+    }
+
     private static string[] Metadata(string type, ITaskItem item)
     {
-        List<string> fields = [RecordKind.Metadata, type, item.GetMetadata("DefiningProjectFullPath")];
+        List<string> fields = [RecordKind.Metadata, type, item.GetMetadata(DefiningProject)];
         var names = new List<string>();
         foreach (DictionaryEntry entry in item.CloneCustomMetadata())
             names.Add((string)entry.Key);

@@ -12,6 +12,10 @@ export const title = 'One changed image';
 const groupCount = 10;
 const turnsPerRun = 3;
 const target = 1 / 3;
+const changes = [
+  { change: 'Other pixels', side: 64 },
+  { change: 'Another size, which moves the other images', side: 48 },
+];
 
 /** @param {import('../run.mjs').Options} options */
 export async function measure({ runs }) {
@@ -26,23 +30,26 @@ export async function measure({ runs }) {
 
   // The two builds take turns, so that a slow spell of the machine falls on both. Each turn changes another file.
   const random = seeded(1);
-  const coldTimes = [];
-  const changedTimes = [];
-  for (let turn = 0; turn < runs * turnsPerRun; turn++) {
-    coldTimes.push(project.buildCold());
-    const index = random(0, groupCount * groupSize - 1);
-    const file = path.join(groups[Math.floor(index / groupSize)], path.basename(files[index]));
-    project.write(file, await randomPng(random, 64, 64));
-    changedTimes.push(rebuildOneSheet(project));
-  }
+  const rows = [];
+  for (const { change, side } of changes) {
+    const coldTimes = [];
+    const changedTimes = [];
+    for (let turn = 0; turn < runs * turnsPerRun; turn++) {
+      coldTimes.push(project.buildCold());
+      const index = random(0, groupCount * groupSize - 1);
+      const file = path.join(groups[Math.floor(index / groupSize)], path.basename(files[index]));
+      project.write(file, await randomPng(random, side, side));
+      changedTimes.push(rebuildOneSheet(project));
+    }
 
-  const [cold, changed] = [median(coldTimes), median(changedTimes)];
-  printTable(`Target: ${ratio(target)} of a cold build.`, [{
-    'Input': `${groupCount} groups of ${groupSize} emoji`,
-    'Cold (ms)': whole(cold),
-    'One image changed (ms)': whole(changed),
-    'Ratio': ratioAtMost(changed / cold, target),
-  }]);
+    rows.push({
+      'Change': change,
+      'Cold (ms)': whole(median(coldTimes)),
+      'One image changed (ms)': whole(median(changedTimes)),
+      'Ratio': ratioAtMost(median(changedTimes) / median(coldTimes), target),
+    });
+  }
+  printTable(`${groupCount} groups of ${groupSize} emoji. Target: ${ratio(target)} of a cold build.`, rows);
 }
 
 /** @param {Project} project */
