@@ -24,7 +24,7 @@ internal static class Records
         return text;
     }
 
-    public static string Line(params string[] fields) => string.Join("\t", Array.ConvertAll(fields, Escape)) + "\n";
+    public static string Line(params string[] fields) => new StringBuilder().AppendRecord(fields).ToString();
 
     public static string[] Fields(string line)
     {

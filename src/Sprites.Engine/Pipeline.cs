@@ -18,7 +18,10 @@ internal static class Pipeline
         var inputs = new InputFiles();
         var report = new Report();
 
-        using var warmUp = MayHaveRasters(request) ? new SideWork(Codecs.WarmUp) : null;
+        // Collecting uses one core. The process waits for this thread, so it never ends while Skia is loading.
+        if (MayHaveRasters(request))
+            new Thread(Codecs.WarmUp) { IsBackground = false }.Start();
+
         var (bundles, stylesheets) = new Collector(request, inputs, report).Collect();
         Garbage.CollectAfter(stylesheets.Sum(plan => plan.Patches.Count));
 

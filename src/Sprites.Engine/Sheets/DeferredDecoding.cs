@@ -12,7 +12,7 @@ namespace Sprites.Engine.Sheets;
 /// </summary>
 internal sealed class DeferredDecoding(Group group, Memo memo)
 {
-    // Below these, remembering takes as long as decoding.
+    // Below these, there is too little decoding to save.
     private const int LeastSprites = 64;
     private const int LeastBytes = 1024;
 

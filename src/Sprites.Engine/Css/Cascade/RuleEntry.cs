@@ -25,8 +25,9 @@ internal sealed class RuleEntry(ExpandedBlock block, int index, Selector selecto
     /// <summary>The classes and the id that it demands of the element itself.</summary>
     public IEnumerable<string> Names => SelectorFacts.Where(Selector.IsName);
 
-    public IEnumerable<string> Properties =>
-        Declarations.SelectMany(declaration => declaration.Longhands).Select(longhand => longhand.Property);
+    public IEnumerable<Longhand> Longhands => Declarations.SelectMany(declaration => declaration.Longhands);
+
+    public IEnumerable<string> Properties => Longhands.Select(longhand => longhand.Property);
 
     public bool Sets(string property) => Array.Exists(Declarations, declaration => declaration.Sets(property));
 

@@ -29,17 +29,14 @@ internal static class RuleTraits
     /// <summary>By lengths, as the form of an icon does and a list or a wrapper seldom.</summary>
     public static bool FixesBox(RuleEntry entry) =>
         DescribesBox(entry)
-        && Longhands(entry).All(longhand => !IsOfBox(longhand.Property) || longhand.Value is Length { Percent: 0 });
+        && entry.Longhands.All(longhand => !IsOfBox(longhand.Property) || longhand.Value is Length { Percent: 0 });
 
     private static bool IsOfBox(string property) =>
         property is "width" or "height" or "min-width" or "min-height" or "aspect-ratio"
         || property.StartsWith("padding-", StringComparison.Ordinal);
 
-    private static IEnumerable<Longhand> Longhands(RuleEntry entry) =>
-        entry.Declarations.SelectMany(each => each.Longhands);
-
     private static IEnumerable<object> LayerValues(RuleEntry entry) =>
-        Longhands(entry).SelectMany(longhand => longhand.Value as object[] ?? []);
+        entry.Longhands.SelectMany(longhand => longhand.Value as object[] ?? []);
 
     private static IEnumerable<LayerImage> Images(RuleEntry entry) =>
         entry.Declarations.SelectMany(each => each.Images ?? []).Cast<LayerImage>();

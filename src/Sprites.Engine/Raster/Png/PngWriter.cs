@@ -11,7 +11,7 @@ internal static class PngWriter
     private const int TinyPixels = 64 * 64;
     private const int SmallPixels = 256 * 256;
 
-    // Up to this size, keeping the work for the next build saves nothing.
+    // Up to this size, a sheet has too few bands to keep any for the next build.
     private const int QuickPixels = 1024 * 512;
 
     /// <param name="image">The image.</param>
