@@ -5,6 +5,11 @@ internal sealed record Demo(string Name, string Title, string Text)
 {
     public static readonly Demo[] All =
     [
+        new(
+            "Filter",
+            "One line for an existing site",
+            "Three images share a request. The fourth, unused, is left out."
+        ),
         new("Stylesheet", "Mark a URL in your CSS", "The app serves a rewritten copy. Your file stays as it is."),
         new("Classes", "List a folder, get classes", "With @2x files for sharp screens and ~hover files for states."),
         new("Icons", "SVG symbols, recoloured live", "Each colour and stroke width is behind a CSS variable."),
@@ -17,11 +22,11 @@ internal sealed record Demo(string Name, string Title, string Text)
 
     public IEnumerable<(string File, string Lines)> Sources()
     {
-        if (Name == "Stylesheet")
-            yield return ("notices.css", Read("notices.css"));
-        if (Read("Gallery.csproj").Split($"<ItemGroup Label=\"{Name}\">\n") is [_, var rest])
+        if (Name is "Filter" or "Stylesheet" && (Name == "Filter" ? "weather.css" : "notices.css") is var stylesheet)
+            yield return (stylesheet, Read(stylesheet));
+        if (Read("Gallery.csproj").Split($" Label=\"{Name}\">\n") is [_, var rest])
         {
-            var lines = rest.Split("\n  </ItemGroup>")[0].Split('\n').Select(line => line[4..]);
+            var lines = rest.Split("\n  </")[0].Split('\n').Select(line => line[4..]);
             yield return ("Gallery.csproj", string.Join('\n', lines));
         }
 

@@ -39,6 +39,9 @@ internal static class RecordKind
 
     /// <summary>A line for the build log about this run.</summary>
     public const string Message = "message";
+
+    /// <summary>The same, for normal verbosity.</summary>
+    public const string Detail = "detail";
 }
 
 /// <summary>What the build does with a file that the engine wrote.</summary>

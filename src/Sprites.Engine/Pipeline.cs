@@ -1,4 +1,3 @@
-using Sprites.Engine.Css.Rewriting;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Groups;
 using Sprites.Engine.Outputs;
@@ -6,6 +5,7 @@ using Sprites.Engine.Raster;
 using Sprites.Engine.Requests;
 using Sprites.Engine.Sheets;
 using Sprites.Engine.Storage;
+using Sprites.Engine.Stylesheets.Rewriting;
 
 namespace Sprites.Engine;
 
@@ -23,16 +23,18 @@ internal static class Pipeline
             new Thread(Codecs.WarmUp) { IsBackground = false }.Start();
 
         var (bundles, stylesheets) = new Collector(request, inputs, report).Collect();
-        Garbage.CollectAfter(stylesheets.Sum(plan => plan.Patches.Count));
 
         var cache = new BundleCache(project, inputs);
         var results = bundles.Select(bundle => cache.GetOrBuild(bundle, Build)).ToList();
+        results.AddRange(
+            stylesheets.Views.Select(views => cache.GetOrBuild(views, new ViewFileMaker(views, project, inputs).Make))
+        );
         report.AddRange(results.SelectMany(result => result.Diagnostics));
 
         var files = results.SelectMany(result => result.Files).ToList();
         if (files.Exists(file => file.Role == Protocol.OutputRole.Code))
             files.Add(TypedNames.Shared(project));
-        if (!report.HasErrors && stylesheets.Count > 0)
+        if (!report.HasErrors && stylesheets.Stylesheets.Count > 0)
         {
             files.AddRange(
                 StylesheetRewriter.Rewrite(stylesheets, results.SelectMany(each => each.Placements), project, report)

@@ -39,6 +39,8 @@ internal sealed class BuildResult(List<string[]> records)
 
     public void LogMessages(TaskLoggingHelper log)
     {
+        foreach (var record in Of(RecordKind.Detail))
+            log.LogMessage(MessageImportance.Normal, "{0}", record[1]);
         foreach (var record in Of(RecordKind.Message))
             log.LogMessage(MessageImportance.High, "{0}", record[1]);
     }

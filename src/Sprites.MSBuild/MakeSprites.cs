@@ -50,13 +50,11 @@ public sealed class MakeSprites : EngineTask
     {
         var ours = WrittenFiles.Read(OutputFolder);
         var request = new RequestBuilder(ProjectFolder, ours);
+        var marked = Stylesheets.Where(item => HasCopy(item) || SpriteMarks.AreIn(item, CssFilter)).ToList();
         var sources =
             request.AddImages(Images)
             + request.Add("SpriteImageList", ImageLists)
-            + request.Add(
-                "SpriteStylesheet",
-                Stylesheets.Where(item => HasCopy(item) || SpriteMarks.AreIn(item, CssFilter))
-            );
+            + request.Add("SpriteStylesheet", marked);
 
         var result = new BuildResult([]);
         if (ReuseLastResult)
@@ -68,6 +66,13 @@ public sealed class MakeSprites : EngineTask
             request.Add("SpriteGroup", Groups);
             request.Add("Library", Libraries);
             request.AddFiles("Source", NamingFiles(request.Prunes));
+            if (marked.Count > 0)
+            {
+                var filtered = marked.FindAll(item => SpriteMarks.HasFilter(item, CssFilter));
+                request.AddFiles("OtherStylesheet", Stylesheets.Concat(SourceFiles.Stylesheets(Sources)));
+                request.AddFiles("Page", SourceFiles.Pages(Sources, filtered, StateFolder));
+            }
+
             request.AddProperties(Properties, EngineStamp);
             result = DesignTime ? UpdateNames(request) : Update(request.ToString());
         }

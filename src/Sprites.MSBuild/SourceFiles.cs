@@ -7,29 +7,32 @@ namespace Sprites.MSBuild;
 /// </summary>
 internal static class SourceFiles
 {
+    private const string Libraries = "wwwroot/lib/";
+
     public static IEnumerable<ITaskItem> ForPruning(ITaskItem[] files, string stateFolder) =>
         files.Where(file =>
-            Extension(file)
-                is ".cs"
-                    or ".vb"
-                    or ".fs"
-                    or ".cshtml"
-                    or ".razor"
-                    or ".html"
-                    or ".htm"
-                    or ".css"
-                    or ".scss"
-                    or ".sass"
-                    or ".less"
-                    or ".styl"
-                    or ".js"
-                    or ".mjs"
-                    or ".jsx"
-                    or ".ts"
-                    or ".tsx"
-                    or ".vue"
-            && !file.ItemSpec.Replace('\\', '/').StartsWith("wwwroot/lib/", StringComparison.Ordinal)
-            && !file.GetMetadata("FullPath").StartsWith(Path.GetDirectoryName(stateFolder), StringComparison.Ordinal)
+            (IsMarkup(file) || IsCode(file) || Extension(file) is ".css" or ".scss" or ".sass" or ".less" or ".styl")
+            && LibraryOf(file) is null
+            && !IsBuilt(file, stateFolder)
+        );
+
+    /// <summary>
+    /// The markup, which tells what stylesheets a page links. For a filter also all that may give an element a class:
+    /// code, scripts, and the scripts of a library whose stylesheet is filtered.
+    /// </summary>
+    public static IEnumerable<ITaskItem> Pages(ITaskItem[] files, List<ITaskItem> filtered, string stateFolder)
+    {
+        var libraries = new HashSet<string?>(filtered.Select(LibraryOf)) { null };
+        return files.Where(file =>
+            (IsMarkup(file) || (filtered.Count > 0 && IsCode(file)))
+            && libraries.Contains(LibraryOf(file))
+            && !IsBuilt(file, stateFolder)
+        );
+    }
+
+    public static IEnumerable<ITaskItem> Stylesheets(ITaskItem[] files) =>
+        files.Where(file =>
+            Extension(file) == ".css" && WebPath(file).StartsWith("wwwroot/", StringComparison.Ordinal)
         );
 
     public static IEnumerable<ITaskItem> WithSpriteElements(ITaskItem[] files) =>
@@ -39,6 +42,22 @@ internal static class SourceFiles
             && File.Exists(path)
             && File.ReadAllText(path).IndexOf("<sprite", StringComparison.OrdinalIgnoreCase) >= 0
         );
+
+    private static bool IsMarkup(ITaskItem file) => Extension(file) is ".cshtml" or ".razor" or ".html" or ".htm";
+
+    private static bool IsCode(ITaskItem file) =>
+        Extension(file) is ".cs" or ".vb" or ".fs" or ".js" or ".mjs" or ".jsx" or ".ts" or ".tsx" or ".vue";
+
+    private static bool IsBuilt(ITaskItem file, string stateFolder) =>
+        file.GetMetadata("FullPath").StartsWith(Path.GetDirectoryName(stateFolder), StringComparison.Ordinal);
+
+    /// <summary>"jquery" for wwwroot/lib/jquery/dist/jquery.js, and null for a file of the project's own.</summary>
+    private static string? LibraryOf(ITaskItem file) =>
+        WebPath(file) is var path && path.StartsWith(Libraries, StringComparison.Ordinal)
+            ? path.Substring(Libraries.Length).Split('/')[0]
+            : null;
+
+    private static string WebPath(ITaskItem file) => file.ItemSpec.Replace('\\', '/');
 
     private static string Extension(ITaskItem file) => file.GetMetadata("Extension").ToLowerInvariant();
 }

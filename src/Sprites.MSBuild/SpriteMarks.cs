@@ -15,8 +15,7 @@ internal static class SpriteMarks
 
         // Without its zero bytes, UTF-16 shows the same ASCII as every other encoding.
         var text = Encoding.UTF8.GetString(File.ReadAllBytes(path)).Replace("\0", "").ToUpperInvariant();
-        var filter = Or(stylesheet.GetMetadata("SpriteCssFilter"), Or(projectFilter, "query"));
-        if (!filter.Equals("query", StringComparison.OrdinalIgnoreCase))
+        if (HasFilter(stylesheet, projectFilter))
             return text.Contains("URL(") || text.Contains("IMAGE-SET(") || text.Contains("-SPRITE-");
 
         var parameter = Or(stylesheet.GetMetadata("QueryParameter"), "sprite").ToUpperInvariant();
@@ -25,6 +24,10 @@ internal static class SpriteMarks
             || text.Contains("PROCSS.SPRITE")
             || HasEscapedUrl(text);
     }
+
+    public static bool HasFilter(ITaskItem stylesheet, string projectFilter) =>
+        !Or(stylesheet.GetMetadata("SpriteCssFilter"), Or(projectFilter, "query"))
+            .Equals("query", StringComparison.OrdinalIgnoreCase);
 
     private static string Or(string value, string fallback) => value.Trim().Length > 0 ? value.Trim() : fallback;
 

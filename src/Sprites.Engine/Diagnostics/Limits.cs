@@ -10,9 +10,6 @@ internal static class Limits
     public const long GroupPixels = 1_000_000_000;
     public const int ImagesPerGroup = 100_000;
     public const int Nesting = 128;
-    public const int RelatedRuleCombinations = 4096;
-    public const int StylesheetCombinations = 100_000;
-    public const int StylesheetCombinationsPerRule = 16;
     public const int EntityCharacters = 1_000_000;
     public const int UseExpansion = 1_000_000;
     public const int TemplateSteps = 200_000;

@@ -106,6 +106,14 @@ internal static class Problems
                 + "Put SpriteOutputPath under wwwroot, or set PublicUrl."
         );
 
+    public static Problem HeavyGroup(string group, long bytes) =>
+        Warning(
+            3005,
+            $"A page with this stylesheet may load {bytes / 1000:N0} kB for the group '{group}', however few of its "
+                + "images it shows. Split it with ?sprite=name by what is shown together, or replace the marks "
+                + "with SpriteCssFilter=all, which takes only what the project uses."
+        );
+
     public static Problem MalformedSvg(string file, string reason) =>
         Error(4001, $"'{file}' is not well-formed XML: {reason} Export it again, or mend it.");
 

@@ -11,6 +11,9 @@ internal sealed class Report
     /// <summary>Lines for the build log.</summary>
     public List<string> Notes { get; } = [];
 
+    /// <summary>Lines for the log at normal verbosity.</summary>
+    public List<string> Details { get; } = [];
+
     public IReadOnlyList<Diagnostic> All
     {
         get

@@ -1,9 +1,8 @@
-using Sprites.Engine.Css;
-using Sprites.Engine.Css.Planning;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Outputs;
 using Sprites.Engine.Requests;
 using Sprites.Engine.Storage;
+using Sprites.Engine.Stylesheets;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Groups;
@@ -14,13 +13,13 @@ internal sealed class Collector(BuildRequest request, InputFiles inputs, Report 
     private readonly Project project = request.Project;
     private readonly GroupTable table = new(request, report);
 
-    public (List<Bundle> Bundles, List<StylesheetPlan> Stylesheets) Collect()
+    public (List<Bundle> Bundles, StylesheetPlan Stylesheets) Collect()
     {
         var images = new ImageItems(table, report).Read(request, inputs);
         var stylesheets =
             request.OfType("SpriteStylesheet").Any() && !project.NamesOnly
                 ? StylesheetCollector.Collect(request, images, table, inputs, report)
-                : [];
+                : StylesheetPlan.Empty;
 
         var listings = Listings(images, stylesheets);
         var bundles = (request.OfType("Source").Any() && !project.NamesOnly ? AsUsed(listings) : listings)
@@ -29,13 +28,13 @@ internal sealed class Collector(BuildRequest request, InputFiles inputs, Report 
         return ([.. bundles], stylesheets);
     }
 
-    private List<Listing> Listings(List<ImageItem> images, List<StylesheetPlan> stylesheets)
+    private List<Listing> Listings(List<ImageItem> images, StylesheetPlan stylesheets)
     {
         var maker = new GroupMaker(project, report);
         var byName = new Dictionary<string, Listing>(StringComparer.OrdinalIgnoreCase);
         foreach (var image in images)
             Of(image.Group).Images.Add(image);
-        foreach (var entry in stylesheets.SelectMany(plan => plan.Requests).DistinctBy(entry => entry.Key))
+        foreach (var entry in stylesheets.Entries)
             Of(entry.Group).Requests.Add(entry.Sprite);
 
         var listings = byName.Values.OrderBy(listing => listing.Name, NaturalOrder.Instance).ToList();

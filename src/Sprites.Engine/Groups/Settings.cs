@@ -95,6 +95,10 @@ internal static class Settings
     public static readonly Setting<bool> Prune = ForGroup("Prune", "false", Flag);
     public static readonly Setting<string?> PublicUrl = ForGroup("PublicUrl", null, AnyText);
 
+    // Images that stylesheets name
+    public static readonly Setting<Technique> Technique = ForGroup("Technique", "auto", Choice<Technique>());
+    public static readonly Setting<int> InlineLimit = ForGroup("InlineLimit", "0", Whole(0, 10_000_000));
+
     // Stylesheets and other outputs
     public static readonly Setting<OutputKind[]> Outputs = ForGroup(
         "Outputs",

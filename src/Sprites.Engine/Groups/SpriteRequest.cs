@@ -1,5 +1,6 @@
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Packing;
+using Sprites.Engine.Raster;
 
 namespace Sprites.Engine.Groups;
 

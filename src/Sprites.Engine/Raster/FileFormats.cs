@@ -34,6 +34,14 @@ internal static class FileFormats
             _ => throw Problems.NotAnImage(path, Describe(content)).Exception(),
         };
 
+    public static string MediaType(FileFormat format) =>
+        format switch
+        {
+            FileFormat.Svg => "image/svg+xml",
+            FileFormat.Ico => "image/x-icon",
+            _ => "image/" + format.ToString().ToLowerInvariant(),
+        };
+
     private static bool Has(ReadOnlySpan<byte> content, int offset, ReadOnlySpan<byte> mark) =>
         content.Length > offset && content[offset..].StartsWith(mark);
 

@@ -43,6 +43,9 @@ internal sealed class RasterFile : IDisposable
 
     public bool IsAnimated { get; }
 
+    /// <summary>Whether it has a colour space other than sRGB, from which decoding converts it.</summary>
+    public bool HasOwnColours => stored.ColorSpace is not null;
+
     public int Width => IsTurned ? stored.Height : stored.Width;
 
     public int Height => IsTurned ? stored.Width : stored.Height;

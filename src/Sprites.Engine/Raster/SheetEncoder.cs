@@ -29,7 +29,7 @@ internal static class SheetEncoder
 {
     private const int DefaultJpegQuality = 90;
 
-    public static EncodedImage Encode(Mosaic sheet, SheetFormat format, Effort effort, Memo memo)
+    public static EncodedImage Encode(Mosaic sheet, SheetFormat format, Effort effort, Memo? memo)
     {
         if (effort.Colours > 0 && format != SheetFormat.Jpeg && sheet.Flatten() is var reduced)
         {
@@ -47,7 +47,7 @@ internal static class SheetEncoder
         return both[1].Content.Length < both[0].Content.Length ? both[1] : both[0];
     }
 
-    private static EncodedImage As(Mosaic sheet, SheetFormat format, Effort effort, Memo memo) =>
+    private static EncodedImage As(Mosaic sheet, SheetFormat format, Effort effort, Memo? memo) =>
         format switch
         {
             SheetFormat.Jpeg => new(

@@ -55,11 +55,47 @@ internal static class FileNames
         Project project
     )
     {
+        var pattern = group.Settings.Get(Settings.SheetFileName)!;
+        var (file, address) = Place(group, pattern, suffix, content, extension, group.Origin, project);
+        return new Served(file with { Summary = summary }, address);
+    }
+
+    /// <summary>A view file lies beside the group's sheet, and is an SVG whatever the pattern of that says.</summary>
+    public static Served PlaceViews(ViewFileRequest request, Content content, Project project)
+    {
+        var settings = request.Group.Settings;
+        var parts = settings.Get(Settings.SheetFileName)!.Split('?', 2);
+        if (!parts[0].EndsWith("[ext]", StringComparison.OrdinalIgnoreCase))
+            parts[0] = Path.ChangeExtension(parts[0], "[ext]");
+
+        var (pattern, origin) = (string.Join('?', parts), request.Images[0].Origin);
+        return Place(request.Group, pattern, request.Suffix, content, "svg", origin, project);
+    }
+
+    /// <summary>A file name that is close to this text.</summary>
+    public static string Safe(string text)
+    {
+        var name = string.Concat(
+            text.Take(100).Select(letter => char.IsLetterOrDigit(letter) || "-_~+".Contains(letter) ? letter : '-')
+        );
+        return IsSafeName(name) ? name : "_" + name;
+    }
+
+    private static Served Place(
+        Group group,
+        string fileName,
+        string suffix,
+        Content content,
+        string extension,
+        Origin origin,
+        Project project
+    )
+    {
         var location = (group.Settings.Get(Settings.SheetLocation) ?? "").TrimStart('/').Split('?', 2);
         var (root, pattern) =
             location[0].Length > 0
                 ? (project.WebRoot, WithoutExtension(location[0], extension) + "?v=[hash]")
-                : (project.OutputFolder, group.Settings.Get(Settings.SheetFileName)!);
+                : (project.OutputFolder, fileName);
         if (!pattern.Split('?')[0].Contains("[name]", StringComparison.OrdinalIgnoreCase))
             pattern = pattern.Insert(Math.Max(0, pattern.Split('?')[0].LastIndexOf('.')), suffix);
 
@@ -70,16 +106,7 @@ internal static class FileNames
         var place = ItemPaths.Full(root, parts[0]);
         var host = group.Settings.Get(Settings.PublicUrl)?.TrimEnd('/');
         var address = new Address(place, query, host is null ? null : $"{host}/{Address.Encode(parts[0])}{query}");
-        return new Served(File(place, content, group.Origin, project) with { Summary = summary }, address);
-    }
-
-    /// <summary>A file name that is close to this text.</summary>
-    public static string Safe(string text)
-    {
-        var name = string.Concat(
-            text.Take(100).Select(letter => char.IsLetterOrDigit(letter) || "-_~+".Contains(letter) ? letter : '-')
-        );
-        return IsSafeName(name) ? name : "_" + name;
+        return new Served(File(place, content, origin, project), address);
     }
 
     // Outside the output folder we write nothing: such a file lies in obj, and is only served from its place.

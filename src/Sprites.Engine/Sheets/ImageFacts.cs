@@ -1,17 +1,20 @@
 using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Photoshop;
 using Sprites.Engine.Raster;
+using Sprites.Engine.Text;
 using Sprites.Engine.Vector.Document;
+using Sprites.Engine.Vector.Views;
 
 namespace Sprites.Engine.Sheets;
 
 /// <summary>What can be told of an image without decoding its pixels. Sizes are in its own pixels.</summary>
-internal sealed record ImageFacts(double Width, double Height)
+internal sealed record ImageFacts(FileFormat Format, long Bytes, double Width, double Height)
 {
     public bool IsAnimated { get; init; }
 
-    public bool IsPhoto { get; init; }
+    public bool IsPhoto => Format == FileFormat.Jpeg;
 
-    public bool IsVector { get; init; }
+    public bool IsVector => Format == FileFormat.Svg;
 
     /// <summary>False for an SVG that has only proportions.</summary>
     public bool HasNaturalSize { get; init; } = true;
@@ -19,20 +22,35 @@ internal sealed record ImageFacts(double Width, double Height)
     /// <summary>False for an SVG that keeps its proportions at any size.</summary>
     public bool Stretches { get; init; } = true;
 
+    /// <summary>Equal for SVG files that a browser sizes alike.</summary>
+    public string? Frame { get; init; }
+
+    /// <summary>What an SVG has that would not survive among others.</summary>
+    public string? WouldLose { get; init; }
+
     public static ImageFacts Of(string path, byte[] content)
     {
         var format = FileFormats.Detect(path, content);
         if (format == FileFormat.Svg)
-            return Viewport.Of(SvgReader.Read(path, content, new Report())).Facts;
-
-        if (format == FileFormat.Psd && new Photoshop.PsdFile(path, content) is var document)
-            return new ImageFacts(document.Width, document.Height);
+            return OfSvg(path, content);
+        if (format == FileFormat.Psd && new PsdFile(path, content) is var document)
+            return new ImageFacts(format, content.Length, document.Width, document.Height);
 
         using var image = new RasterFile(path, content, format);
-        return new ImageFacts(image.Width, image.Height)
+        return new ImageFacts(format, content.Length, image.Width, image.Height) { IsAnimated = image.IsAnimated };
+    }
+
+    private static ImageFacts OfSvg(string path, byte[] content)
+    {
+        var root = SvgReader.Read(path, content, new Report());
+        var viewport = Viewport.Of(root);
+        return new ImageFacts(FileFormat.Svg, content.Length, viewport.Width, viewport.Height)
         {
-            IsAnimated = image.IsAnimated,
-            IsPhoto = format == FileFormat.Jpeg,
+            HasNaturalSize = viewport.HasNaturalSize,
+            Stretches = viewport.Stretches,
+            Frame = SvgStack.FrameOf(root),
+            IsAnimated = Nestability.IsAnimated(root),
+            WouldLose = Nestability.WouldLose(root, TextFile.Xml(content).Text),
         };
     }
 }

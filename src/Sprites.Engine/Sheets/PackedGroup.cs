@@ -56,20 +56,37 @@ internal sealed record PackedGroup(
     }
 
     /// <summary>Those of the group's first sheet come first.</summary>
-    public IEnumerable<Placement> Placements() =>
-        Named.Count == Placed.Count
-            ? []
-            : Placed
-                .Where(placed => placed.Sprite.Name is null && placed.Atlas is not null)
-                .OrderBy(placed => !ReferenceEquals(placed.Atlas, Atlases[0]))
-                .Select(PlacementOf);
+    public IEnumerable<Placement> Placements()
+    {
+        var unnamed = Placed.Where(placed => placed.Sprite.Name is null && placed.Atlas is not null).ToList();
+        var weights = unnamed
+            .Select(placed => placed.Sheets[0])
+            .Distinct()
+            .ToDictionary(
+                sheet => sheet,
+                sheet => Placement.WeightOf(sheet.Served.File.Content!, sheet.Rendition.IsVector)
+            );
+        return unnamed
+            .OrderBy(placed => !ReferenceEquals(placed.Atlas, Atlases[0]))
+            .Select(placed => PlacementOf(placed, weights[placed.Sheets[0]]));
+    }
 
-    private Placement PlacementOf(PlacedSprite placed)
+    private Placement PlacementOf(PlacedSprite placed, long weight)
     {
         var (sprite, x, y, atlas, sheets) = placed;
         var (top, right, bottom, left) = sprite.Request.Edges.Bleed;
         var key = new GroupEntry(Group.Name, sprite.Request).Key;
         var (width, height) = (sprite.Width - left - right, sprite.Height - top - bottom);
-        return new Placement(key, x + left, y + top, width, height, atlas!.Width, atlas.Height, sheets[0].Address);
+        return new Placement(
+            key,
+            x + left,
+            y + top,
+            width,
+            height,
+            atlas!.Width,
+            atlas.Height,
+            sheets[0].Address,
+            weight
+        );
     }
 }

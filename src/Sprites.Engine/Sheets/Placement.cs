@@ -1,9 +1,10 @@
 using Sprites.Engine.Groups;
+using Sprites.Engine.Storage;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Sheets;
 
-/// <summary>Where a sprite that a stylesheet asked for lies, in CSS pixels of its sheet.</summary>
+/// <summary>Where a sprite that a stylesheet asked for lies, in CSS pixels of its sheet or as a fragment.</summary>
 internal sealed record Placement(
     string Key,
     double X,
@@ -12,9 +13,32 @@ internal sealed record Placement(
     double Height,
     double SheetWidth,
     double SheetHeight,
-    Address Address
+    Address Address,
+    long Weight,
+    string Fragment = ""
 )
 {
+    /// <summary>A page should not have to load more of one group.</summary>
+    public const long HeavyBytes = 250_000;
+
+    /// <summary>About the bytes that a server sends for a file.</summary>
+    public static long WeightOf(Content content, bool isText)
+    {
+        if (!isText || content.Length < HeavyBytes / 10)
+            return content.Length;
+
+        using var compressed = new MemoryStream();
+        using (
+            var stream = new System.IO.Compression.DeflateStream(
+                compressed,
+                System.IO.Compression.CompressionLevel.Optimal,
+                true
+            )
+        )
+            content.Read(stream.Write);
+        return compressed.Length;
+    }
+
     public static Placement FromFields(string[] fields)
     {
         var numbers = Array.ConvertAll(fields[1..7], field => Numbers.Parse(field) ?? 0);
@@ -27,7 +51,9 @@ internal sealed record Placement(
             numbers[3],
             numbers[4],
             numbers[5],
-            address
+            address,
+            (long)Numbers.Parse(fields[10])!,
+            fields[11]
         );
     }
 
@@ -43,6 +69,8 @@ internal sealed record Placement(
             Address.Place,
             Address.Query,
             Address.PublicUrl ?? "",
+            $"{Weight}",
+            Fragment,
         ];
 }
 
@@ -61,6 +89,9 @@ internal sealed class PlacementIndex
     }
 
     public Placement this[GroupEntry entry] => byKey[entry.Key];
+
+    /// <summary>Null for an image that turned out to be damaged.</summary>
+    public Placement? In(ViewFileRequest file, string path) => byKey.GetValueOrDefault(file.KeyOf(path));
 
     public Address? FirstOf(string group) => firstOfGroup.GetValueOrDefault(group);
 }

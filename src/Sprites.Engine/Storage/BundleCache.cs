@@ -27,35 +27,57 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
 
     public BundleResult GetOrBuild(Bundle bundle, Func<Bundle, Memo, BundleResult> build)
     {
-        var file = project.StatePath(StateLayout.Cache, Key(bundle) + ".txt");
         var memoFile = project.StatePath(StateLayout.Cache, ContentHash.Of(project.Signature + bundle.Name) + ".bin");
-        used.AddRange([file, memoFile]);
+        var memo = new Memo(memoFile);
+        used.Add(memoFile);
+        return GetOrBuild(Key(bundle), bundle.Listings[0].Origin, bundle.Origins, () => build(bundle, memo), memo);
+    }
+
+    public BundleResult GetOrBuild(ViewFileRequest request, Func<BundleResult> build)
+    {
+        var hash = new ContentHash();
+        hash.AppendField($"{project.Signature} {request.Name} {request.IsOptional} {request.Group.Settings.Signature}");
+        foreach (var image in request.Images)
+            hash.AppendField($"{image.Path} {image.Density} {inputs.Stamp(image.Path)}");
+        var origins = request.Images.Select(image => image.Origin).ToList();
+        return GetOrBuild(hash.Finish(), origins[0], () => origins, build, null);
+    }
+
+    /// <summary>Call once the outputs are written. Returns the cache files that are in use.</summary>
+    public IReadOnlyList<string> Save()
+    {
+        foreach (var (file, origins, result, memo) in project.NamesOnly ? [] : built)
+        {
+            Disk.Write(file, Content.Of(Records.Seal(Write(origins, result))));
+            memo?.Save();
+        }
+
+        return used;
+    }
+
+    private BundleResult GetOrBuild(
+        string key,
+        Origin origin,
+        Func<List<Origin>> origins,
+        Func<BundleResult> build,
+        Memo? memo
+    )
+    {
+        var file = project.StatePath(StateLayout.Cache, key + ".txt");
+        used.Add(file);
         if (
             Records.ReadSealed(file) is { } records
             && FileStamp.AllHold(records)
-            && Read(records, bundle) is var cached
+            && Read(records, origin, origins) is var cached
             && cached.Files.All(IsStillOurs)
         )
         {
             return cached;
         }
 
-        var memo = new Memo(memoFile);
-        var result = build(bundle, memo);
-        built.Add(new Built(file, bundle, result, memo));
+        var result = build();
+        built.Add(new Built(file, origins, result, memo));
         return result;
-    }
-
-    /// <summary>Call once the outputs are written. Returns the cache files that are in use.</summary>
-    public IReadOnlyList<string> Save()
-    {
-        foreach (var (file, bundle, result, memo) in project.NamesOnly ? [] : built)
-        {
-            Disk.Write(file, Content.Of(Records.Seal(Write(bundle, result))));
-            memo.Save();
-        }
-
-        return used;
     }
 
     private bool IsStillOurs(OutputFile file) =>
@@ -88,7 +110,7 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
         return hash.Finish();
     }
 
-    private static List<string> Write(Bundle bundle, BundleResult result)
+    private static List<string> Write(Func<List<Origin>> originsOf, BundleResult result)
     {
         var answer = new Answer().WithOutputs(result.Files);
         foreach (var file in result.Files)
@@ -97,7 +119,7 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
             answer.With([PlacementRecord, .. placement.ToFields()]);
 
         // A line in a stylesheet or project file may move while the bundle stays the same, so it is kept by number.
-        var origins = result.Diagnostics.Count > 0 ? bundle.Origins() : [];
+        var origins = result.Diagnostics.Count > 0 ? originsOf() : [];
         foreach (var (problem, at) in result.Diagnostics)
         {
             var number = $"{origins.IndexOf(at)}";
@@ -115,10 +137,9 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
         return answer.Lines;
     }
 
-    private static BundleResult Read(List<string[]> records, Bundle bundle)
+    private static BundleResult Read(List<string[]> records, Origin origin, Func<List<Origin>> originsOf)
     {
         List<Origin>? origins = null;
-        var origin = bundle.Listings[0].Origin;
         var files = Of(RecordKind.Output)
             .Select(record => new OutputFile(record[1], Enum.Parse<OutputRole>(record[2]), null, origin)
             {
@@ -129,7 +150,7 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
             .Select(record =>
                 new Problem(false, record[1], record[2]).At(
                     Number(record[3]) is >= 0 and var index
-                        ? (origins ??= bundle.Origins())[index]
+                        ? (origins ??= originsOf())[index]
                         : new Origin(record[4], Number(record[5]), Number(record[6]))
                 )
             );
@@ -140,5 +161,5 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
 
     private static int Number(string field) => (int)Text.Numbers.Parse(field)!;
 
-    private sealed record Built(string File, Bundle Bundle, BundleResult Result, Memo Memo);
+    private sealed record Built(string File, Func<List<Origin>> Origins, BundleResult Result, Memo? Memo);
 }

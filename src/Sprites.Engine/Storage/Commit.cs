@@ -62,6 +62,8 @@ internal sealed class Commit(Project project, InputFiles inputs, Report report)
         SaveResult(answer, files.Select(file => file.Path).Concat(ledger is null ? [] : [ledger.ListFile]));
         foreach (var path in removed)
             answer.With(RecordKind.Removed, path);
+        foreach (var detail in report.Details)
+            answer.With(RecordKind.Detail, "Sprites: " + detail);
         foreach (var note in report.Notes)
             answer.With(RecordKind.Message, "Sprites: " + note);
         foreach (var file in changed.Where(file => file.Summary is not null))

@@ -8,6 +8,7 @@ internal static class CssArt
     public const string A = "url(../img/a.png?sprite)";
     public const string B = "url(../img/b.png?sprite)";
     public const string Wide = "url(../img/wide.png?sprite)";
+    public const string Other = "url(../img/other/a.png?sprite)";
     public const string Plain = "url(../img/plain.png)";
 
     private static readonly (string Name, int Width, int Height)[] Sizes =
@@ -46,16 +47,28 @@ internal static class CssArt
         site.Write("wwwroot/img/w.svg", Vector("#06c", "width='20' height='20'"));
         site.Write("wwwroot/img/sizeless.svg", Vector("#393", ""));
 
-        var fillers = Enumerable.Range(0, neighbours ? 12 : 0).ToList();
-        fillers.ForEach(i =>
-            site.Write($"wwwroot/img/filler{i}.png", Picture.Marked(30 + i, 8 + (i * 17 % 50), 8 + (i * 29 % 50)))
+        site.Write("wwwroot/img/sizeless-twin.svg", Vector("#939", ""));
+        var fillers = neighbours ? Fillers().ToList() : [];
+        foreach (var (i, (width, height, _)) in fillers.Index())
+            site.Write($"wwwroot/img/filler{i}.png", Picture.Marked(30 + i, width, height));
+        var rules = fillers.Select(
+            (each, i) =>
+                $".f{i}{{{(each.IsBoxed ? Box(each.Width, each.Height) : "")};"
+                + $"background:url(../img/filler{i}.png?sprite)}}"
         );
+        var vectors = neighbours ? new[] { "v", "w", "sizeless", "sizeless-twin" } : [];
         site.Write(
             "wwwroot/css/fillers.css",
-            string.Concat(fillers.Select(i => $".f{i}{{background:url(../img/filler{i}.png?sprite)}}"))
+            string.Concat(rules.Concat(vectors.Select(name => $".f{{background:url(../img/{name}.svg?sprite)}}")))
+                + (neighbours ? ".f{background:url(../img/plain.png?sprite&retina)}" : "")
         );
         return site;
     }
+
+    /// <summary>A rule that fixes the box of a, and so gets an offset.</summary>
+    public static string BoxedA(string selector = ".a") => $"{selector}{{{Box(16)};background:{A}}}";
+
+    public static string BoxedB(string selector = ".b") => $"{selector}{{{Box(24)};background:{B}}}";
 
     /// <summary>A site whose one stylesheet is css/site.css.</summary>
     public static Site With(string css)
@@ -64,6 +77,14 @@ internal static class CssArt
         site.Write("wwwroot/css/site.css", css);
         return site;
     }
+
+    // Some for the offset sheet, and for the view files a twin of each size.
+    private static IEnumerable<(int Width, int Height, bool IsBoxed)> Fillers() =>
+        Enumerable
+            .Range(0, 12)
+            .Select(i => (8 + (i * 17 % 50), 8 + (i * 29 % 50), true))
+            .Concat(Sizes.Select(size => (size.Width, size.Height, false)).Append((20, 20, false)).Distinct())
+            .SelectMany(each => Enumerable.Repeat(each, each.Item3 ? 1 : 2));
 
     private static string Vector(string fill, string size) =>
         $"<svg xmlns='http://www.w3.org/2000/svg' {size} viewBox='0 0 10 10'><style>.s{{fill:{fill}}}</style>"

@@ -71,7 +71,7 @@ internal static partial class CssCases
             )
             {
                 Html = BothIcons,
-                Declined = "something else",
+                IsCut = true,
             },
             new(
                 "hand-made sheet moved by attribute",
@@ -79,6 +79,7 @@ internal static partial class CssCases
             )
             {
                 Html = BothIcons,
+                IsCut = true,
             },
             new("sprite only in a state", $".x{{{Box(16)}}}.hero .x{{{Box(80)}}}.x.on{{background:{A} no-repeat}}")
             {
@@ -114,7 +115,6 @@ internal static partial class CssCases
             new("base moves in a state", $"{Base}.icon.on{{background-position:0 -8px}}{Icons}")
             {
                 Html = "<p class='icon on icon-a'><p class='icon on icon-b'>",
-                Declined = "something else",
             },
             new("base has an element type", $"p.icon{{{Box(50)}}}.icon-a{{background:{A} no-repeat}}")
             {

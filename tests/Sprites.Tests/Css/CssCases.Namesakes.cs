@@ -15,7 +15,6 @@ internal static partial class CssCases
             )
             {
                 Html = "<div class=alert><p class=alert-a></div>",
-                Declined = "something else",
             },
             new("container covers", $".hero{{background-size:cover}}.hero-a{{{Box(32)};background:{A} no-repeat}}")
             {
@@ -61,7 +60,6 @@ internal static partial class CssCases
             )
             {
                 Html = "<p class='file file-x'>",
-                Declined = "something else",
             },
             new(
                 "container has a gradient",

@@ -41,7 +41,7 @@ internal static partial class CssCases
             {
                 Like =
                     $".x{{{Box(16)};background:url(../img/a.png) 0 0/16px}}@media "
-                        + $"(min-resolution:2dppx){{.x{{background-image:url(../img/a@2x.png)}}}}",
+                    + $"(min-resolution:2dppx){{.x{{background-image:url(../img/a@2x.png)}}}}",
             },
             new("retina base", $".x{{{Box(20)};background:url(../img/a@2x.png?sprite&retina@1x&retina@3x) no-repeat}}")
             {
@@ -81,44 +81,28 @@ internal static partial class CssCases
 
     private static CssCase[] Hazards =>
         [
-            new("repeat-x", $".x{{{Box(100, 16)};background:{A} repeat-x}}") { Declined = "repeats" },
-            new("tiled", $".x{{{Box(64)};background:{A}}}") { Declined = "no-repeat" },
-            new("tiled in a state", $".x{{{Box(16)};background:{A}}}.x.on{{{Box(40)}}}")
-            {
-                Html = Both,
-                Declined = "repeats",
-            },
+            new("repeat-x", $".x{{{Box(100, 16)};background:{A} repeat-x}}"),
+            new("tiled", $".x{{{Box(64)};background:{A}}}"),
+            new("tiled in a state", $".x{{{Box(16)};background:{A}}}.x.on{{{Box(40)}}}") { Html = Both },
             new(
                 "variable position",
                 $".x{{--at:20px 10px;{Box(50)};background:{A} no-repeat;background-position:var(--at)}}"
-            )
-            {
-                Declined = "background-position",
-            },
-            new("centred in an unknown box", $".x{{min-height:70px;background:{A} center no-repeat}}")
-            {
-                Declined = "unknown size",
-            },
+            ),
+            new("centred in an unknown box", $".x{{min-height:70px;background:{A} center no-repeat}}"),
             new("contained in an unknown box", $".x{{height:30px;background:{A} 0 0/contain no-repeat}}")
             {
-                Declined = "size depends",
+                IsScaled = true,
             },
-            new("fixed", $".x{{{Box(50)};background:{A} fixed no-repeat}}") { Declined = "fixed" },
+            new("fixed", $".x{{{Box(50)};background:{A} fixed no-repeat}}"),
             new("list marker", $".x{{list-style-image:{A}}}")
             {
                 Html = "<ul class=x><li>Item</ul>",
-                Declined = "only a layer",
+                Declined = "only a background",
             },
-            new("custom property", $".x{{{Box(16)};--i:{A};background:var(--i)}}") { Declined = "only a layer" },
-            new("keyframes", $"@keyframes k{{from,to{{background:{A}}}}}.x{{{Box(16)};animation:k 99s}}")
-            {
-                Declined = "only a layer",
-            },
+            new("custom property", $".x{{{Box(16)};--i:{A};background:var(--i)}}"),
+            new("keyframes", $"@keyframes k{{from,to{{background:{A}}}}}.x{{{Box(16)};animation:k 99s}}"),
             new("animated", $".x{{{Box(16)};background:url(../img/moving.gif?sprite)}}") { Declined = "animated" },
-            new("transition", $".x{{{Box(16)};background:{A};transition:.3s}}.x:hover{{background-image:{Plain}}}")
-            {
-                Declined = "slide",
-            },
+            new("transition", $".x{{{Box(16)};background:{A};transition:.3s}}.x:hover{{background-image:{Plain}}}"),
             new(
                 "move and swap combine",
                 $".x{{{Box(30)};background:{A} no-repeat}}.x.b{{background-image:{B}}}.x.on{{background-position:5px "
@@ -126,11 +110,10 @@ internal static partial class CssCases
             )
             {
                 Html = "<p class='x b on'>",
-                Declined = "something else",
             },
             new("stretched vector", $".x{{{Box(60, 20)};background:url(../img/v.svg?sprite) 0 0/100% 100%}}")
             {
-                Declined = "proportions",
+                IsScaled = true,
             },
         ];
 }

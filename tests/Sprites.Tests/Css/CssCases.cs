@@ -7,7 +7,16 @@ internal static partial class CssCases
     private const string Both = "<div class='x'></div><div class='x on'></div>";
 
     public static IEnumerable<CssCase> All =>
-        [.. Basic, .. Geometry, .. Related, .. Idioms, .. Namesakes, .. Notations, .. Hazards];
+        [
+            .. Basic,
+            .. Geometry,
+            .. Related,
+            .. Idioms,
+            .. Namesakes,
+            .. Notations,
+            .. Hazards,
+            .. Unrelated.Select(each => each with { IsVouchable = false }),
+        ];
 
     private static CssCase[] Basic =>
         [
@@ -17,7 +26,8 @@ internal static partial class CssCases
             new("root relative", $".x{{{Box(16)};background-image:url(/img/a.png?sprite)}}"),
             new(
                 "named group",
-                $".x{{{Box(16)};background-image:url(../img/a.png?v=3&sprite=nav)}}.y{{background:url(../img/b.png?sprite=nav)}}"
+                $".x{{{Box(16)};background-image:url(../img/a.png?v=3&sprite=nav)}}"
+                    + $".y{{{Box(24)};background:url(../img/b.png?sprite=nav)}}"
             ),
             new("box in another rule", $".icon{{{Box(16)}}}.x{{background-image:{A}}}"),
             new("important", $".x{{{Box(16)};background:{A} no-repeat!important}}div.x{{background:red}}"),

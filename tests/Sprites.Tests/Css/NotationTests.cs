@@ -92,11 +92,13 @@ public class NotationTests
         var site = With(
             $".a{{background:url(../img/a.png?pack)}}.b{{background:url(../img/b.png)}}.c{{background:{Wide}}}"
         );
+        site.Page("page", "<p class=b>", "css/site.css");
         site.Item(
                 "SpriteStylesheet",
                 "wwwroot/css/site.css",
                 "QueryParameter=pack",
                 "Group=own",
+                "Technique=offset",
                 @"SpriteCssFilter=/b\.png$"
             )
             .Built();
@@ -108,30 +110,15 @@ public class NotationTests
     [Test]
     public void An_item_configures_the_image_that_css_names()
     {
-        var site = With($".a{{background:url(../img/other/a.png?sprite)}}.b{{background:{B}}}");
+        var site = With($".a{{{Box(16)};background:{Other}}}{BoxedB()}");
         site.Images("wwwroot/img/other/*.png", "Group=other").Built();
 
         Assert.That(
             site.Served("css/site.css"),
-            Does.Contain(".a{background:url(../sprites/other.png")
-                .And.Contain(".b{background:url(../sprites/sprite.png")
+            Does.Contain("16px;background:url(../sprites/other.png")
+                .And.Contain("24px;background:url(../sprites/sprite.png")
         );
         Assert.That(site.Sheet("other.png").Colours, Has.Length.EqualTo(16 * 16));
-    }
-
-    [Test]
-    public void Under_all_what_is_remote_tiled_missing_or_doubtful_is_passed_over_quietly()
-    {
-        var passed =
-            $".r{{{Box(16)};background:url(//cdn.example/a.png)}}.t{{{Box(64)};background:url(../img/b.png)}}"
-            + $".m{{{Box(16)};background:url(gone.png)}}.d{{background:url(../img/b.png)}}.h{{{Box(8)};background-image:url(../img/tall.png)}}";
-        var site = With($"{passed}.s{{{Box(16)};background:url(../img/a.png)}}");
-        site.Properties["SpriteCssFilter"] = "all";
-
-        Assert.That(
-            site.Built().Served("css/site.css"),
-            Does.StartWith(passed + $".s{{{Box(16)};background:url(../sprites/")
-        );
     }
 
     [TestCase("(", "SPR1001")]

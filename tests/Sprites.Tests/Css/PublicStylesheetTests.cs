@@ -33,11 +33,18 @@ public class PublicStylesheetTests
         <div id="cboxBottomCenter" style="float:left;width:200px"></div><div id="cboxBottomRight" style="float:left"></div></div></div></div>
         """;
 
-    [TestCase("leaflet/dist", "leaflet.css", Leaflet, true, TestName = "leaflet")]
+    private const string Files = """
+        <ul class="jqueryFileTree" style="display:block">
+        <li class="directory">A</li><li class="directory expanded">B</li>
+        <li class="file ext_css">C</li><li class="file ext_pdf">D</li><li class="file ext_zip">E</li></ul>
+        """;
+
+    [TestCase("jqueryfiletree/dist", "jQueryFileTree.min.css", Files, true, TestName = "file tree")]
+    [TestCase("leaflet/dist", "leaflet.css", Leaflet, false, TestName = "leaflet")]
     [TestCase("jstree/dist/themes/default", "style.css", Tree, false, TestName = "jstree")]
     [TestCase("jstree/dist/themes/default", "style.min.css", Tree, false, TestName = "jstree minified")]
-    [TestCase("jquery-colorbox/example1", "colorbox.css", Lightbox, true, TestName = "colorbox 1")]
-    [TestCase("jquery-colorbox/example3", "colorbox.css", Lightbox, true, TestName = "colorbox 3")]
+    [TestCase("jquery-colorbox/example1", "colorbox.css", Lightbox, false, TestName = "colorbox 1")]
+    [TestCase("jquery-colorbox/example3", "colorbox.css", Lightbox, false, TestName = "colorbox 3")]
     [TestCase("jquery-colorbox/example4", "colorbox.css", Lightbox, false, TestName = "colorbox 4")]
     public async Task A_page_looks_the_same(string folder, string stylesheet, string body, bool showsSprites)
     {
@@ -65,7 +72,7 @@ public class PublicStylesheetTests
         }
 
         if (showsSprites)
-            Assert.That(after.Requests, Has.Some.StartsWith("/sprites/"));
+            Assert.That(after.Requests, Has.Some.StartsWith("/sprites/").And.None.Contains("/images/"));
     }
 
     [Test]

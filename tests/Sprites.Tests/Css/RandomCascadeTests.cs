@@ -2,7 +2,7 @@ using static Sprites.Tests.Css.CssArt;
 
 namespace Sprites.Tests.Css;
 
-/// <summary>Related rules in any order. Whether an image is sprited or left alone, it must look the same.</summary>
+/// <summary>Related rules in any order. Whether an image gets an offset or a view, it must look the same.</summary>
 public class RandomCascadeTests
 {
     private const int Families = 120;
@@ -22,7 +22,7 @@ public class RandomCascadeTests
     ];
 
     [Test]
-    public async Task Related_rules_look_the_same()
+    public async Task Related_rules_look_the_same([Values("auto", "offset")] string technique)
     {
         var random = new Random(1);
         for (var round = 0; round < Seeded.Rounds; round++)
@@ -36,9 +36,8 @@ public class RandomCascadeTests
             var style = $"<style>p{{margin:0}}section{{float:left;{Box(Cell)};overflow:hidden}}</style>";
             site.Page("all", style + string.Concat(cells), "css/site.css");
 
-            var declined = site.Build().Diagnostics;
-            Assert.That(declined.Select(each => each.Code), Has.All.EqualTo("SPR3001"));
-            Assert.That(declined.DistinctBy(each => each.Line).Count(), Is.LessThan(Families * 2 / 3));
+            site.Item("SpriteStylesheet", "wwwroot/css/site.css", "Technique=" + technique).Built();
+            Assert.That(site.Served("css/site.css"), Does.Contain(technique == "offset" ? "sprite.png" : ".svg"));
 
             var wide = Elements.Length * Cell;
             await using var before = site.ServeSources();
@@ -94,9 +93,6 @@ public class RandomCascadeTests
                         "background-size:20px"
                     );
 
-            // Two sprite rules with different classes are taken for different elements.
-            if (selector.StartsWith(".$.", StringComparison.Ordinal))
-                change = change.Replace("?sprite", "");
             var rule = $"{selector}{{{change}}}";
             rules.Insert(random.Next(rules.Count + 1), Pick(rule, rule, $"@media (min-width:9px){{{rule}}}"));
         }

@@ -6,7 +6,10 @@ public class RandomGeometryTests
     private const int Cell = 120;
 
     [Test]
-    public async Task Random_boxes_positions_and_sizes_look_the_same([Values(1, 1.25, 2)] double density)
+    public async Task Random_boxes_positions_and_sizes_look_the_same(
+        [Values(1, 1.25, 2)] double density,
+        [Values("offset", "view")] string technique
+    )
     {
         var random = new Random((int)(density * 100));
         for (var round = 0; round < Seeded.Rounds; round++)
@@ -17,10 +20,11 @@ public class RandomGeometryTests
             var cells = rules.Select(
                 (_, i) =>
                     $"<div style='float:left;width:{Cell - 8}px;height:{Cell - 8}px;padding:4px'><div class=x{i}></div>"
-                        + "</div>"
+                    + "</div>"
             );
             site.Page("all", string.Concat(cells), "css/site.css");
-            site.Built();
+            site.Item("SpriteStylesheet", "wwwroot/css/site.css", "Technique=" + technique).Built();
+            Assert.That(site.Served("css/site.css"), Does.Not.Contain(technique == "view" ? ".png" : ".svg"));
 
             await using var before = site.ServeSources();
             await using var after = site.Serve();
@@ -33,9 +37,12 @@ public class RandomGeometryTests
             foreach (var (i, rule) in rules.Index())
             {
                 var (x, y) = (i % Columns * side, i / Columns * side);
-                Likeness
-                    .Resampled(density)
-                    .Check(expected.Crop(x, y, side, side), actual.Crop(x, y, side, side), $"{density}x {i} {rule}");
+                var likeness = technique == "view" ? Likeness.OfView(density) : Likeness.Resampled(density);
+                likeness.Check(
+                    expected.Crop(x, y, side, side),
+                    actual.Crop(x, y, side, side),
+                    $"{technique} {density}x {i} {rule}"
+                );
             }
         }
     }

@@ -11,7 +11,7 @@ public class RewritingTests
     {
         const string before =
             "/* é */\r\n.f { filter: url(#blur); cursor: url(data:image/png;base64,AA==), "
-            + "auto }\r\n.x {\r\n  background: #FE0 ";
+            + "auto }\r\n.x {\r\n  width: 16px; height: 16px; background: #FE0 ";
         const string after = " ;\r\n  color : Red\r\n}\r\n.p { background: url(../img/plain.png) }";
         var site = With($"{before}{A} no-repeat{after}").Built();
 
@@ -27,9 +27,7 @@ public class RewritingTests
     [Test]
     public void A_position_is_the_authors_offset_less_the_place_in_the_sheet()
     {
-        var site = With(
-            $".a{{background:{A}}}.b{{{Box(40)};background:url(../img/b.png?sprite&padding=10) 4px 6px no-repeat}}"
-        );
+        var site = With($"{BoxedA()}.b{{{Box(40)};background:url(../img/b.png?sprite&padding=10) 4px 6px no-repeat}}");
         site.Item("SpriteGroup", "sprite", "Layout=vertical").Built();
 
         Assert.That(site.Sheet("sprite.png")[8, 26], Is.EqualTo(Picture.Decode(site.Bytes("wwwroot/img/b.png"))[0, 0]));
@@ -39,8 +37,8 @@ public class RewritingTests
     [Test]
     public void One_group_in_two_stylesheets_is_one_sheet_with_each_image_once()
     {
-        var site = With($".a{{background:{A}}}.b{{background:{A}}}");
-        site.Write("wwwroot/css/deep/more.css", ".c{background:url(../../img/a.png?sprite)}");
+        var site = With(BoxedA() + BoxedA(".b"));
+        site.Write("wwwroot/css/deep/more.css", BoxedA(".c").Replace("../", "../../"));
         site.Built();
 
         Assert.That(site.Outputs(), Is.EqualTo(new[] { "sprite.png" }));
@@ -57,10 +55,12 @@ public class RewritingTests
             )
             .Built();
         var once = site.Served("css/site.css");
-        site.Write("wwwroot/css/again.css", once);
+        var again = once.Replace(".a{", ".c{").Replace(".b{", ".d{");
+        site.Write("wwwroot/css/again.css", again);
+        site.Page("page", "<p class='c d'>", "css/again.css");
         site.Properties["SpriteCssFilter"] = filter;
 
-        Assert.That(site.Built().Served("css/again.css"), Is.EqualTo(once));
+        Assert.That(site.Built().Served("css/again.css"), Is.EqualTo(again));
     }
 
     [TestCase("utf-8", true, "")]
@@ -75,7 +75,7 @@ public class RewritingTests
         byte[] start =
         [
             .. marked ? encoding.GetPreamble() : [],
-            .. encoding.GetBytes($"{declaration}.ä{{content:'ö';background:url(../"),
+            .. encoding.GetBytes($"{declaration}.ä{{content:'ö';{Box(16)};background:url(../"),
         ];
         var site = NewSite();
         site.Write("wwwroot/css/site.css", [.. start, .. encoding.GetBytes("img/größe.png?sprite)}")]);
@@ -89,8 +89,8 @@ public class RewritingTests
     public void A_source_map_stays_only_while_it_points_at_the_right_rules(string lineEnd, bool stays)
     {
         var source =
-            $".a{{background:url(\n'../img/a.png?sprite')}}{lineEnd}.b{{color:red}}\n/*# sourceMappingURL=site.css.map "
-            + "*/";
+            $".a{{{Box(16)};background:url(\n'../img/a.png?sprite')}}{lineEnd}.b{{color:red}}\n"
+            + "/*# sourceMappingURL=site.css.map */";
         var served = With(source).Built().Served("css/site.css");
 
         Assert.That(served.Contains("sourceMappingURL"), Is.EqualTo(stays));
@@ -100,7 +100,7 @@ public class RewritingTests
     [Test]
     public void Unit_precision_file_name_and_public_url_shape_what_is_written()
     {
-        var site = With($".a{{background:{A}}}.b{{background:{B}}}")
+        var site = With(BoxedA() + BoxedB())
             .Item(
                 "SpriteGroup",
                 "sprite",
@@ -128,7 +128,7 @@ public class RewritingTests
             (warning.Severity, warning.File, warning.Line, warning.Column),
             Is.EqualTo(("warning", "site.css", 4, 15))
         );
-        Assert.That(warning.Message, Does.Contain("add no-repeat"));
+        Assert.That(warning.Message, Does.Contain("no other image").And.Contain("add no-repeat"));
     }
 
     [Test]
@@ -147,36 +147,18 @@ public class RewritingTests
     [Test]
     public void A_url_in_another_case_is_used_with_a_warning()
     {
-        var site = With(".a{background:url(../IMG/A.png?sprite)}");
+        var site = With($".a{{{Box(16)};background:url(../IMG/A.png?sprite)}}");
 
         Assert.That(site.Build().Only("SPR2010").Message, Does.Contain("wwwroot/img/a.png"));
         Assert.That(site.Outputs(), Is.EqualTo(new[] { "sprite.png" }));
     }
 
     [Test]
-    public void Rules_that_combine_without_end_are_left_alone()
+    public void Editing_a_stylesheet_but_not_its_images_encodes_no_file()
     {
-        Assert.That(Warnings(sprites: 1, states: 1000), Is.Empty);
-        Assert.That(Warnings(sprites: 1, states: 5000), Has.One.Contain("too many related rules"));
-        Assert.That(Warnings(sprites: 110, states: 1000), Is.Not.Empty.And.All.Contain("too many related rules"));
-
-        static IEnumerable<string> Warnings(int sprites, int states)
-        {
-            var rules = Enumerable
-                .Range(0, sprites)
-                .Select(i => $".x.a{i}{{background:{A} fixed}}")
-                .Concat(Enumerable.Range(0, states).Select(i => $".x.b{i}{{width:1px}}"));
-            var messages = With(string.Join('\n', rules)).Build().Diagnostics.Select(each => each.Message);
-            return messages.Where(message => !message.Contains("background-attachment"));
-        }
-    }
-
-    [Test]
-    public void Editing_a_stylesheet_but_not_its_images_encodes_no_sheet()
-    {
-        var site = With($".a{{background:{A}}}").Built();
+        var site = With($"{BoxedA()}.c{{background:{A},{Other}}}").Built();
         var cache = site.Times("obj/sprites/cache");
-        site.Write("wwwroot/css/site.css", $"p{{color:red}}\n.renamed{{background:{A}}}");
+        site.Write("wwwroot/css/site.css", $"p{{color:red}}\n{BoxedA()}.renamed{{background:{Other},{A}}}");
 
         Assert.That(site.Built().Times("obj/sprites/cache"), Is.EqualTo(cache));
         Assert.That(site.Served("css/site.css"), Does.Contain(".renamed{background:url(../sprites/"));

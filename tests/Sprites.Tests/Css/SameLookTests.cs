@@ -1,7 +1,14 @@
+using System.Text.RegularExpressions;
+
 namespace Sprites.Tests.Css;
 
-/// <summary>All cases share one build, and so one sheet, as the stylesheets of a real site do.</summary>
-public class SameLookTests
+/// <summary>All cases share one build, and so their files, as the stylesheets of a real site do.</summary>
+/// <param name="technique">
+/// With "offset" the author vouches for each rule, which the unrelated cases would belie.
+/// </param>
+[TestFixture("auto")]
+[TestFixture("offset")]
+public partial class SameLookTests(string technique)
 {
     private static readonly CssCase[] Cases = [.. CssCases.All];
 
@@ -19,22 +26,30 @@ public class SameLookTests
         var reference = CssArt.NewSite();
         foreach (var (i, each) in Cases.Index())
         {
-            site.Write($"wwwroot/css/{i}.css", each.Css);
-            reference.Write($"wwwroot/css/{i}.css", each.Like ?? each.Css);
+            site.Write($"wwwroot/css/{i}.css", Own(each.Css, i));
+            reference.Write($"wwwroot/css/{i}.css", Own(each.Like ?? each.Css, i));
+            if (!each.Css.Contains("sprite=") && !each.Css.Contains("procss") && each.IsVouchable)
+                site.Item("SpriteStylesheet", $"wwwroot/css/{i}.css", "Technique=" + technique);
         }
 
-        foreach (var each in new[] { site, reference })
+        foreach (var folder in new[] { site, reference })
         {
-            for (var i = 0; i < Cases.Length; i++)
-                each.Page($"{i}", $"<style>body{{padding:6px}}p{{margin:2px}}</style>{Cases[i].Html}", $"css/{i}.css");
-            each.Page(
-                "all",
-                string.Concat(
-                    Cases.Select(
-                        (_, i) => $"<iframe src={i}.html width=160 height=128 style='border:0;float:left'></iframe>"
-                    )
-                )
+            foreach (var (i, each) in Cases.Index())
+            {
+                var html = ClassAttribute().Replace(each.Html, match => Name().Replace(match.Value, $"$0{Mark(i)}"));
+                folder.Write($"wwwroot/css/{i}.also.css", Own(each.Also, i));
+                folder.Page(
+                    $"{i}",
+                    $"<style>body{{padding:6px}}p{{margin:2px}}</style>{html}",
+                    $"css/{i}.also.css",
+                    $"css/{i}.css"
+                );
+            }
+
+            var frames = Cases.Select(
+                (_, i) => $"<iframe src={i}.html width=160 height=128 style='border:0;float:left'></iframe>"
             );
+            folder.Page("all", string.Concat(frames));
         }
 
         outcome = site.Build();
@@ -71,13 +86,14 @@ public class SameLookTests
                 reported.Select(warning => warning.Code + warning.Message),
                 Is.Not.Empty.And.All.StartsWith("SPR3001").And.All.Contain(each.Declined)
             );
-            Assert.That(served, Is.EqualTo(each.Css));
+            Assert.That(served, Is.EqualTo(Own(each.Css, number)));
         }
 
         foreach (var (density, (expected, actual)) in shots)
         {
-            var likeness = each.IsScaled || density > 1 ? Likeness.Resampled(density) : Likeness.Exact;
-            likeness.Check(Cell(expected), Cell(actual), $"{each.Name} at {density}x");
+            var resampled = each.IsCut ? Likeness.OfView(density) : Likeness.Resampled(density);
+            var likeness = each.IsScaled || density > 1 ? resampled : Likeness.Exact;
+            likeness.Check(Cell(expected), Cell(actual), $"{technique} {each.Name} at {density}x");
 
             Picture Cell(Picture all) =>
                 all.Crop(
@@ -88,4 +104,18 @@ public class SameLookTests
                 );
         }
     }
+
+    // Rules of one name are read together across stylesheets, so each case gets names of its own.
+    private static string Own(string css, int number) => NameInCss().Replace(css, $"$0{Mark(number)}");
+
+    private static string Mark(int number) => $"q{number}q";
+
+    [GeneratedRegex(@"(?<=\.|\[class.=)(?!png|svg|gif|jpg|sprite)[a-z]+")]
+    private static partial Regex NameInCss();
+
+    [GeneratedRegex(@"(?<=class=)('[^']*'|[\w-]+)")]
+    private static partial Regex ClassAttribute();
+
+    [GeneratedRegex(@"(?<![\w-])[a-z]+")]
+    private static partial Regex Name();
 }

@@ -109,7 +109,8 @@ internal static partial class ExampleProjects
                 folder.Write(path, documents.Bytes("rle.psd"));
                 break;
             case ".css":
-                WriteStylesheet(folder, path, ".a { width: 16px; height: 16px; background: url(a.png) no-repeat }");
+                WriteStylesheet(folder, path, ".a { background: url(a.png) } .b { background: url(b.png) }");
+                folder.Write("Views/Index.html", "<p class='a b'>");
                 break;
             case ".txt":
                 foreach (var entry in folder.Text(path).Split('\n').Select(ImageLists.Entry).Where(line => line != ""))

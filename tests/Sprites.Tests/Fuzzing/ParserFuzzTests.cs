@@ -133,7 +133,7 @@ public class ParserFuzzTests
         );
         Seeded.Check(stylesheet.Array[300], 3, inputs =>
         {
-            const string marked = ".first{background:url(../img/a.png?sprite)}";
+            const string marked = ".first{background:url(../img/a.png?sprite&padding=2)}";
             var tails = inputs
                 .Select(input => (byte[])[.. Encoding.UTF8.GetBytes(input.Item1), .. input.Item2])
                 .ToList();

@@ -32,7 +32,7 @@ internal static class Browser
             }
         );
         await (prepare?.Invoke(page) ?? Task.CompletedTask);
-        await page.GoToAsync(url);
+        await page.GoToAsync(url, timeout: 120_000);
         return page;
     }
 

@@ -14,6 +14,9 @@ internal sealed record Likeness(int Reach, int Slack, int Strays = 0)
     /// <summary>Forgives resampling, but no shift and no foreign colour.</summary>
     public static Likeness Resampled(double density) => new((int)Math.Ceiling(density), 12);
 
+    /// <summary>Where a box cuts an enlarged view, its last row blends with the next. A bitmap's does not.</summary>
+    public static Likeness OfView(double density) => Resampled(density) with { Strays = (int)(17 * density) };
+
     public int Differences(Picture expected, Picture actual) =>
         Enumerable
             .Range(0, expected.Colours.Length)

@@ -10,6 +10,14 @@ namespace Sprites.Tests.Support;
 /// <summary>A project that the engine builds within the test process, without MSBuild.</summary>
 internal sealed class Site : Folder
 {
+    private static readonly (string, string, string[])[] Defaults =
+    [
+        ("SpriteStylesheet", "wwwroot/css/**/*.css", []),
+        ("OtherStylesheet", "wwwroot/lib/**/*.css", []),
+        ("Page", "wwwroot/**/*.html", []),
+        ("Page", "Views/**/*", []),
+    ];
+
     private readonly List<(string Type, string Include, string[] Metadata)> items = [];
 
     public Dictionary<string, string> Properties { get; } =
@@ -44,7 +52,7 @@ internal sealed class Site : Folder
         foreach (var (name, value) in Properties)
             request.AppendRecord(RecordKind.Property, name, value);
 
-        foreach (var (type, include, metadata) in items.Prepend(("SpriteStylesheet", "wwwroot/css/**/*.css", [])))
+        foreach (var (type, include, metadata) in Defaults.Concat(items))
         {
             request.AppendRecord([
                 RecordKind.Metadata,
@@ -141,6 +149,8 @@ internal sealed class Outcome(List<string[]> records)
 
     public string[] Messages =>
         [.. records.Where(record => record[0] == RecordKind.Message).Select(record => record[1])];
+
+    public string[] Details => [.. records.Where(record => record[0] == RecordKind.Detail).Select(record => record[1])];
 
     public string RoleOf(string fileName) =>
         records.Single(record => record[0] == RecordKind.Output && Path.GetFileName(record[1]) == fileName)[2];

@@ -26,7 +26,8 @@ export async function measure({ runs }) {
   for (const { unit, sizes, create } of kinds) {
     let smaller;
     for (const size of sizes) {
-      const { milliseconds, peakBytes, boundBytes } = await costOf(await create(size), runs);
+      const project = await create(size);
+      const { milliseconds, peakBytes, boundBytes } = await costOf(project, runs, create !== withStylesheet);
       rows.push({
         'Input': `${whole(size)} ${unit}`,
         'Time (ms)': whole(milliseconds),
@@ -45,15 +46,16 @@ export async function measure({ runs }) {
 /**
  * @param {Project} project
  * @param {number} runs
+ * @param {boolean} hasSheet A stylesheet's images go into view files.
  */
-async function costOf(project, runs) {
+async function costOf(project, runs, hasSheet) {
   let peakBytes = 0;
   const milliseconds = medianTime(runs, () => {
     const build = buildColdWithMemory(project);
     peakBytes = Math.max(peakBytes, build.peakBytes);
     return build.milliseconds;
   });
-  const pixelBytes = 4 * await areaOf(project.onlySheet());
+  const pixelBytes = 4 * (hasSheet ? await areaOf(project.onlySheet()) : 0);
   return { milliseconds, peakBytes, boundBytes: 100 * megabyte + 3 * pixelBytes };
 }
 

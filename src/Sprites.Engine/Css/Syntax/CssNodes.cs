@@ -25,6 +25,8 @@ internal sealed class Declaration : CssNode
     /// <summary>The offset after its semicolon, if it has one.</summary>
     public required int OuterEnd { get; init; }
 
+    public bool IsCustom => Name.StartsWith("--", StringComparison.Ordinal);
+
     public CssValue[] Values => field ??= new CssSource(Text, ValueSpan).Values();
 
     public string ValueText => new CssSource(Text, ValueSpan).Compact();
@@ -40,8 +42,8 @@ internal sealed class Rule : CssNode
 
     public required Range PreludeSpan { get; init; }
 
-    /// <summary>Parsed anew for each enumeration. Null for a statement such as @import.</summary>
-    public required IEnumerable<CssNode>? Children { get; init; }
+    /// <summary>Null for a statement such as @import.</summary>
+    public required IReadOnlyList<CssNode>? Children { get; init; }
 
     /// <summary>False if the file ends before the rule does.</summary>
     public required bool IsClosed { get; init; }

@@ -20,6 +20,11 @@ internal static class CssText
     public static string String(string text) =>
         "\"" + Escape(text, (letter, _) => letter is >= ' ' and <= '~' and not ('"' or '\\' or '<' or '{')) + "\"";
 
+    /// <param name="url">Any text.</param>
+    /// <param name="fragment">Of letters, digits, '-' and '_'.</param>
+    public static string Url(string url, string fragment) =>
+        Url(url) is [.., '"', ')'] ? Url($"{url}#{fragment}") : $"url({url}#{fragment})";
+
     public static string Url(string url) =>
         url.All(letter => char.IsAsciiLetterOrDigit(letter) || "-._~/?=&%@:".Contains(letter))
             ? $"url({url})"

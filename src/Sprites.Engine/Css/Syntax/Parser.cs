@@ -3,8 +3,7 @@ using Sprites.Engine.Diagnostics;
 namespace Sprites.Engine.Css.Syntax;
 
 /// <summary>
-/// CSS Syntax Level 3, section 5, with nesting. Like a browser, it passes over what is not valid. It parses as its
-/// result is enumerated, and keeps neither tokens nor nodes: those of a stylesheet take twenty times its bytes.
+/// CSS Syntax Level 3, section 5, with nesting. Like a browser, it passes over what is not valid.
 /// </summary>
 internal sealed class Parser
 {
@@ -23,8 +22,7 @@ internal sealed class Parser
     }
 
     /// <summary>For a text that is known to be within the limits.</summary>
-    public static IEnumerable<CssNode> Stylesheet(string text) =>
-        new Parser(text, null).Contents(0, text.Length, false);
+    public static List<CssNode> Stylesheet(string text) => [.. new Parser(text, null).Contents(0, text.Length, false)];
 
     /// <summary>The content of a style attribute that is known to be within the limits.</summary>
     public static IEnumerable<CssNode> Declarations(string text) =>
@@ -32,13 +30,13 @@ internal sealed class Parser
 
     /// <param name="text">Any text.</param>
     /// <param name="locate">Gives the place of an offset.</param>
-    /// <exception cref="ProblemException">It is nested too deeply. Enumerating the result never throws.</exception>
-    public static IEnumerable<CssNode> CheckedStylesheet(string text, Func<int, Origin> locate)
+    /// <exception cref="ProblemException">It is nested too deeply.</exception>
+    public static List<CssNode> CheckedStylesheet(string text, Func<int, Origin> locate)
     {
         var parser = new Parser(text, locate);
         for (var at = 0; at < text.Length;)
             at = parser.Component(at).End;
-        return parser.Contents(0, text.Length, false);
+        return [.. parser.Contents(0, text.Length, false)];
     }
 
     private IEnumerable<CssNode> Contents(int at, int end, bool inBlock)
@@ -78,7 +76,7 @@ internal sealed class Parser
             End = end,
             AtName = isAtRule ? Name(first)[1..].ToLowerInvariant() : null,
             PreludeSpan = (isAtRule ? first.End : first.Start)..stop,
-            Children = closer is null ? null : Contents(stop + 1, closer.Value, inBlock: true),
+            Children = closer is null ? null : [.. Contents(stop + 1, closer.Value, inBlock: true)],
             IsClosed = closer != text.Length,
         };
     }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Sprites.Engine.Css.Syntax;
 
 /// <summary>Changes to a text, by offsets in the original. All else stays as it is.</summary>
@@ -15,22 +17,37 @@ internal sealed class TextEdits(string text)
     public void Replace(int start, int end, string replacement) =>
         edits.Add(new Edit(start, end, replacement + LineEnds(text[start..end])));
 
-    public string Apply() => IsEmpty ? text : string.Concat(Pieces());
+    public string Apply() => IsEmpty ? text : Apply(edits, 0, text.Length);
 
-    /// <summary>The changed text, piece by piece. An edit within a span that another replaces is dropped.</summary>
-    public IEnumerable<string> Pieces()
+    /// <summary>Each of these spans as it is so far, with further replacements that come first.</summary>
+    public List<string> Preview(IEnumerable<(Range Span, IEnumerable<(Range Span, string Text)> More)> parts)
     {
-        var at = 0;
-        foreach (var edit in edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End > edit.Start))
+        var sorted = edits.OrderBy(edit => edit.Start).ToList();
+        var starts = sorted.ConvertAll(edit => edit.Start + 0.5);
+        return
+        [
+            .. from part in parts
+               let start = part.Span.Start.Value
+               let end = part.Span.End.Value
+               let own = sorted[~starts.BinarySearch(start)..~starts.BinarySearch(end)]
+               let more = part.More.Select(each => new Edit(each.Span.Start.Value, each.Span.End.Value, each.Text))
+               select Apply(more.Concat(own), start, end),
+        ];
+    }
+
+    // An edit within a span that another replaces is dropped.
+    private string Apply(IEnumerable<Edit> some, int at, int end)
+    {
+        var result = new StringBuilder();
+        foreach (var edit in some.OrderBy(edit => edit.Start).ThenBy(edit => edit.End > edit.Start))
         {
             if (edit.Start < at)
                 continue;
-            yield return text[at..edit.Start];
-            yield return edit.Text;
+            result.Append(text, at, edit.Start - at).Append(edit.Text);
             at = edit.End;
         }
 
-        yield return text[at..];
+        return result.Append(text, at, end - at).ToString();
     }
 
     private static string LineEnds(string span) =>

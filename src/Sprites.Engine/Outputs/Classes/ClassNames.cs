@@ -57,7 +57,7 @@ internal sealed class ClassNames
     /// <summary>The classes of the element that a selector picks.</summary>
     public static string ClassesOf(string selector)
     {
-        var source = new CssSource(Css.Cascade.Selector.Split(selector)[0]);
+        var source = new CssSource(Css.Syntax.Selector.Split(selector)[0]);
         var names = new List<string>();
         for (var i = 0; i < source.Tokens.Count; i = source.Closer(i) + 1)
         {
@@ -108,6 +108,6 @@ internal sealed class ClassNames
 
         return pattern!.Text.Contains("state")
             ? selector
-            : string.Join(", ", Css.Cascade.Selector.Split(selector).Select(each => each + suffix));
+            : string.Join(", ", Css.Syntax.Selector.Split(selector).Select(each => each + suffix));
     }
 }

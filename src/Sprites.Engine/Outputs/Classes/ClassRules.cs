@@ -106,7 +106,7 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
         {
             selector = string.Join(
                 ",\n",
-                Css.Cascade.Selector.Split(selector).Select(each => $"{fallbackSelector} {each}")
+                Css.Syntax.Selector.Split(selector).Select(each => $"{fallbackSelector} {each}")
             );
             yield return new StyleRule(atRules, selector, [Image(rasters[0])]);
         }

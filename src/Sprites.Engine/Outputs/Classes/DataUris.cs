@@ -1,10 +1,11 @@
-using System.Globalization;
 using System.Text;
+using Sprites.Engine.Raster;
 using Sprites.Engine.Sheets;
+using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Outputs.Classes;
 
-/// <summary>Icons within a stylesheet. Percent escapes are smaller than base64, and compress better.</summary>
+/// <summary>Icons within a stylesheet.</summary>
 internal static class DataUris
 {
     public static Property[] Properties(Sprite sprite, bool asMask)
@@ -23,16 +24,8 @@ internal static class DataUris
     public static string Of(Sprite sprite)
     {
         var svg = sprite.Icon!.Document("_", sprite.Width, sprite.Height);
-        var uri = new StringBuilder("data:image/svg+xml,");
-        foreach (var value in Encoding.UTF8.GetBytes(svg.Contains('\'') ? svg : svg.Replace('"', '\'')))
-        {
-            if (value is < 32 or > 126 || "%#<>\"{}\\".Contains((char)value))
-                uri.Append(CultureInfo.InvariantCulture, $"%{value:X2}");
-            else
-                uri.Append((char)value);
-        }
-
-        return uri.ToString();
+        var quoted = svg.Contains('\'') ? svg : svg.Replace('"', '\'');
+        return DataUrls.Of(Encoding.UTF8.GetBytes(quoted), FileFormats.MediaType(FileFormat.Svg));
     }
 
     private static Property Mask(string name) => new(name, "var(--sprite) 0 0 / 100% 100% no-repeat");

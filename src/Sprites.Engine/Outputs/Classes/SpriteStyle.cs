@@ -1,8 +1,8 @@
-using Sprites.Engine.Css.Backgrounds;
-using Sprites.Engine.Css.Marks;
 using Sprites.Engine.Css.Values;
 using Sprites.Engine.Groups;
 using Sprites.Engine.Sheets;
+using Sprites.Engine.Stylesheets.Geometry;
+using Sprites.Engine.Stylesheets.Marks;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Outputs.Classes;

@@ -1,5 +1,4 @@
 using Sprites.Engine.Css.Values;
-using Sprites.Engine.Sheets;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Vector.Document;
@@ -22,14 +21,6 @@ internal sealed record Viewport(
 )
 {
     private const double FontSize = 16;
-
-    public ImageFacts Facts =>
-        new(Width, Height)
-        {
-            IsVector = true,
-            HasNaturalSize = HasNaturalSize,
-            Stretches = Stretches,
-        };
 
     public bool Stretches => AspectRatio == "none";
 

@@ -1,4 +1,3 @@
-using Sprites.Engine.Css.Cascade;
 using Sprites.Engine.Css.Syntax;
 using Sprites.Engine.Css.Values;
 using Sprites.Engine.Vector.Document;

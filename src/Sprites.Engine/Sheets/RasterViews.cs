@@ -1,0 +1,89 @@
+using System.Globalization;
+using System.Text;
+using Sprites.Engine.Groups;
+using Sprites.Engine.Raster;
+using Sprites.Engine.Storage;
+using Sprites.Engine.Text;
+using Sprites.Engine.Vector;
+using Sprites.Engine.Vector.Document;
+
+namespace Sprites.Engine.Sheets;
+
+/// <summary>A raster image for a view file. Without pixels, it is embedded as the file that it is.</summary>
+internal sealed record ViewSource(string Id, byte[] Content, FileFormat Format, Pixels? Pixels);
+
+/// <summary>
+/// A view file of raster images: an SVG of their size, with a view onto each. They lie below each other, as strips
+/// that compress well or else as their own files.
+/// </summary>
+internal sealed class RasterViews(int width, int height, SettingValues settings)
+{
+    private const int TallestStrip = 4096;
+
+    private readonly StringBuilder views = new();
+    private readonly StringBuilder images = new();
+    private int top;
+
+    // An image that is drawn smaller takes in rows from beyond its edge, the more the larger it is.
+    private int Gutter => Math.Clamp(height / 8, 1, 32);
+
+    private int Step => height + (2 * Gutter);
+
+    public string Write(List<ViewSource> sources, double density)
+    {
+        var alike = sources.GroupBy(each => each.Pixels?.Hash ?? ContentHash.Of(each.Content)).ToList();
+        var decoded = alike.ToLookup(same => same.First().Pixels is not null);
+        foreach (var strip in decoded[true].Chunk(Math.Max(1, TallestStrip / Step)))
+            AddStrip(strip);
+        foreach (var same in decoded[false])
+            AddFile(same);
+
+        return $"<svg xmlns=\"{SvgNames.Namespace}\"{Icon.Size(width / density, height / density)} "
+            + $"viewBox=\"0 0 {width} {height}\" preserveAspectRatio=\"none\">{views}{images}</svg>\n";
+    }
+
+    private void AddStrip(IGrouping<string, ViewSource>[] members)
+    {
+        var strip = new Pixels(width, members.Length * Step);
+        for (var y = 0; y < strip.Height; y++)
+            members[y / Step].First().Pixels!.Row(Math.Clamp((y % Step) - Gutter, 0, height - 1)).CopyTo(strip.Row(y));
+
+        var format =
+            settings.Has(Settings.Format) && settings.Get(Settings.Format) == SheetFormat.Png
+                ? SheetFormat.Png
+                : SheetFormat.Auto;
+        var effort = new Effort(0, settings.Get(Settings.Colors), settings.Get(Settings.Compression));
+        var encoded = SheetEncoder.Encode(Mosaic.Of(strip), format, effort, null);
+        var files = Array.ConvertAll(members, same => same.First());
+        if (encoded.Content.Length > files.Sum(file => file.Content.Length) && files.All(IsForBrowsers))
+        {
+            Array.ForEach(members, AddFile);
+            return;
+        }
+
+        AddImage(strip.Height, DataUrls.Of(encoded.Content.ToArray(), "image/" + encoded.Extension), top);
+        foreach (var same in members)
+            AddViews(same);
+    }
+
+    private static bool IsForBrowsers(ViewSource source) => source.Format != FileFormat.Psd;
+
+    private void AddFile(IGrouping<string, ViewSource> same)
+    {
+        AddImage(height, DataUrls.Of(same.First().Content, FileFormats.MediaType(same.First().Format)), top + Gutter);
+        AddViews(same);
+    }
+
+    private void AddImage(int rows, string url, int y) =>
+        images.Append(CultureInfo.InvariantCulture, $"<image y=\"{y}\"{Icon.Size(width, rows)} href=\"{url}\"/>");
+
+    private void AddViews(IEnumerable<ViewSource> same)
+    {
+        foreach (var source in same)
+            views.Append(
+                CultureInfo.InvariantCulture,
+                $"<view id=\"{source.Id}\" viewBox=\"0 {top + Gutter} {width} {height}\"/>"
+            );
+        top += Step;
+    }
+}

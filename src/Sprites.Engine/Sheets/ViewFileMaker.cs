@@ -1,0 +1,114 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Groups;
+using Sprites.Engine.Photoshop;
+using Sprites.Engine.Raster;
+using Sprites.Engine.Requests;
+using Sprites.Engine.Storage;
+using Sprites.Engine.Text;
+using Sprites.Engine.Vector.Document;
+using Sprites.Engine.Vector.Views;
+
+namespace Sprites.Engine.Sheets;
+
+/// <summary>Reads the images of one view file and writes it.</summary>
+internal sealed class ViewFileMaker(ViewFileRequest request, Project project, InputFiles inputs)
+{
+    // Beyond this, encoding an image again takes long and saves little.
+    private const int MostPixelsInStrip = 256 * 256;
+
+    public BundleResult Make()
+    {
+        var report = new Report();
+        var ids = new UniqueNames(StringComparer.Ordinal, "-");
+        var members = request.Images.Select(image => new Member(image, ids.Take(IdOf(image.Path)))).ToList();
+        Cores.For(members.Count, i => report.Try(members[i].Image.Origin, () => Load(members[i], report)));
+
+        var loaded = members.FindAll(member => member.Vector is not null || member.Raster is not null);
+        var diagnostics = request.IsOptional ? [] : report.All;
+        if (loaded.Count < Math.Min(2, members.Count))
+            return new BundleResult([], [], diagnostics);
+
+        var content = Content.Of(
+            loaded[0].Vector is null
+                ? new RasterViews(loaded[0].Width, loaded[0].Height, request.Group.Settings).Write(
+                    loaded.ConvertAll(member => member.Raster!),
+                    request.Images[0].Density
+                )
+                : SvgStack.Of(loaded.ConvertAll(member => (member.Id, member.Vector!)))
+        );
+        var (file, address) = FileNames.PlaceViews(request, content, project);
+        var weight = Placement.WeightOf(content, isText: true);
+        var placements = loaded.ConvertAll(member => new Placement(
+            request.KeyOf(member.Image.Path),
+            0,
+            0,
+            0,
+            0,
+            0,
+            0,
+            address,
+            weight,
+            member.Id
+        ));
+        return new BundleResult([file], placements, diagnostics);
+    }
+
+    /// <summary>Safe in a URL and in XML as it is, and unlike the ids within a vector, which start with '_'.</summary>
+    private static string IdOf(string path) =>
+        string.Concat(
+            Accents
+                .Compose(Path.GetFileNameWithoutExtension(path))
+                .Take(40)
+                .Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_' ? letter : '-')
+        )
+            is [>= 'A' and not '_', ..]
+                and var id
+            ? id
+            : "i" + ContentHash.Of(Accents.Compose(Path.GetFileName(path)))[..4];
+
+    private Member Load(Member member, Report report)
+    {
+        var (path, content) = (member.Image.Path, inputs.Read(member.Image.Path));
+        var format = FileFormats.Detect(path, content);
+        if (format == FileFormat.Svg)
+        {
+            member.Vector = SvgReader.Read(path, content, new Report());
+        }
+        else if (format == FileFormat.Psd)
+        {
+            var pixels = new PsdParts(new PsdFile(path, content), problem => report.Add(problem, member.Image.Origin))
+                .Of(null)[0]
+                .Pixels;
+            (member.Width, member.Height, member.Raster) = (
+                pixels.Width,
+                pixels.Height,
+                new(member.Id, content, format, pixels)
+            );
+        }
+        else
+        {
+            // A lossy file would grow, and browsers differ in how they read colour profiles and icon files.
+            using var file = new RasterFile(path, content, format);
+            var pixels = file.Decode();
+            var isKept =
+                format is FileFormat.Jpeg or FileFormat.WebP or FileFormat.Ico
+                || file.HasOwnColours
+                || file.Width * file.Height > MostPixelsInStrip;
+            (member.Width, member.Height) = (file.Width, file.Height);
+            member.Raster = new ViewSource(member.Id, content, format, isKept ? null : pixels);
+        }
+
+        return member;
+    }
+
+    private sealed record Member(ImageSource Image, string Id)
+    {
+        public SvgNode? Vector { get; set; }
+
+        public ViewSource? Raster { get; set; }
+
+        public int Width { get; set; }
+
+        public int Height { get; set; }
+    }
+}

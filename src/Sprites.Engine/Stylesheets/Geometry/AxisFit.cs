@@ -1,0 +1,33 @@
+using Sprites.Engine.Css.Values;
+
+namespace Sprites.Engine.Stylesheets.Geometry;
+
+/// <summary>How a sprite is drawn along one axis, whatever its place in the sheet turns out to be.</summary>
+/// <param name="Size">The length of the image as drawn; a percentage if it scales with the box.</param>
+/// <param name="Position">The image's position as drawn.</param>
+/// <param name="SnapsToPixels">Whether a browser would round that position, which it does not for a sheet's.</param>
+internal sealed record AxisFit(Length Size, Length Position, bool SnapsToPixels = false)
+{
+    public bool IsFluid => Size.Percent != 0;
+
+    public Length SheetSize(double image, double sheet) => Size.Times(sheet / image);
+
+    /// <summary>
+    /// The position that puts the part of the sheet from <paramref name="place"/> on where the image was.
+    /// </summary>
+    public Length SheetPosition(double place, double image, double sheet)
+    {
+        var anchor = Position.Percent / 100;
+        if (!IsFluid)
+        {
+            var shift = ((anchor * (sheet - image)) - place) * Size.Amount / image;
+            return new Length(Position.Percent, Position.Amount + shift, Size.Unit);
+        }
+
+        // A percentage moves a layer by that share of the room between it and its area.
+        var share = Size.Percent / 100;
+        var room = 1 - (share * sheet / image);
+        var offset = (anchor * (1 - share)) - (share * place / image);
+        return Position with { Percent = Math.Abs(room) < 1e-9 ? 0 : 100 * offset / room };
+    }
+}

@@ -1,0 +1,25 @@
+using Sprites.Engine.Css.Syntax;
+using Sprites.Engine.Css.Values;
+
+namespace Sprites.Engine.Stylesheets.Geometry;
+
+/// <summary>Tells a colour, also one behind a var() that the stylesheet itself defines.</summary>
+internal sealed class ColourVariables(Stylesheet stylesheet)
+{
+    private ILookup<string, Declaration> Variables =>
+        field ??= stylesheet
+            .Declarations.Where(each => each.IsCustom)
+            .ToLookup(each => each.Name);
+
+    public bool IsColour(CssValue value) => IsColour(value, 0);
+
+    private bool IsColour(CssValue value, int depth) =>
+        value is { Function: "var", Children: [var name, ..] }
+            ? depth < 3
+                && (
+                    Variables[name.Text].Any()
+                    || (value.Children is [_, _, var fallback] && IsColour(fallback, depth + 1))
+                )
+                && Variables[name.Text].Take(16).All(each => each.Values is [var one] && IsColour(one, depth + 1))
+            : Colour.Is(value);
+}

@@ -1,0 +1,133 @@
+using Sprites.Engine.Css.Values;
+using Sprites.Engine.Packing;
+using Sprites.Engine.Raster;
+using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Text;
+
+namespace Sprites.Engine.Stylesheets.Geometry;
+
+/// <summary>How one image of a layer is drawn in all the boxes it can have, and the clear space that takes.</summary>
+internal sealed class LayerFit
+{
+    private const int LargestPlainMargin = 256;
+    private const int LargestZoomedSide = 512;
+
+    private readonly SpriteReference sprite;
+
+    private LayerFit(Layer layer, Candidate image, List<ElementBox> boxes, Margins padding)
+    {
+        sprite = image.Sprite!;
+        var (width, height) = (sprite.Facts.Width, sprite.Facts.Height);
+        var sizes = boxes.ConvertAll(box => DrawnSize.Of(layer, sprite.Facts, image.Density, box));
+        var x = new AxisReach(layer, across: true, DrawnSize.Common(sizes.ConvertAll(size => size[0])), boxes);
+        var y = new AxisReach(layer, across: false, DrawnSize.Common(sizes.ConvertAll(size => size[1])), boxes);
+        if (!sprite.Facts.Stretches && !KeepsProportions(layer, sizes, width / height))
+            throw Declined.Letterboxed();
+
+        var isUnscaled = x.Fit.Size == Length.Pixels(width) && y.Fit.Size == Length.Pixels(height);
+        X = isUnscaled ? OnWholePixels(x.Fit) : x.Fit;
+        Y = isUnscaled ? OnWholePixels(y.Fit) : y.Fit;
+        IsCropped = x.IsCropped || y.IsCropped;
+        ShowsClearSpace = x.Before.IsSeen || x.After.IsSeen || y.Before.IsSeen || y.After.IsSeen;
+        Edges = sprite.Facts.IsVector ? Edges.Plain : SharpEdges(x, y);
+
+        var (wide, high) = (width * Edges.Zoom / sprite.SheetDensity, height * Edges.Zoom / sprite.SheetDensity);
+        var needed = new Margins(
+            Margin(y.Before, high, y, padding.Top),
+            Margin(x.After, wide, x, padding.Right),
+            Margin(y.After, high, y, padding.Bottom),
+            Margin(x.Before, wide, x, padding.Left)
+        );
+        Margins = Placeable(needed, padding);
+    }
+
+    public AxisFit X { get; }
+
+    public AxisFit Y { get; }
+
+    public Margins Margins { get; }
+
+    public Edges Edges { get; }
+
+    public bool IsFluid => X.IsFluid || Y.IsFluid;
+
+    public bool ShowsClearSpace { get; }
+
+    /// <summary>Whether the box is smaller than the image.</summary>
+    public bool IsCropped { get; }
+
+    /// <exception cref="Declined">No sheet could look the same.</exception>
+    public static LayerFit Of(Layer layer, Candidate image, BlockStyle style, Margins padding)
+    {
+        if (layer.Attachment != "scroll")
+            throw Declined.Attached();
+
+        var boxes = ElementBox.Possible(style);
+        try
+        {
+            return new LayerFit(layer, image, [.. boxes], padding);
+        }
+        catch (Declined) when (boxes.Length > 1)
+        {
+            // Nothing suits both values of box-sizing, so the stylesheet is taken at its word.
+            return new LayerFit(layer, image, [boxes[0]], padding);
+        }
+    }
+
+    private static bool KeepsProportions(Layer layer, List<DrawnSize[]> sizes, double ratio) =>
+        layer.Size.Width is null
+        || layer.Size.Height is null
+        || sizes.TrueForAll(size =>
+            size is [{ Absolute: { } width }, { Absolute: { } height }]
+            && width.Unit == height.Unit
+            && Math.Abs((width.Amount / height.Amount / ratio) - 1) < 0.005
+        );
+
+    // Browsers round an image that starts inside the box to whole pixels, but blur one that starts before it.
+    private static AxisFit OnWholePixels(AxisFit fit) =>
+        fit.Position switch
+        {
+            { Percent: 0, Amount: > 0 } => fit with { Position = Length.Pixels(Math.Floor(fit.Position.Amount + 0.5)) },
+            { Percent: not (0 or 100) } => fit with { SnapsToPixels = true },
+            _ => fit,
+        };
+
+    private Edges SharpEdges(AxisReach x, AxisReach y)
+    {
+        var scale = Math.Max(x.LikelyPixels / sprite.Facts.Width, y.LikelyPixels / sprite.Facts.Height);
+        var most = LargestZoomedSide / Math.Max(sprite.Facts.Width, sprite.Facts.Height);
+        var zoom = ShowsClearSpace || x.IsGuess ? Math.Max(1, Numbers.Ceiling(Math.Min(scale / 1.5, most))) : 1;
+        return new Edges(
+            zoom,
+            new Margins(Bleed(y.Before, y), Bleed(x.After, x), Bleed(y.After, y), Bleed(x.Before, x))
+        );
+
+        int Bleed(Beyond side, AxisReach axis) =>
+            !side.IsSeen && !axis.IsGuess && (scale > 1 || axis.Fit.IsFluid || side.IsBorder) ? 1 : 0;
+    }
+
+    /// <summary>What the box shows, plus padding that still is that wide once the sheet is scaled down.</summary>
+    private int Margin(Beyond side, double image, AxisReach axis, int padding)
+    {
+        if (double.IsInfinity(side.Reach))
+            return Margins.Open;
+
+        // Padding in the stylesheet is there for the box, and so is not needed on top of what that shows.
+        var gap = sprite.Padding is null ? padding : Math.Min(padding, 2);
+        var scaledGap = Math.Min(64, gap * Math.Max(1, image / axis.LikelyPixels));
+        return Math.Max(padding, Numbers.Ceiling(Math.Min((side.Reach * image) + scaledGap, 100_000)));
+    }
+
+    private Margins Placeable(Margins needed, Margins padding)
+    {
+        // A free row or column costs less than a wide margin.
+        var opened = needed.Select(margin => margin > LargestPlainMargin ? Margins.Open : margin);
+        if (opened.IsPlaceable && !IsFluid)
+            return opened;
+        if (needed.IsPlaceable)
+            return needed;
+        return sprite.Padding is null
+            ? throw Declined.Unbounded()
+            : needed.Select(margin => margin == Margins.Open ? 0 : margin).Union(padding);
+    }
+}

@@ -1,0 +1,20 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Raster;
+using Sprites.Engine.Sheets;
+using Sprites.Engine.Storage;
+using Sprites.Engine.Text;
+
+namespace Sprites.Engine.Stylesheets.Marks;
+
+/// <summary>A file that a stylesheet names. It is read only once something asks what is in it.</summary>
+internal sealed class ImageFile(string path, InputFiles inputs)
+{
+    private readonly Lazy<ImageFacts> facts = new(() => ImageFacts.Of(path, inputs.Read(path)));
+
+    public string Path => path;
+
+    /// <exception cref="ProblemException">It is no image that we read.</exception>
+    public ImageFacts Facts => facts.Value;
+
+    public string DataUrl => field ??= DataUrls.Of(inputs.Read(path), FileFormats.MediaType(Facts.Format));
+}

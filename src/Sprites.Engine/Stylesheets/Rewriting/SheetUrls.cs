@@ -1,0 +1,20 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Requests;
+using Sprites.Engine.Sheets;
+
+namespace Sprites.Engine.Stylesheets.Rewriting;
+
+/// <summary>The URLs of our files, as one stylesheet needs them.</summary>
+internal sealed class SheetUrls(Stylesheet stylesheet, Project project)
+{
+    private readonly Dictionary<Address, string> known = [];
+
+    public string Of(Address file) =>
+        known.TryGetValue(file, out var url) ? url
+        : file.PublicUrl is null && project.WebPath(file.Place) is null
+            ? throw Problems.SheetNotServed(project.Relative(project.OutputFolder)).Exception()
+        : known[file] = file.UrlFrom(Path.Combine(project.WebRoot, stylesheet.WebFolder));
+
+    /// <summary>For a custom property that is used in other folders, where only such a URL means the same.</summary>
+    public string FromRoot(Address file) => Of(file) == file.PublicUrl ? file.PublicUrl : "/" + file.AppUrl(project);
+}

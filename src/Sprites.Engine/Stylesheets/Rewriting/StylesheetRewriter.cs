@@ -1,0 +1,164 @@
+using Sprites.Engine.Css.Syntax;
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Requests;
+using Sprites.Engine.Sheets;
+using Sprites.Engine.Storage;
+using Sprites.Engine.Stylesheets.Geometry;
+using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Stylesheets.Offsets;
+using Sprites.Engine.Text;
+using Sprites.Protocol;
+
+namespace Sprites.Engine.Stylesheets.Rewriting;
+
+/// <summary>Splices a plan into the text of its stylesheet. No line moves, and nothing else changes.</summary>
+internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches, PatchWriter writer, UrlWriter urls)
+{
+    private readonly Stylesheet stylesheet = source.Stylesheet;
+    private readonly TextEdits edits = new(source.Stylesheet.Text);
+
+    public static List<OutputFile> Rewrite(
+        StylesheetPlan plan,
+        IEnumerable<Placement> placements,
+        Project project,
+        Report report
+    )
+    {
+        var places = new PlacementIndex(placements);
+        var patches = plan.Patches.ToLookup(patch => patch.Rule.Reader);
+        var groups = plan.Patches.SelectMany(patch => patch.Entries).Select(entry => entry.Group);
+        var groupsWithOffsets = groups.ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var copies = plan.Stylesheets.Select(source => report.Try(source.Stylesheet.At(0), () =>
+            {
+                var urls = new SheetUrls(source.Stylesheet, project);
+                var (writer, urlWriter) = (new PatchWriter(places, urls), new UrlWriter(places, urls));
+                var edits = new StylesheetRewriter(source, [.. patches[source]], writer, urlWriter).Rewrite(
+                    groupsWithOffsets
+                );
+                return edits.IsEmpty && !project.IsWatched ? null : Copy(source.Stylesheet, edits, project);
+            }));
+        new Summary(plan, places, project, report).Write();
+        return [.. copies.OfType<OutputFile>()];
+    }
+
+    private static OutputFile Copy(Stylesheet stylesheet, TextEdits edits, Project project)
+    {
+        var (path, role) = stylesheet.WebPath is { } webPath
+            ? (project.StatePath(StateLayout.Served, webPath), OutputRole.Copy)
+            : (project.StatePath(StateLayout.Scoped, ScopedName(stylesheet, project)), OutputRole.ScopedCopy);
+        var content = Content.Of([edits.Apply()], stylesheet.File.Encoding, stylesheet.File.Mark);
+        return new OutputFile(path, role, content, stylesheet.At(0))
+        {
+            WebPath = stylesheet.WebPath ?? "",
+            Replaces = stylesheet.Path,
+        };
+    }
+
+    private static string ScopedName(Stylesheet stylesheet, Project project) =>
+        ContentHash.Of(project.Relative(stylesheet.Path))[..8] + "-" + Path.GetFileName(stylesheet.Path);
+
+    private TextEdits Rewrite(HashSet<string> groupsWithOffsets)
+    {
+        var swapped = source.Uses.Where(urls.Changes).ToList();
+        foreach (var use in swapped)
+            edits.Replace(use.Image.Start, use.Image.End, urls.Image(use, 0));
+        foreach (var use in source.Uses.Where(use => use.HasOffset).Concat(swapped))
+        {
+            foreach (var comment in use.Image.Sprites.Select(sprite => sprite.Comment).OfType<Token>())
+                edits.Replace(comment.Start, comment.End, "");
+        }
+
+        patches.ForEach(AddPatch);
+        RewriteDirectives(groupsWithOffsets);
+        RepeatForDenserDisplays(swapped);
+        foreach (var patch in patches.Where(patch => patch.HasDensities && patch.Rule.Block.IsWholeRule))
+            edits.Insert(
+                patch.Rule.Block.Rule.End,
+                writer.Denser(patch, string.Join(',', patch.Rule.Block.SelectorTexts))
+            );
+        DropOutdatedSourceMap();
+        return edits;
+    }
+
+    private void AddPatch(Patch patch)
+    {
+        var rule = patch.Rule;
+        var last = rule.Block.Declarations.FindLast(each => LayerProperties.Sets(each, rule.Kind))!;
+        if (writer.IsSupplied(patch))
+        {
+            var isLast = rule.Image == last;
+            edits.Replace(
+                rule.Image!.Start,
+                isLast ? last.End : rule.Image.OuterEnd,
+                isLast ? writer.Geometry(patch) : ""
+            );
+            if (isLast)
+                return;
+        }
+        else
+        {
+            foreach (var layer in patch.Layers.Where(layer => layer.Sprites.Count > 0))
+                edits.Replace(layer.Layer.Image.Start, layer.Layer.Image.End, writer.Image(layer, 0));
+        }
+
+        edits.Insert(last.End, ";" + writer.Geometry(patch));
+        if (patch.HasDensities && !rule.Block.IsWholeRule)
+            edits.Insert(last.End, ";" + writer.Denser(patch, null));
+    }
+
+    /// <summary>A rule that is said again right after itself changes nothing in the cascade but its URLs.</summary>
+    private void RepeatForDenserDisplays(List<ImageUse> swapped)
+    {
+        var repeats = (
+            from use in swapped
+            where use.Image.Candidates.Count > 1
+            group use by use.Block!.Rule into rule
+            from start in rule.SelectMany(use => use.Image.Candidates.Skip(1))
+                .Select(each => each.From)
+                .Distinct()
+                .Order()
+            let images = rule.Select(use => (use.Image.Start..use.Image.End, urls.Image(use, start)))
+            select (Rule: rule.Key, From: start, Images: images)
+        ).ToList();
+        var texts = edits.Preview(repeats.Select(each => (each.Rule.Start..each.Rule.End, each.Images)));
+        foreach (var ((rule, from, _), text) in repeats.Zip(texts))
+        {
+            var oneLine = new CssSource(text)
+                .Compact()
+                .Replace("\\\r\n", "")
+                .Replace("\\\n", "")
+                .ReplaceLineEndings(" ");
+            edits.Insert(rule.End, $"@media (min-resolution:{Numbers.Format(from)}dppx){{{oneLine}}}");
+        }
+    }
+
+    private void RewriteDirectives(HashSet<string> groupsWithOffsets)
+    {
+        foreach (var rule in source.Directives.GroupRules)
+        {
+            if (!groupsWithOffsets.Contains(rule.Group) || writer.GroupImage(rule) is not { } declarations)
+                continue;
+            if (rule.Background is { } background)
+                edits.Insert(background.End, ";" + declarations);
+            else
+                edits.Insert(rule.Directive.Start, declarations + ";");
+        }
+
+        foreach (var directive in source.Directives.All)
+            edits.Replace(directive.Start, directive.OuterEnd, "");
+    }
+
+    // Lines stay where they are, but a rule that shares its line with an edit does not.
+    private void DropOutdatedSourceMap()
+    {
+        var text = stylesheet.Text;
+        var maps = stylesheet.Comments("sourceMappingURL=").ToList();
+        if (
+            maps.Count > 0
+            && edits.Ends.Any(end => text.IndexOfAny(['{', '\n', '\r'], end) is >= 0 and var at && text[at] == '{')
+        )
+        {
+            maps.ForEach(map => edits.Replace(map.Start, map.End, ""));
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Requests;
+using Sprites.Engine.Sheets;
+using Sprites.Engine.Stylesheets.Marks;
+
+namespace Sprites.Engine.Stylesheets.Rewriting;
+
+/// <summary>
+/// Tells what became of the selected images: as warnings for marks, and as one line of the log for all.
+/// </summary>
+internal sealed class Summary(StylesheetPlan plan, PlacementIndex places, Project project, Report report)
+{
+    private readonly Dictionary<Candidate, Placement> offsets = plan
+        .Patches.SelectMany(patch => patch.Layers)
+        .SelectMany(layer => layer.Sprites)
+        .ToDictionary(sprite => sprite.Candidate, sprite => places[sprite.Entry]);
+
+    public void Write()
+    {
+        var outcomes = plan.Stylesheets.SelectMany(each => each.Uses).SelectMany(OutcomesOf).ToList();
+        foreach (var (use, url, _, _, left) in outcomes.Where(each => each.Left is not null))
+        {
+            if (url.IsMarked && left != Inlined)
+                report.Add(Problems.LeftAlone(url.Text, left!.Message), url.Origin);
+            var place = $"{project.Relative(use.Stylesheet.Path)}({url.Origin.Line},{url.Origin.Column})";
+            report.Details.Add($"{place}: '{url.Text}' is not sprited: {left!.Message}.");
+        }
+
+        WarnOfHeavyGroups(outcomes);
+        if (outcomes.Count > 0)
+            report.Notes.Add(Line(outcomes));
+    }
+
+    private static Declined Inlined { get; } = Declined.Inlined();
+
+    private static string Count(int number, string noun) => $"{number} {noun}{(number == 1 ? "" : "s")}";
+
+    // An image counts once, and as left only if no rule has it as a sprite.
+    private static string Line(List<Outcome> outcomes)
+    {
+        var images = outcomes
+            .OrderBy(each =>
+                each.Place is not null ? 0
+                : each.Left!.Label == Declined.Unused().Label ? 2
+                : 1
+            )
+            .DistinctBy(each => each.Candidate?.Sprite!.File.Path ?? each.Url.WebPath)
+            .ToList();
+        var files = outcomes.Select(each => each.Place?.Address).OfType<Address>().Distinct().Count();
+        var reasons = images.Where(each => each.Place is null).CountBy(each => each.Left!.Label).ToList();
+        var listed = reasons.OrderByDescending(each => each.Value).Select(each => $"{each.Value} {each.Key}");
+        var taken = images.Count(each => each.Place is not null);
+        return $"{Count(taken, "image")} of stylesheets went into {Count(files, "file")}"
+            + (reasons.Count == 0 ? "" : $"; {reasons.Sum(each => each.Value)} left ({string.Join(", ", listed)})");
+    }
+
+    private IEnumerable<Outcome> OutcomesOf(ImageUse use)
+    {
+        if (use.Image.Candidates.Count == 0)
+            return use.Urls.Select(url => new Outcome(use, url, null, null, use.Left));
+
+        return from candidate in use.Image.Candidates
+               where candidate.Sprite is not null
+               let url = use.Urls.Find(each => each.Origin == candidate.Sprite!.Origin)!
+               let place = offsets.GetValueOrDefault(candidate) ?? UrlWriter.ViewOf(use, candidate, places)
+               let left = place is not null ? null
+               : UrlWriter.IsInlined(use, candidate) ? Inlined
+               : use.Left ?? (use.IsMarked ? Declined.Alone(use.NoOffset) : Declined.DoesNotPay())
+               select new Outcome(use, url, candidate, place, left);
+    }
+
+    private void WarnOfHeavyGroups(List<Outcome> outcomes)
+    {
+        var loads =
+            from each in outcomes
+            where each is { Url.IsMarked: true, Place: not null, Candidate.From: 0 }
+            group each by (Group: each.Candidate!.Sprite!.Group.ToUpperInvariant(), each.Use.Stylesheet) into shown
+            let bytes = shown.DistinctBy(each => each.Place!.Address).Sum(each => each.Place!.Weight)
+            where bytes > Placement.HeavyBytes
+            select (shown.Key.Group, First: shown.First(), Bytes: bytes);
+        foreach (var (_, first, bytes) in loads.DistinctBy(each => each.Group))
+            report.Add(Problems.HeavyGroup(first.Candidate!.Sprite!.Group, bytes), first.Url.Origin);
+    }
+
+    private sealed record Outcome(
+        ImageUse Use,
+        SelectedUrl Url,
+        Candidate? Candidate,
+        Placement? Place,
+        Declined? Left
+    );
+}

@@ -1,0 +1,36 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Groups;
+using Sprites.Engine.Outputs;
+using Sprites.Engine.Stylesheets.Marks;
+
+namespace Sprites.Engine.Stylesheets.Techniques;
+
+/// <summary>
+/// A project that names a group's sheet may rely on that file. It keeps all of the group's images, also those that
+/// the stylesheets now show as views.
+/// </summary>
+internal static class NamedSheets
+{
+    public static IEnumerable<GroupEntry> Entries(IEnumerable<ImageUse> uses, GroupTable table) =>
+        from use in uses
+        where use is { HasOffset: false, IsImageValue: true, Declaration.IsCustom: false }
+        from sprite in use.Image.Sprites
+        let settings = table.SettingsOf(sprite.Group)
+        where sprite.Technique is Technique.Auto or Technique.Offset && IsNamed(settings) && Fits(sprite, settings)
+        let source = new ImageSource(sprite.File.Path, sprite.SheetDensity, sprite.Origin)
+        let padding = sprite.Padding ?? sprite.ItemPadding ?? settings.Get(Settings.Padding)
+        select new GroupEntry(sprite.Group, new SpriteRequest(null, [source], SettingValues.Empty, padding));
+
+    private static bool IsNamed(SettingValues settings) =>
+        settings.Has(Settings.SheetLocation)
+        || settings.Has(Settings.SheetFileName)
+        || settings.Has(Settings.Format)
+        || settings.Has(Settings.Templates)
+        || settings.Has(Settings.FragmentTemplates)
+        || settings.Get(Settings.Outputs).Any(kind => kind is not (OutputKind.Css or OutputKind.None));
+
+    private static bool Fits(SpriteReference sprite, SettingValues settings) =>
+        new Report().Try(sprite.Origin, () => sprite.Facts) is { IsAnimated: false, WouldLose: null } facts
+        && Math.Max(facts.Width, facts.Height) <= settings.Get(Settings.MaxSize)
+        && (sprite.IsMarked || !Screening.IsLarge(facts));
+}

@@ -1,0 +1,72 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Raster;
+using Sprites.Engine.Sheets;
+using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Stylesheets.Usage;
+
+namespace Sprites.Engine.Stylesheets.Techniques;
+
+/// <summary>
+/// Leaves alone the images that neither a sheet nor a view could show, or that a filter need not take.
+/// </summary>
+internal sealed class Screening(Audiences audiences, Variables variables, Report report)
+{
+    // A picture beyond these is content. In a shared file, it would hold up every icon.
+    private const int MostPixels = 512 * 512;
+    private const int MostPhotoPixels = 128 * 128;
+
+    public static bool IsLarge(ImageFacts facts) =>
+        !facts.IsVector && facts.Width * facts.Height > (facts.IsPhoto ? MostPhotoPixels : MostPixels);
+
+    public void Screen(ImageUse use)
+    {
+        if (use.Left is null && !use.IsMarked && audiences.Of(use).Count == 0 && !use.Image.Sprites.Any(IsOnlyOurs))
+            use.Left = Declined.Unused();
+
+        try
+        {
+            use.Left ??= Obstacle(use);
+        }
+        catch (ProblemException error)
+        {
+            (use.Left, use.CanInline) = (Declined.Unusable(error, use.Urls[0].Origin), false);
+        }
+
+        // Elsewhere than in a layer of a style rule, release 1.0.0 built on with a warning.
+        var isLayer = use is { IsImageValue: true, Declaration.IsCustom: false, Block.SelectorTexts.Count: > 0 };
+        if (use.IsMarked && isLayer && use.Left?.Fault is { } fault)
+            report.AddRange([fault]);
+    }
+
+    private static bool IsOnlyOurs(SpriteReference sprite) => sprite.NeedsRewriting;
+
+    private Declined? Obstacle(ImageUse use)
+    {
+        var facts = use.Image.Sprites.Select(sprite => sprite.Facts).ToList();
+        var consumers = use.Declaration.IsCustom ? variables.ConsumersOf(use.Declaration.Name) : [];
+        if (use.Image.Candidates.Count > 1 && use.Block?.Rule.IsClosed != true)
+            return use.Block is null ? Declined.NotALayer() : Declined.OpenRule();
+        if (!use.IsMarked && facts.Exists(each => each.Format == FileFormat.Psd))
+            return Declined.Large();
+        if (consumers.Exists(consumer => !ResolvesAlike(use, consumer.Stylesheet)))
+            return Declined.VariableElsewhere(use.Declaration.Name);
+
+        use.CanInline = !facts.Exists(each => each.Format == FileFormat.Psd);
+        return !use.IsImageValue || consumers.Exists(each => !ImageProperties.IsLayer(each.Declaration.Name))
+                ? Declined.NotALayer()
+            : facts.Exists(each => each.IsAnimated) ? Declined.Animated()
+            : facts.Find(each => each.WouldLose is not null) is { } fragile ? Declined.WouldLose(fragile.WouldLose!)
+            : !use.IsMarked && facts.Exists(IsLarge) ? Declined.Large()
+            : null;
+    }
+
+    /// <summary>Browsers differ in whether a URL in a custom property is relative to where it is set or used.</summary>
+    private static bool ResolvesAlike(ImageUse use, Stylesheet consumer) =>
+        use.Urls.TrueForAll(url =>
+            url.Text.StartsWith('/')
+            || (
+                consumer.WebFolder.Count('/') == use.Stylesheet.WebFolder.Count('/')
+                && WebUrl.Resolve(consumer.WebFolder, new WebUrl(url.Text).Path) == url.WebPath
+            )
+        );
+}

@@ -1,0 +1,104 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Groups;
+using Sprites.Engine.Raster;
+using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Stylesheets.Offsets;
+using Sprites.Engine.Stylesheets.Usage;
+
+namespace Sprites.Engine.Stylesheets.Techniques;
+
+/// <summary>Decides for each selected image of all stylesheets: an offset, a view, or to be left alone.</summary>
+internal sealed class TechniquePlanner
+{
+    private readonly List<StyleReader> readers;
+    private readonly List<Stylesheet> stylesheets;
+    private readonly List<ImageUse> uses;
+    private readonly GroupTable table;
+    private readonly SourceIndex sources;
+    private readonly Lazy<Links> links;
+    private readonly Variables variables;
+    private readonly Audiences audiences;
+    private readonly Pixelation pixelation;
+
+    public TechniquePlanner(List<StyleReader> readers, GroupTable table, SourceIndex sources)
+    {
+        (this.readers, this.table, this.sources) = (readers, table, sources);
+        stylesheets = readers.ConvertAll(reader => reader.Stylesheet);
+        uses = [.. readers.SelectMany(reader => reader.Uses).Where(use => use.Urls.Count > 0)];
+        links = new(() => new Links(stylesheets, sources));
+        variables = new Variables(stylesheets, uses);
+        audiences = new Audiences(sources, links, variables);
+        pixelation = new Pixelation(stylesheets, sources, links, audiences);
+    }
+
+    public (List<Patch> Patches, List<ViewFileRequest> Views) Plan(Report report)
+    {
+        uses.ForEach(new Screening(audiences, variables, report).Screen);
+        foreach (var use in uses.Where(use => use.CanInline))
+        {
+            if (use.Image.Sprites.All(sprite => sprite.Technique == Technique.Inline))
+                use.Left = Declined.Inlined();
+        }
+
+        var patches = new OffsetPlanner(readers, table, use => pixelation.Over(use) is not null).Plan();
+        foreach (var use in uses.Where(use => use.IsUndecided && use.Image.Sprites.Any(NeedsSmoothing)))
+        {
+            if (pixelation.Over(use) is { } place)
+                use.Left = Declined.Pixelated(place);
+        }
+
+        var views = new ViewPlanner(table);
+        views.PlanMarked(uses.Where(use => use.IsUndecided && use.IsMarked));
+        if (uses.FindAll(use => use.IsUndecided && !use.IsMarked) is [_, ..] selected)
+        {
+            LeaveWhatLoadsAnyway(selected);
+            var themes = new Themes(uses.FindAll(use => use.IsImageValue), links.Value);
+            var bundler = new ViewBundler(sources, links.Value, audiences);
+            views.PlanSelected(selected.Where(use => use.IsUndecided && use.Views.Count == 0), bundler, themes);
+        }
+
+        return (patches, views.Files);
+    }
+
+    private static bool NeedsSmoothing(SpriteReference sprite) =>
+        sprite is { Facts.IsVector: false, NeedsRewriting: false, Facts.Format: not FileFormat.Psd };
+
+    /// <summary>A page would load such an image twice: by itself or in a marked file, and again among others.</summary>
+    private void LeaveWhatLoadsAnyway(List<ImageUse> selected)
+    {
+        var others = readers.SelectMany(reader => reader.Uses).Except(selected).Where(MayLoad).ToList();
+        var loaded = others.SelectMany(use => use.WebPaths).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var marked = others
+            .SelectMany(
+                use => use.Views,
+                (use, view) => ((use.Stylesheet, view.Key.Sprite!.File, view.Key.Density), view.Value)
+            )
+            .DistinctBy(each => each.Item1)
+            .ToDictionary();
+        var unread = new FileMentions();
+        foreach (
+            var stylesheet in stylesheets.Where(each => !each.IsRewritten && links.Value.LinkersOf(each).Count > 0)
+        )
+            unread.Add(0, stylesheet.Text);
+
+        foreach (var use in selected.Where(use => !use.Image.Sprites.Any(sprite => sprite.NeedsRewriting)))
+        {
+            if (
+                use.Image.Candidates is [var only]
+                && marked.TryGetValue((use.Stylesheet, only.Sprite!.File, only.Density), out var view)
+            )
+                use.Views[only] = view;
+            else if (
+                use.WebPaths.Exists(path =>
+                    loaded.Contains(path) || sources.Files.Of(path).Any() || unread.Of(path).Any()
+                )
+            )
+                (use.Left, use.CanInline) = (Declined.LoadedAnyway(), false);
+        }
+    }
+
+    private bool MayLoad(ImageUse use) =>
+        use.Block is not null
+        && (use.IsImageValue || ImageProperties.IsOther(use.Declaration.Name))
+        && audiences.Of(use).Count > 0;
+}

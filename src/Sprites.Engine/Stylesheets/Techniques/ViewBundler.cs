@@ -1,0 +1,122 @@
+using Sprites.Engine.Stylesheets.Usage;
+
+namespace Sprites.Engine.Stylesheets.Techniques;
+
+/// <summary>
+/// Bundles the images that a filter selects so that each file pays for itself: it holds what loads together, has a
+/// limited weight, and brings no page more than a little that the page does not show.
+/// </summary>
+internal sealed class ViewBundler(SourceIndex sources, Links links, Audiences audiences)
+{
+    // What one page may load in vain, in all files together. A whole page earns that by the requests that it saves.
+    private const long MostWaste = 9_000;
+    private const long WorthOfRequest = 800;
+
+    // A script or a view may name many images and show one, so its files are smaller.
+    private const long HeaviestFile = 60_000;
+    private const long HeaviestUncertainFile = 10_000;
+
+    // Beside more than this, a request hardly counts, and the image is dear to a page that does not show it.
+    private const long HeaviestImage = 5_000;
+
+    // Bounds the search. Files for like audiences are made one after another.
+    private const int FilesTried = 12;
+
+    private readonly Dictionary<int, long> allowance = [];
+
+    public List<List<ViewImage>> Bundle(List<ViewImage> images)
+    {
+        var described = images
+            .FindAll(image => image.Weight <= HeaviestImage)
+            .ConvertAll(image => new Batch([image], Viewers(image), image.Weight));
+        foreach (var (source, count) in described.SelectMany(each => each.Viewers).CountBy(source => source))
+            allowance[source] = sources.IsWholePage(source) ? Math.Min(MostWaste, WorthOfRequest * count) : MostWaste;
+
+        List<List<ViewImage>> all =
+        [
+            .. images.Where(image => image.Weight > HeaviestImage).Select(image => new List<ViewImage> { image }),
+        ];
+        var kinds = described.GroupBy(each => KindOf(each.Images[0])).OrderByDescending(kind => kind.Count());
+        foreach (var kind in kinds)
+        {
+            var files = new List<Batch>();
+            var alike = kind.GroupBy(each => string.Join(' ', each.Viewers.Order()))
+                .OrderByDescending(each => each.Count());
+            foreach (var batch in alike.SelectMany(Filled))
+            {
+                if (!files.TakeLast(FilesTried).Any(file => TryMerge(file, batch)))
+                    files.Add(batch);
+            }
+
+            all.AddRange(files.Select(file => file.Images));
+        }
+
+        return all;
+    }
+
+    private HashSet<int> Viewers(ViewImage image) =>
+        [.. image.Mentions.SelectMany(each => audiences.Of(each.Use)).SelectMany(audience => audience.Sources)];
+
+    /// <summary>Equal for images of one size that the same pages can load, on the same occasion.</summary>
+    private string KindOf(ViewImage image)
+    {
+        var stylesheets = image.Mentions.Select(each => each.Use.Stylesheet).Distinct().ToList();
+        var linkers = stylesheets.SelectMany(links.LinkersOf).Select(source => $"{source}").ToList();
+        var loaders =
+            linkers.Count > 0 ? linkers : stylesheets.SelectMany(links.EntriesOf).Select(each => each.WebPath ?? "");
+        var occasions = image.Mentions.SelectMany(each => audiences.Of(each.Use)).Select(each => each.Occasion);
+        var occasion = occasions.DefaultIfEmpty("").Min(StringComparer.Ordinal);
+        return string.Join(
+            '\n',
+            [image.Shape, image.Theme, occasion, .. loaders.Distinct().Order(StringComparer.Ordinal)]
+        );
+    }
+
+    /// <summary>Images with the same viewers, lightest first, in files up to the weight limit.</summary>
+    private List<Batch> Filled(IEnumerable<Batch> singles)
+    {
+        var files = new List<Batch>();
+        foreach (var single in singles.OrderBy(each => each.Weight))
+        {
+            if (files.Count == 0 || !TryMerge(files[^1], single))
+                files.Add(single);
+        }
+
+        return files;
+    }
+
+    private bool TryMerge(Batch file, Batch added)
+    {
+        var (ours, theirs) = (file.Viewers, added.Viewers);
+        var wholePages = ours.Concat(theirs).Count(sources.IsWholePage);
+        var isCertain = wholePages > 0 && wholePages == ours.Count + theirs.Count;
+        var waste = ours.Except(theirs)
+            .Select(source => (Source: source, Bytes: added.Weight))
+            .Concat(theirs.Except(ours).Select(source => (Source: source, Bytes: file.Weight)))
+            .ToList();
+        if (
+            file.Weight + added.Weight > (isCertain ? HeaviestFile : HeaviestUncertainFile)
+            || (isCertain && !ours.Overlaps(theirs))
+            || waste.Exists(each => each.Bytes > allowance[each.Source])
+        )
+        {
+            return false;
+        }
+
+        waste.ForEach(each => allowance[each.Source] -= each.Bytes);
+        file.Images.AddRange(added.Images);
+        file.Viewers.UnionWith(theirs);
+        file.Weight += added.Weight;
+        return true;
+    }
+
+    private sealed class Batch(List<ViewImage> images, HashSet<int> viewers, long weight)
+    {
+        public List<ViewImage> Images => images;
+
+        /// <summary>The sources that may show one of its images.</summary>
+        public HashSet<int> Viewers => viewers;
+
+        public long Weight { get; set; } = weight;
+    }
+}
