@@ -35,7 +35,10 @@ internal sealed record Placement(
                 true
             )
         )
+        {
             content.Read(stream.Write);
+        }
+
         return compressed.Length;
     }
 

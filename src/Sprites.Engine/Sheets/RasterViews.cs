@@ -80,10 +80,13 @@ internal sealed class RasterViews(int width, int height, SettingValues settings)
     private void AddViews(IEnumerable<ViewSource> same)
     {
         foreach (var source in same)
+        {
             views.Append(
                 CultureInfo.InvariantCulture,
                 $"<view id=\"{source.Id}\" viewBox=\"0 {top + Gutter} {width} {height}\"/>"
             );
+        }
+
         top += Step;
     }
 }

@@ -47,7 +47,10 @@ internal static class StylesheetCollector
         var directives = stylesheets.ConvertAll(stylesheet => Directives.Read(stylesheet, table, report));
         var files = new ImageFiles(request, images, inputs);
         var readers = stylesheets.Zip(directives, (each, own) => new StyleReader(each, Uses(each, own), own)).ToList();
-        var (patches, views) = new TechniquePlanner(readers, table, new SourceIndex(request, inputs)).Plan(report);
+        var planner = new TechniquePlanner(readers, table, new SourceIndex(request, inputs));
+        if (report.Try(new Origin(project.File), () => planner.Plan(report)) is not var (patches, views))
+            return StylesheetPlan.Empty;
+
         var entries = patches
             .SelectMany(patch => patch.Entries)
             .Concat(NamedSheets.Entries(readers.SelectMany(reader => reader.Uses), table))

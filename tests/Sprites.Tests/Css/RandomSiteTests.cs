@@ -84,7 +84,7 @@ public class RandomSiteTests
             Pick(
                 Box(random.Next(10, 31) * 2, random.Next(10, 31) * 2),
                 $"padding:{random.Next(12)}px",
-                $"border:{random.Next(5)}px solid #0000",
+                $"border:{random.Next(5)}px solid #eee",
                 $"background-position:{Pick("center", "right bottom", "-5px 3px")}",
                 $"background-repeat:{Pick("repeat", "repeat-x", "no-repeat")}",
                 $"background-size:{Pick("32px", "cover", "contain", "48px 12px")}",

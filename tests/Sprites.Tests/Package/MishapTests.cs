@@ -96,7 +96,7 @@ public class MishapTests
         foreach (var (i, name) in names.Index())
             app.Write($"Icons/{name}/{name}.PNG", Picture.Marked(i));
         app.Write("Icons/._home.png", "litter");
-        app.Write("wwwroot/css/it's & é.css", ".x { background: url(../img/été.png?sprite) }");
+        app.Write("wwwroot/css/it's & é.css", ".x { background: url(../img/été.png?sprite&padding=2) }");
         app.Write("wwwroot/img/e\u0301te\u0301.png", Picture.Marked(1));
 
         using var running = await app.Run();

@@ -108,7 +108,7 @@ public class ServingTests
             ".Razor",
             "Lib"
         ).WithArt();
-        library.Write("wwwroot/css/rooted.css", ".x { background: url(/_content/Lib/img/a.png?sprite) }");
+        library.Write("wwwroot/css/rooted.css", ".x { background: url(/_content/Lib/img/a.png?sprite&padding=2) }");
         library.Write("Card.razor", "<p></p>");
         library.Write("Card.razor.css", ScopedRule);
         library.Dotnet("pack", "-o", Feed.Path, $"-p:PackageVersion={Feed.Version}");
@@ -122,7 +122,7 @@ public class ServingTests
         foreach (var reference in references)
         {
             var app = new App($"<ItemGroup>{reference}</ItemGroup>", package: null);
-            app.Write("wwwroot/site.css", ".x { background: url(_content/Lib/img/a.png?sprite) }");
+            app.Write("wwwroot/site.css", ".x { background: url(_content/Lib/img/a.png?sprite&padding=2) }");
             using var running = await app.Run();
 
             Assert.That(await running.Text("_content/Lib/css/site.css"), Does.Contain("url(../sprites/sprite.png?v="));

@@ -18,7 +18,7 @@ public class AccentTests
     {
         var site = new Site();
         site.Write($"wwwroot/img/{onDisk}.png", Picture.Marked(1));
-        site.Write("wwwroot/css/site.css", $".x {{ background: url(../img/{inUrl}.png?sprite) }}");
+        site.Write("wwwroot/css/site.css", $".x {{ background: url(../img/{inUrl}.png?sprite&padding=2) }}");
 
         Assert.That(site.Built().Served("css/site.css"), Does.Contain("../sprites/sprite.png"));
     }

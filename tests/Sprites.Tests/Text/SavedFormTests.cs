@@ -60,7 +60,7 @@ public class SavedFormTests
         site.Write("list.txt", save("# Icons\nIcons/größe.svg\n"));
         site.Write("names.txt.liquid", save("{% for s in sprites %}{{ s.name }}\n{% endfor %}Ä\n"));
         site.Write("Icons/größe.svg", save(Vector.SvgCases.SvgOf("\n<title>Maß</title>\n<path d='M0 0\nh9v9z'/>\n")));
-        site.Write("wwwroot/css/site.css", save(".ä {\n  background: url(../img/é.png?sprite);\n}\n"));
+        site.Write("wwwroot/css/site.css", save(".ä {\n  background: url(../img/é.png?sprite&padding=2);\n}\n"));
         site.Write("wwwroot/img/é.png", Picture.Marked(1));
         return site.Built();
     }

@@ -43,10 +43,9 @@ internal sealed class ImageFiles(BuildRequest request, List<ImageItem> images, I
                 throw Declined.NotLocal();
 
             var spelt = Path.GetFullPath(Path.Combine(root, relative));
-            var isSpeltRight = Accents.Compose(spelt) == Accents.Compose(path);
-            if (!isSpeltRight)
+            if (Accents.Compose(spelt) != Accents.Compose(path))
                 warn(Problems.SpellingDiffers(urlPath, project.Relative(path)));
-            return (path, isSpeltRight && root != project.Folder);
+            return (path, spelt == path && root != project.Folder);
         }
 
         // On a first build, our own outputs and another library's are not there yet.

@@ -22,6 +22,8 @@ internal static class Labels
                 yield return (rule.Uses.Count > 0 ? "sprite like " : "like ") + Starts(name).Append(name).First();
         }
 
+        if (selector is { Names.Count: > 0, Tag: { } tag })
+            yield return "named " + tag;
         foreach (var part in selector.ClassParts)
             yield return "part " + part;
         if (selector.Names.Count + selector.ClassParts.Count == 0)
@@ -63,6 +65,8 @@ internal static class Labels
 
         foreach (var label in selector.OuterNames.Select(name => "within " + name).Concat([selector.Tag ?? "*", "*"]))
             yield return label;
+        if (selector.Names.Count == 0)
+            yield return "named " + selector.Tag;
         if (!isVouchedFor)
             yield return "placed in " + rule.Reader.Stylesheet.Path;
         if (!isVouchedFor && rule.Style[rule.Kind + "-position-x"] is null)

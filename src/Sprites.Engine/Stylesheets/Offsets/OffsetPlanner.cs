@@ -76,12 +76,17 @@ internal sealed class OffsetPlanner(List<StyleReader> readers, GroupTable table,
         if (!isSized || !rule.Block.Selectors.TrueForAll(selector => TakesSize(selector, rule.Block)))
             return Declined.BoxNotFixed();
 
-        return rule.Layers.Any(DependsOnBox) ? Declined.NotPlacedByLengths() : null;
+        // WebKit does not stretch an SVG without a viewBox, as others and a sheet do.
+        var isStretched = rule.Layers.Any(layer =>
+            layer.Size != LayerSize.Auto
+            && layer.Image.Sprites.Any(sprite => sprite.Facts is { IsVector: true, Stretches: true })
+        );
+        return isStretched || rule.Layers.Any(DependsOnBox) ? Declined.NotPlacedByLengths() : null;
     }
 
     /// <summary>A cell grows with its table, and a link ignores its width unless it is made a box.</summary>
     private static bool TakesSize(Selector selector, StyleBlock block) =>
-        selector.Names.Exists(name => name[0] != '[')
+        (selector.Names.Count > 0 || selector.Tag is not null)
         && (
             selector.PseudoElement.Length > 0
             || selector.Tag is null or "div" or "p" or "li" or "button" or "img"

@@ -37,10 +37,12 @@ internal sealed class RivalIndex
         foreach (var (rule, labels) in offered)
         {
             foreach (var label in labels)
+            {
                 (byLabel.TryGetValue(label, out var known) ? known : byLabel[label] = new()).Add(
                     rule,
                     mayGetOffset(rule)
                 );
+            }
         }
     }
 

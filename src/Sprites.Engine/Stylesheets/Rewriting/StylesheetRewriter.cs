@@ -72,10 +72,13 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
         RewriteDirectives(groupsWithOffsets);
         RepeatForDenserDisplays(swapped);
         foreach (var patch in patches.Where(patch => patch.HasDensities && patch.Rule.Block.IsWholeRule))
+        {
             edits.Insert(
                 patch.Rule.Block.Rule.End,
                 writer.Denser(patch, string.Join(',', patch.Rule.Block.SelectorTexts))
             );
+        }
+
         DropOutdatedSourceMap();
         return edits;
     }

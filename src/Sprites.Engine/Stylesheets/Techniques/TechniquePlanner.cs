@@ -7,6 +7,8 @@ using Sprites.Engine.Stylesheets.Usage;
 
 namespace Sprites.Engine.Stylesheets.Techniques;
 
+internal sealed record Decisions(List<Patch> Patches, List<ViewFileRequest> Views);
+
 /// <summary>Decides for each selected image of all stylesheets: an offset, a view, or to be left alone.</summary>
 internal sealed class TechniquePlanner
 {
@@ -31,7 +33,7 @@ internal sealed class TechniquePlanner
         pixelation = new Pixelation(stylesheets, sources, links, audiences);
     }
 
-    public (List<Patch> Patches, List<ViewFileRequest> Views) Plan(Report report)
+    public Decisions Plan(Report report)
     {
         uses.ForEach(new Screening(audiences, variables, report).Screen);
         foreach (var use in uses.Where(use => use.CanInline))
@@ -57,7 +59,7 @@ internal sealed class TechniquePlanner
             views.PlanSelected(selected.Where(use => use.IsUndecided && use.Views.Count == 0), bundler, themes);
         }
 
-        return (patches, views.Files);
+        return new Decisions(patches, views.Files);
     }
 
     private static bool NeedsSmoothing(SpriteReference sprite) =>
@@ -79,7 +81,9 @@ internal sealed class TechniquePlanner
         foreach (
             var stylesheet in stylesheets.Where(each => !each.IsRewritten && links.Value.LinkersOf(each).Count > 0)
         )
+        {
             unread.Add(0, stylesheet.Text);
+        }
 
         foreach (var use in selected.Where(use => !use.Image.Sprites.Any(sprite => sprite.NeedsRewriting)))
         {
@@ -87,13 +91,17 @@ internal sealed class TechniquePlanner
                 use.Image.Candidates is [var only]
                 && marked.TryGetValue((use.Stylesheet, only.Sprite!.File, only.Density), out var view)
             )
+            {
                 use.Views[only] = view;
+            }
             else if (
                 use.WebPaths.Exists(path =>
                     loaded.Contains(path) || sources.Files.Of(path).Any() || unread.Of(path).Any()
                 )
             )
+            {
                 (use.Left, use.CanInline) = (Declined.LoadedAnyway(), false);
+            }
         }
     }
 
