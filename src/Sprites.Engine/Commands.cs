@@ -1,5 +1,7 @@
 using System.Text;
-using Sprites.Engine.Requests;
+using Sprites.Engine.Collecting;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Storage;
 
 namespace Sprites.Engine;
@@ -9,22 +11,36 @@ internal static class Commands
     public static int Run(string[] args)
     {
         new Thread(EndWithTheBuild) { IsBackground = true }.Start();
-        var answer = args switch
+        var response = args switch
         {
-            ["build", var state] => Pipeline.Run(BuildRequest.Read(state, namesOnly: false)),
-            ["names", var state] => Pipeline.Run(BuildRequest.Read(state, namesOnly: true)),
+            ["build", var state] => Build(RequestFile.Read(state, namesOnly: false)),
+            ["names", var state] => Build(RequestFile.Read(state, namesOnly: true)),
             ["clean", var state, var output] => Cleaner.Run(state, output),
             _ => null,
         };
-        if (answer is null)
+        if (response is null)
         {
             Console.Error.WriteLine("This program is started by the Sprites.MSBuild tasks.");
             return 2;
         }
 
         using var stream = Console.OpenStandardOutput();
-        stream.Write(Encoding.UTF8.GetBytes(answer));
+        stream.Write(Encoding.UTF8.GetBytes(response));
         return 0;
+    }
+
+    private static string Build(BuildRequest request)
+    {
+        var mayHaveRasters =
+            request.OfType("SpriteStylesheet").Any()
+            || request
+                .OfType("SpriteImage")
+                .Any(item => !item.Spec.EndsWith(".svg", StringComparison.OrdinalIgnoreCase));
+
+        // Collecting uses one core. The process waits for this thread, so it never ends while Skia is loading.
+        if (mayHaveRasters)
+            new Thread(WarmUp.Run) { IsBackground = false }.Start();
+        return new Pipeline(request).Run();
     }
 
     // The task holds our standard input open. When it closes, the build is gone and we must not write on.

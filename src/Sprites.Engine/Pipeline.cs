@@ -1,71 +1,60 @@
+using Sprites.Engine.Collecting;
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Groups;
+using Sprites.Engine.Files;
+using Sprites.Engine.Loading;
+using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Model.Results;
 using Sprites.Engine.Outputs;
-using Sprites.Engine.Raster;
-using Sprites.Engine.Requests;
 using Sprites.Engine.Sheets;
 using Sprites.Engine.Storage;
+using Sprites.Engine.Stylesheets;
 using Sprites.Engine.Stylesheets.Rewriting;
 
 namespace Sprites.Engine;
 
-/// <summary>request → collect → load → pack → render → commit</summary>
-internal static class Pipeline
+/// <summary>request → collect → load → pack → render → rewrite → commit</summary>
+internal sealed class Pipeline(BuildRequest request)
 {
-    public static string Run(BuildRequest request)
+    private readonly Project project = request.Project;
+    private readonly InputFiles inputs = new();
+    private readonly Report report = new();
+
+    public string Run()
     {
-        var project = request.Project;
-        var inputs = new InputFiles();
-        var report = new Report();
-
-        // Collecting uses one core. The process waits for this thread, so it never ends while Skia is loading.
-        if (MayHaveRasters(request))
-            new Thread(Codecs.WarmUp) { IsBackground = false }.Start();
-
-        var (bundles, stylesheets) = new Collector(request, inputs, report).Collect();
+        var table = new GroupTable(request, report);
+        var images = new ImageItems(table, report).Read(request, inputs);
+        var plan = StylesheetPlanner.Plan(request, images, table, inputs, report);
+        var bundles = new BundleMaker(request, table, inputs, report).Make(images, plan.Entries);
 
         var cache = new BundleCache(project, inputs);
-        var results = bundles.Select(bundle => cache.GetOrBuild(bundle, Build)).ToList();
-        results.AddRange(
-            stylesheets.Views.Select(views => cache.GetOrBuild(views, new ViewFileMaker(views, project, inputs).Make))
-        );
-        report.AddRange(results.SelectMany(result => result.Diagnostics));
+        var built = BundleResult.Join([
+            .. bundles.Select(bundle => cache.GetOrBuild(bundle, () => Build(bundle))),
+            .. plan.Views.Select(views => cache.GetOrBuild(views, new ViewFileMaker(views, project, inputs).Make)),
+        ]);
+        report.AddRange(built.Diagnostics);
 
-        var files = results.SelectMany(result => result.Files).ToList();
-        if (files.Exists(file => file.Role == Protocol.OutputRole.Code))
-            files.Add(TypedNames.Shared(project));
-        if (!report.HasErrors && stylesheets.Stylesheets.Count > 0)
-        {
-            files.AddRange(
-                StylesheetRewriter.Rewrite(stylesheets, results.SelectMany(each => each.Placements), project, report)
-            );
-        }
-
+        var stylesheets = report.HasErrors ? [] : StylesheetRewriter.Rewrite(plan, built.Placements, project, report);
+        List<OutputFile> files = [.. built.Files, .. TypedNames.Shared(built.Files, project), .. stylesheets];
         return new Commit(project, inputs, report).Run(files, cache);
-
-        BundleResult Build(Bundle bundle, Memo memo)
-        {
-            var problems = new Report();
-            var groups = new List<PackedGroup>();
-            foreach (var group in bundle.Groups)
-            {
-                // An IDE keeps the names of broken images, and hears of them from the real build.
-                var loader = new SpriteLoader(group, inputs, memo, project.NamesOnly ? new Report() : problems);
-                var sprites = loader.Load(keepsBroken: project.NamesOnly);
-                var packed = problems.Try(group.Origin, () =>
-                    new SheetMaker(group, sprites, project, memo, problems).Make()
-                );
-                if (packed is not null)
-                    groups.Add(packed);
-            }
-
-            Garbage.CollectAfter(groups.Sum(group => group.Placed.Count));
-            var rendered = problems.HasErrors ? [] : new Renderer(bundle, project, inputs, problems).Render(groups);
-            return new BundleResult(rendered, [.. groups.SelectMany(group => group.Placements())], problems.All);
-        }
     }
 
-    private static bool MayHaveRasters(BuildRequest request) =>
-        request.OfType("SpriteStylesheet").Any()
-        || request.OfType("SpriteImage").Any(item => !item.Spec.EndsWith(".svg", StringComparison.OrdinalIgnoreCase));
+    private BundleResult Build(Bundle bundle)
+    {
+        var problems = new Report();
+        var packed = new List<PackedGroup>();
+        foreach (var group in bundle.Groups)
+        {
+            var sprites = SpriteLoader.Load(group, project, inputs, problems);
+            if (
+                problems.Try(group.Origin, () => new SheetMaker(group, sprites, project, problems).Make()) is { } sheets
+            )
+            {
+                packed.Add(sheets);
+            }
+        }
+
+        var files = problems.HasErrors ? [] : new Renderer(bundle, project, inputs, problems).Render(packed);
+        return new BundleResult(files, [.. packed.SelectMany(group => group.Placements())], problems.All);
+    }
 }

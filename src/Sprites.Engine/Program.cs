@@ -31,9 +31,11 @@ internal sealed class Program(string folder) : AssemblyLoadContext
         return commands.GetMethod(nameof(Commands.Run))!.CreateDelegate<Func<string[], int>>()(args);
     }
 
+    // The other libraries load here too, or Svg.Skia would bind a second copy of SkiaSharp.
     protected override Assembly? Load(AssemblyName assemblyName)
     {
         var path = Path.Combine(folder, assemblyName.Name + ".dll");
+        path = File.Exists(path) ? path : Path.Combine(AppContext.BaseDirectory, assemblyName.Name + ".dll");
         return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
     }
 }

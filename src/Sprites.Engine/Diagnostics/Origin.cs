@@ -10,8 +10,4 @@ internal sealed record Origin(string File, int Line = 0, int Column = 0)
 
     /// <summary>The metadata or property in question.</summary>
     public string? Setting { get; init; }
-
-    public Origin Located() => Line == 0 && (ItemType ?? Setting) is not null ? ProjectLines.Locate(this) : this;
-
-    public override string ToString() => Located() is { Line: > 0 } at ? $"{at.File}({at.Line},{at.Column})" : File;
 }

@@ -6,7 +6,7 @@ internal static class Problems
     public static Problem BadSetting(string name, string value, string allowed) =>
         Error(1001, $"{name} is '{value}', but must be {allowed}.");
 
-    public static Problem ConflictingSetting(string name, string group, string value, string other, Origin there) =>
+    public static Problem ConflictingSetting(string name, string group, string value, string other, string there) =>
         Error(1002, $"{name} of group '{group}' is '{value}' here but '{other}' at {there}. Keep one of the two.");
 
     public static Problem UnsafeGroupName(string name) =>
@@ -173,7 +173,7 @@ internal static class Problems
                 + "Move it, or give the group another name or SheetFileName."
         );
 
-    public static Problem OutputClash(string file, Origin other) =>
+    public static Problem OutputClash(string file, string other) =>
         Error(9004, $"'{file}' would be written twice: for this and for {other}. Give one of them another name.");
 
     public static Problem CannotWrite(string file, string reason) =>

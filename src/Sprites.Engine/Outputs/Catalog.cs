@@ -1,9 +1,9 @@
+using Sprites.Engine.Files;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Model.Results;
 using Sprites.Engine.Outputs.Classes;
-using Sprites.Engine.Requests;
-using Sprites.Engine.Sheets;
-using Sprites.Engine.Storage;
 using Sprites.Engine.Text;
-using Sprites.Engine.Vector;
 using Sprites.Protocol;
 
 namespace Sprites.Engine.Outputs;
@@ -33,7 +33,7 @@ internal static class Catalog
             stylesheet?.AppUrl(project) ?? "",
             (shown.Vector ?? shown.Rasters.FirstOrDefault()) is { } first ? Public(first.Address) : "",
             shown is { Vector: null, Rasters: [var lowest, _, ..] }
-                ? $"(max-resolution: {Numbers.Format(lowest.Rendition.Density)}dppx)"
+                ? $"(max-resolution: {Numbers.Format(lowest.Resolution.Density)}dppx)"
                 : ""
         );
         foreach (var placed in styles.Packed.Named)
@@ -49,7 +49,7 @@ internal static class Catalog
                 styles.Names.Classes(sprite.Name!, sprite.State),
                 Numbers.Format(sprite.Width),
                 Numbers.Format(sprite.Height),
-                sprite.Settings.Get(Groups.Settings.Title) ?? "",
+                sprite.Settings.Get(Settings.Title) ?? "",
                 Fragment(placed, Local, VectorMode.Symbol, VectorMode.Defs, VectorMode.Single),
                 Fragment(placed, Public, VectorMode.Stack),
                 icon?.Attributes ?? "",
@@ -57,8 +57,8 @@ internal static class Catalog
                 sheet is null ? "" : Public(sheet.Address),
                 $"{placed.X}",
                 $"{placed.Y}",
-                $"{placed.Atlas?.Width ?? 0}",
-                $"{placed.Atlas?.Height ?? 0}"
+                $"{placed.SheetSet?.Width ?? 0}",
+                $"{placed.SheetSet?.Height ?? 0}"
             );
         }
 
@@ -70,6 +70,6 @@ internal static class Catalog
 
     private static string Fragment(PlacedSprite placed, Func<Address, string> url, params VectorMode[] modes) =>
         placed.VectorFiles.FirstOrDefault(file => modes.Contains(file.Mode)) is { } found
-            ? url(found.Served.Address) + "#" + Uri.EscapeDataString(placed.Sprite.Id)
+            ? url(found.WebFile.Address) + "#" + Uri.EscapeDataString(placed.Sprite.Id)
             : "";
 }

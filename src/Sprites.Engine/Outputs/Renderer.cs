@@ -1,28 +1,16 @@
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Groups;
+using Sprites.Engine.Files;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Model.Results;
 using Sprites.Engine.Outputs.Classes;
+using Sprites.Engine.Outputs.Manifests;
 using Sprites.Engine.Outputs.Templates;
-using Sprites.Engine.Requests;
-using Sprites.Engine.Sheets;
-using Sprites.Engine.Storage;
-using Sprites.Engine.Vector;
+using Sprites.Engine.Templating;
 using Sprites.Protocol;
 
 namespace Sprites.Engine.Outputs;
-
-internal enum OutputKind
-{
-    Css,
-    Scss,
-    Sass,
-    Less,
-    Styl,
-    Json,
-    Esm,
-    Cjs,
-    Preview,
-    None,
-}
 
 /// <summary>Makes all files of a bundle.</summary>
 internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs, Report report)
@@ -30,19 +18,14 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
     private readonly List<OutputFile> files = [];
     private Address? stylesheet;
 
-    public static bool ShowsChecksums(SettingValues settings) =>
-        Wants(settings, OutputKind.Json)
-        || settings.Has(Settings.Templates)
-        || settings.Has(Settings.FragmentTemplates);
-
     public List<OutputFile> Render(List<PackedGroup> packed)
     {
         foreach (var group in packed)
         {
             files.AddRange(
                 group
-                    .Sheets.Select(sheet => sheet.Served.File)
-                    .Concat(group.VectorFiles.Select(file => file.Served.File))
+                    .Sheets.Select(sheet => sheet.WebFile.File)
+                    .Concat(group.VectorFiles.Select(file => file.WebFile.File))
             );
         }
 
@@ -56,14 +39,14 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
             Try(group, () => files.AddRange(TypedNames.Files(group, project)));
             for (var kind = OutputKind.Css; kind < OutputKind.None && !project.NamesOnly; kind++)
             {
-                if (Wants(group.Settings, kind))
+                if (group.Settings.Wants(kind))
                     Try(group, () => Add(kind, group, groups));
             }
 
             if (project.HasCatalog && !project.NamesOnly)
             {
                 Try(group, () =>
-                    files.Add(Catalog.Write(group, Wants(group.Settings, OutputKind.Css) ? stylesheet : null, project))
+                    files.Add(Catalog.Write(group, group.Settings.Wants(OutputKind.Css) ? stylesheet : null, project))
                 );
             }
 
@@ -78,9 +61,6 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
         return files;
     }
 
-    private static bool Wants(SettingValues settings, OutputKind kind) =>
-        Array.IndexOf((Array)settings.Get(Settings.Outputs), kind) >= 0;
-
     private void Try(GroupStyles group, Action render) => report.Try(group.Group.Origin, () =>
         {
             render();
@@ -90,7 +70,7 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
     private void Add(OutputKind kind, GroupStyles group, List<GroupStyles> all)
     {
         var name = group.Group.Name;
-        var sharing = all.FindAll(other => Wants(other.Settings, kind));
+        var sharing = all.FindAll(other => other.Settings.Wants(kind));
         switch (kind)
         {
             case OutputKind.Css:
@@ -99,7 +79,7 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
                     Add(group, bundle.Name + ".css", sharing.SelectMany(each => Css(each, FolderOf(group), null)));
                     stylesheet = new Address(
                         files[^1].Path,
-                        "?v=" + files[^1].Content!.Hash[..FileNames.HashLength],
+                        "?v=" + files[^1].Content!.Hash[..FilePattern.HashLength],
                         null
                     );
                 }

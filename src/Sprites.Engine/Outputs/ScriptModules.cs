@@ -1,6 +1,10 @@
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Images;
+using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Outputs.Classes;
-using Sprites.Engine.Requests;
-using Sprites.Engine.Vector;
+using Sprites.Engine.Outputs.Manifests;
+using Sprites.Engine.Sheets;
+using Sprites.Engine.Templating;
 
 namespace Sprites.Engine.Outputs;
 
@@ -81,6 +85,6 @@ internal static class ScriptModules
             """;
     }
 
-    private static string Union(List<Sheets.Sprite> sprites) =>
+    private static string Union(List<Sprite> sprites) =>
         sprites.Count == 0 ? " never" : string.Concat(sprites.Select(sprite => "\n  | " + Json.String(sprite.Id)));
 }

@@ -1,25 +1,25 @@
 namespace Sprites.Engine.Packing;
 
-/// <summary>Places boxes on as few pages as their order allows, with their margins clear.</summary>
+/// <summary>Places boxes on as few bins as their order allows, with their margins clear.</summary>
 internal static class Packer
 {
-    /// <summary>A box that alone is past the largest size gets a page of that size; the caller reports it.</summary>
-    public static List<Page> Pack(Box[] boxes, PackingRules rules)
+    /// <summary>A box that alone is past the largest size gets a bin of that size; the caller reports it.</summary>
+    public static List<Bin> Pack(Box[] boxes, PackingRules rules)
     {
-        var pages = new List<Page>();
-        for (var first = 0; first < boxes.Length; first += pages[^1].Places.Length)
+        var bins = new List<Bin>();
+        for (var first = 0; first < boxes.Length; first += bins[^1].Places.Length)
         {
             var all = first == 0 ? Arrange(boxes, 0, boxes.Length, rules) : null;
-            pages.Add(all is not null && Fits(all, rules) ? all : LongestPage(boxes, first, rules));
+            bins.Add(all is not null && Fits(all, rules) ? all : FullestBin(boxes, first, rules));
         }
 
-        return pages;
+        return bins;
     }
 
-    public static bool Fits(Page page, PackingRules rules) => Math.Max(page.Width, page.Height) <= rules.MaxSize;
+    public static bool Fits(Bin bin, PackingRules rules) => Math.Max(bin.Width, bin.Height) <= rules.MaxSize;
 
-    // Doubling before bisecting keeps the work in proportion to the page, not to all that is left.
-    private static Page LongestPage(Box[] boxes, int first, PackingRules rules)
+    // Doubling before bisecting keeps the work in proportion to the bin, not to all that is left.
+    private static Bin FullestBin(Box[] boxes, int first, PackingRules rules)
     {
         var best = Arrange(boxes, first, 1, rules);
         var remaining = boxes.Length - first;
@@ -28,9 +28,9 @@ internal static class Packer
         {
             var fitting = best.Places.Length;
             var count = tooMany > remaining ? Math.Min(fitting * 2, remaining) : (fitting + tooMany) / 2;
-            var page = Arrange(boxes, first, count, rules);
-            if (Fits(page, rules))
-                best = page;
+            var bin = Arrange(boxes, first, count, rules);
+            if (Fits(bin, rules))
+                best = bin;
             else
                 tooMany = count;
         }
@@ -38,13 +38,13 @@ internal static class Packer
         return best;
     }
 
-    private static Page Arrange(Box[] all, int first, int count, PackingRules rules)
+    private static Bin Arrange(Box[] all, int first, int count, PackingRules rules)
     {
         var boxes = all[first..(first + count)];
         var cells = new Cells(boxes, rules.Snap);
         var corners = OpenSides.Arrange(boxes, cells.Extents, closed => ArrangeClosed(closed, rules, cells.Gap));
         var (width, height, places) = cells.Fill(corners);
-        return new Page(first, width, height, places);
+        return new Bin(first, width, height, places);
     }
 
     private static Arrangement ArrangeClosed(Extent[] cells, PackingRules rules, Extent gap) =>

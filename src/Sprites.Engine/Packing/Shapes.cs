@@ -24,7 +24,7 @@ internal sealed record Arrangement(int Width, int Height, Point[] Places)
 }
 
 /// <summary>One sheet: the boxes from number <c>First</c> on, as many as it has places.</summary>
-internal sealed record Page(int First, int Width, int Height, Point[] Places);
+internal sealed record Bin(int First, int Width, int Height, Point[] Places);
 
 /// <summary>How to pack. <c>Snap</c> is the step of all positions; without <c>Columns</c>, a grid is square.</summary>
 internal sealed record PackingRules(Layout Layout, int MaxSize, int Snap = 1, int Columns = 0);

@@ -66,7 +66,7 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
 
     private void Spend(PsdRectangle area)
     {
-        RasterFile.CheckSize(file.Path, area.Width, area.Height);
+        Pixels.CheckSize(file.Path, area.Width, area.Height);
         if ((pixelCount += (long)area.Width * area.Height) > Limits.GroupPixels)
             throw Problems.PastLimit(file.Path, "pixels in all layers", Limits.GroupPixels).Exception();
     }
@@ -139,7 +139,7 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
 
     private byte[]? Channel(PsdLayer layer, short id, PsdRectangle bounds)
     {
-        RasterFile.CheckSize(file.Path, bounds.Width, bounds.Height);
+        Pixels.CheckSize(file.Path, bounds.Width, bounds.Height);
         return layer.Channels.TryGetValue(id, out var data)
                 ? PsdChannels.Read(data.Copy(), bounds.Width, bounds.Height, bounds.Height, file.Depth)
             : id == PsdLayer.AlphaChannel ? null

@@ -1,39 +1,26 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Sprites.Engine.Css.Values;
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Files;
 
 namespace Sprites.Engine.Raster;
 
 /// <summary>An image in sRGB as bytes of red, green, blue and straight alpha, row by row.</summary>
-internal sealed class Pixels
+internal sealed class Pixels(int width, int height, byte[] bytes)
 {
-    private readonly int width;
-    private readonly int height;
-    private readonly Lazy<Pixels>? deferred;
-    private byte[]? bytes;
-    private string? hash;
-
-    public Pixels(int width, int height, byte[] bytes) =>
-        (this.width, this.height, this.bytes) = (width, height, bytes);
-
     // Pinned, so that the collector does not copy it from one generation to the next.
     public Pixels(int width, int height)
         : this(width, height, GC.AllocateArray<byte>(width * height * 4, pinned: true)) { }
-
-    /// <summary>An image that is made when its pixels are first read, by whichever thread does that.</summary>
-    public Pixels(int width, int height, string hash, Func<Pixels> make) =>
-        (this.width, this.height, this.hash, deferred) = (width, height, hash, new Lazy<Pixels>(make));
 
     public int Width => width;
 
     public int Height => height;
 
-    public byte[] Bytes => bytes ??= deferred!.Value.Bytes;
-
-    public bool IsDeferred => bytes is null;
+    public byte[] Bytes => bytes;
 
     /// <summary>Of its bytes, which must not change once this has been read.</summary>
-    public string Hash => hash ??= Storage.ContentHash.Of(Bytes);
+    public string Hash => field ??= ContentHash.Of(Bytes);
 
     /// <summary>Alpha is the highest byte.</summary>
     public Span<uint> Values => MemoryMarshal.Cast<byte, uint>(Bytes.AsSpan());
@@ -119,5 +106,13 @@ internal sealed class Pixels
         }
 
         return result;
+    }
+
+    public static void CheckSize(string path, double width, double height)
+    {
+        if (Math.Max(width, height) > Limits.ImageSide)
+            throw Problems.PastLimit(path, "pixels a side", Limits.ImageSide).Exception();
+        if (width * height > Limits.ImagePixels)
+            throw Problems.PastLimit(path, "pixels", Limits.ImagePixels).Exception();
     }
 }

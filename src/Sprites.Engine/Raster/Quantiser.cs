@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Sprites.Engine.Threads;
 
 namespace Sprites.Engine.Raster;
 

@@ -1,56 +1,63 @@
 using Sprites.Engine.Css.Values;
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Groups;
+using Sprites.Engine.Files;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Model.Images;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Model.Results;
 using Sprites.Engine.Raster;
-using Sprites.Engine.Requests;
-using Sprites.Engine.Storage;
+using Sprites.Engine.Raster.Codecs;
+using Sprites.Engine.Svg;
 using Sprites.Engine.Text;
-using Sprites.Engine.Vector;
+using Sprites.Engine.Threads;
 
 namespace Sprites.Engine.Sheets;
 
 /// <summary>Composes and encodes one raster sheet.</summary>
-internal sealed class RasterSheet(SheetLayout layout, Rendition rendition, Group group, Project project, Report report)
+internal sealed class RasterSheet(
+    SheetLayout layout,
+    Resolution resolution,
+    Group group,
+    Project project,
+    Report report
+)
 {
-    private readonly SheetFormat format = FileNames.FormatOf(group.Settings);
-    private readonly int width = Numbers.Ceiling(layout.Page.Width * rendition.Scale);
-    private readonly int height = Numbers.Ceiling(layout.Page.Height * rendition.Scale);
+    private readonly SheetFormat format = group.Settings.SheetFormat;
+    private readonly int width = Numbers.Ceiling(layout.Bin.Width * resolution.Scale);
+    private readonly int height = Numbers.Ceiling(layout.Bin.Height * resolution.Scale);
     private bool losesTransparency;
 
-    public Sheet Draw(string suffix, Memo memo)
+    public Sheet Draw(string suffix)
     {
-        var effort = new Effort(
+        var options = new EncoderOptions(
             group.Settings.Get(Settings.Quality),
             group.Settings.Get(Settings.Colors),
             group.Settings.Get(Settings.Compression)
         );
-        var encoded = SheetEncoder.Encode(
-            project.NamesOnly ? Mosaic.Of(new Pixels(1, 1)) : Compose(),
-            format,
-            effort,
-            memo
-        );
-        var (parts, bytes) = (layout.SavingsOf(rendition), encoded.Content.Length);
-        var served = FileNames.Place(
+        var image = project.NamesOnly ? TiledImage.Of(new Pixels(1, 1)) : Compose();
+        var encoded = SheetEncoder.Encode(image, format, options);
+        var (parts, bytes) = (layout.SavingsOf(resolution), encoded.Bytes.Length);
+        var webFile = FileNames.Place(
             group,
             layout.Suffix + suffix,
-            encoded.Content,
+            new Content(encoded.Bytes),
             encoded.Extension,
             parts.Summary($"{width}x{height}", bytes),
             project
         );
 
-        var name = project.Relative(served.Address.Place);
+        var name = project.Relative(webFile.Address.Place);
         if (losesTransparency && !group.Settings.Has(Settings.Background))
             report.Add(Problems.TransparencyLost(name), group.Origin);
         if (parts.HasPhotos && format != SheetFormat.Jpeg && bytes > (2 * parts.Bytes) + 4096)
             report.Add(Problems.SheetOutweighsParts(name, bytes, parts.Bytes), group.Origin);
-        return new Sheet(rendition, width, height, served);
+        return new Sheet(resolution, width, height, webFile);
     }
 
-    private Mosaic Compose()
+    private TiledImage Compose()
     {
-        var members = layout.In(rendition);
+        var members = layout.In(resolution);
         var tiles = new Tile[members.Count];
         Cores.For(members.Count, i =>
         {
@@ -61,7 +68,7 @@ internal sealed class RasterSheet(SheetLayout layout, Rendition rendition, Group
                 losesTransparency = true;
         });
 
-        var sheet = new Mosaic(width, height, tiles);
+        var sheet = new TiledImage(width, height, tiles);
         var ground = group.Settings.Get(Settings.Background);
         if (ground is null && format != SheetFormat.Jpeg)
             return sheet;
@@ -70,18 +77,18 @@ internal sealed class RasterSheet(SheetLayout layout, Rendition rendition, Group
         flat.PutOn(ground ?? Colour.White);
         if (format == SheetFormat.Jpeg)
             flat.PutOn(Colour.White);
-        return Mosaic.Of(flat);
+        return TiledImage.Of(flat);
 
-        int Start(int place, int latest) => Math.Min(latest, (int)Math.Round(place * rendition.Scale));
+        int Start(int place, int latest) => Math.Min(latest, (int)Math.Round(place * resolution.Scale));
     }
 
     private Pixels PixelsOf(Sprite sprite)
     {
-        var (wide, high) = (sprite.Width * rendition.Scale, sprite.Height * rendition.Scale);
+        var (wide, high) = (sprite.Width * resolution.Scale, sprite.Height * resolution.Scale);
         if (sprite.Bitmaps.Count == 0)
             return Rasteriser.Draw(sprite.Icon!.Drawing!, wide, high, sprite.Files[0].Path);
 
-        var source = sprite.Bitmaps.FirstOrDefault(bitmap => bitmap.Density == rendition.Scale) ?? sprite.Bitmaps[^1];
+        var source = sprite.Bitmaps.FirstOrDefault(bitmap => bitmap.Density == resolution.Scale) ?? sprite.Bitmaps[^1];
         return Resampler.Resize(source.Pixels, Numbers.Ceiling(wide), Numbers.Ceiling(high));
     }
 }

@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text;
-using Sprites.Engine.Groups;
+using Sprites.Engine.Files;
+using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Raster;
-using Sprites.Engine.Storage;
+using Sprites.Engine.Raster.Codecs;
+using Sprites.Engine.Svg;
+using Sprites.Engine.Svg.Document;
 using Sprites.Engine.Text;
-using Sprites.Engine.Vector;
-using Sprites.Engine.Vector.Document;
 
 namespace Sprites.Engine.Sheets;
 
@@ -52,16 +53,16 @@ internal sealed class RasterViews(int width, int height, SettingValues settings)
             settings.Has(Settings.Format) && settings.Get(Settings.Format) == SheetFormat.Png
                 ? SheetFormat.Png
                 : SheetFormat.Auto;
-        var effort = new Effort(0, settings.Get(Settings.Colors), settings.Get(Settings.Compression));
-        var encoded = SheetEncoder.Encode(Mosaic.Of(strip), format, effort, null);
+        var options = new EncoderOptions(0, settings.Get(Settings.Colors), settings.Get(Settings.Compression));
+        var encoded = SheetEncoder.Encode(TiledImage.Of(strip), format, options);
         var files = Array.ConvertAll(members, same => same.First());
-        if (encoded.Content.Length > files.Sum(file => file.Content.Length) && files.All(IsForBrowsers))
+        if (encoded.Bytes.Length > files.Sum(file => file.Content.Length) && files.All(IsForBrowsers))
         {
             Array.ForEach(members, AddFile);
             return;
         }
 
-        AddImage(strip.Height, DataUrls.Of(encoded.Content.ToArray(), "image/" + encoded.Extension), top);
+        AddImage(strip.Height, DataUrls.Of(encoded.Bytes, "image/" + encoded.Extension), top);
         foreach (var same in members)
             AddViews(same);
     }

@@ -1,26 +1,29 @@
+using Sprites.Engine.Model.Images;
+using Sprites.Engine.Model.Results;
 using Sprites.Engine.Packing;
+using Sprites.Engine.Raster.Codecs;
 
 namespace Sprites.Engine.Sheets;
 
 internal sealed record PlacedSlot(Slot Slot, int X, int Y);
 
-/// <summary>A page with the slots that it places, and what its files add to the group's name.</summary>
-internal sealed record SheetLayout(Page Page, List<Slot> Slots, string Suffix)
+/// <summary>A bin with the slots that it places, and what its files add to the group's name.</summary>
+internal sealed record SheetLayout(Bin Bin, List<Slot> Slots, string Suffix)
 {
-    public List<PlacedSlot> In(Rendition rendition)
+    public List<PlacedSlot> In(Resolution resolution)
     {
         var members = new List<PlacedSlot>();
         for (var i = 0; i < Slots.Count; i++)
         {
-            if (Array.IndexOf(Slots[i].Renditions, rendition) >= 0)
-                members.Add(new PlacedSlot(Slots[i], Page.Places[i].X, Page.Places[i].Y));
+            if (Array.IndexOf(Slots[i].Resolutions, resolution) >= 0)
+                members.Add(new PlacedSlot(Slots[i], Bin.Places[i].X, Bin.Places[i].Y));
         }
 
         return members;
     }
 
-    public Savings SavingsOf(Rendition rendition) =>
-        Savings.Of(In(rendition).SelectMany(member => member.Slot.Sprites), rendition.Density);
+    public Savings SavingsOf(Resolution resolution) =>
+        Savings.Of(In(resolution).SelectMany(member => member.Slot.Sprites), resolution.Density);
 }
 
 /// <summary>The files that a sheet stands for.</summary>
@@ -33,7 +36,7 @@ internal sealed record Savings(int Count, long Bytes, bool HasPhotos)
         {
             var file = sprite.Files.FirstOrDefault(each => each.Density >= density) ?? sprite.Files[^1];
             bytes += paths.Add(file.Path) ? file.Bytes : 0;
-            hasPhotos |= file.Format is Raster.FileFormat.Jpeg or Raster.FileFormat.WebP;
+            hasPhotos |= file.Format is FileFormat.Jpeg or FileFormat.WebP;
         }
 
         return new Savings(paths.Count, bytes, hasPhotos);

@@ -1,15 +1,16 @@
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Groups;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Model.Images;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Model.Results;
 using Sprites.Engine.Packing;
-using Sprites.Engine.Requests;
-using Sprites.Engine.Storage;
 using Sprites.Engine.Text;
-using Sprites.Engine.Vector;
 
 namespace Sprites.Engine.Sheets;
 
 /// <summary>Lays a group's sprites out, and has each of its images drawn.</summary>
-internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project project, Memo memo, Report report)
+internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project project, Report report)
 {
     private readonly SettingValues settings = group.Settings;
     private readonly SheetPlan plan = new(group, sprites, project.HasRuntime);
@@ -18,32 +19,32 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
 
     public PackedGroup Make()
     {
-        var atlases = new List<Atlas>();
+        var sets = new List<SheetSet>();
         foreach (var family in Slot.Families(Slot.For(sprites, plan, settings)))
         {
             var slots =
                 settings.Get(Settings.Sort) == SortOrder.Size
                     ? [.. family.OrderByDescending(slot => slot.Box.Height).ThenByDescending(slot => slot.Box.Width)]
                     : family;
-            var pages = Pack(slots);
-            for (var i = 0; i < pages.Count && !report.HasErrors; i++)
+            var bins = Pack(slots);
+            for (var i = 0; i < bins.Count && !report.HasErrors; i++)
             {
-                var members = slots.GetRange(pages[i].First, pages[i].Places.Length);
-                atlases.Add(Draw(new SheetLayout(pages[i], members, i == 0 ? "" : $"-{i + 1}")));
+                var members = slots.GetRange(bins[i].First, bins[i].Places.Length);
+                sets.Add(Draw(new SheetLayout(bins[i], members, i == 0 ? "" : $"-{i + 1}")));
             }
         }
 
         var placed = sprites.ConvertAll(sprite =>
             places.GetValueOrDefault(sprite) ?? new PlacedSprite(sprite, 0, 0, null, [])
         );
-        return new PackedGroup(group, plan, atlases, report.HasErrors ? placed : WithCollections(placed));
+        return new PackedGroup(group, plan, sets, report.HasErrors ? placed : WithCollections(placed));
     }
 
-    private List<Page> Pack(List<Slot> slots)
+    private List<Bin> Pack(List<Slot> slots)
     {
-        // Every position must be a whole pixel in every rendition, and at every size of a vector sheet.
-        var renditions = slots.SelectMany(slot => slot.Renditions).Distinct().ToList();
-        var scaled = renditions.Concat(plan.Sizes.Select(size => new Rendition(1, size))).ToList();
+        // Every position must be a whole pixel in every resolution, and at every size of a vector sheet.
+        var resolutions = slots.SelectMany(slot => slot.Resolutions).Distinct().ToList();
+        var scaled = resolutions.Concat(plan.Sizes.Select(size => new Resolution(1, size))).ToList();
         var snap = settings.Get(Settings.Snap);
         var step = snap;
         while (
@@ -55,72 +56,72 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
         }
 
         var maxSize = (int)(
-            settings.Get(Settings.MaxSize) / renditions.Aggregate((a, b) => a.Scale > b.Scale ? a : b).Scale
+            settings.Get(Settings.MaxSize) / resolutions.Aggregate((a, b) => a.Scale > b.Scale ? a : b).Scale
         );
         var rules = new PackingRules(settings.Get(Settings.Layout), maxSize, step, settings.Get(Settings.Columns));
-        var pages = Packer.Pack([.. slots.Select(slot => slot.Box)], rules);
-        foreach (var page in pages.Where(page => !Packer.Fits(page, rules)))
+        var bins = Packer.Pack([.. slots.Select(slot => slot.Box)], rules);
+        foreach (var bin in bins.Where(bin => !Packer.Fits(bin, rules)))
         {
-            var source = slots[page.First].Sprite.Request.Sources[^1];
+            var source = slots[bin.First].Sprite.Request.Sources[^1];
             report.Add(Problems.LargerThanSheet(source.Path, settings.Get(Settings.MaxSize)), source.Origin);
         }
 
-        return pages;
+        return bins;
     }
 
-    private Atlas Draw(SheetLayout layout)
+    private SheetSet Draw(SheetLayout layout)
     {
-        var renditions = layout.Slots.SelectMany(slot => slot.Renditions).Distinct().ToList();
-        renditions = renditions.Count > 1 ? [.. renditions.OrderBy(each => each.Density)] : renditions;
+        var resolutions = layout.Slots.SelectMany(slot => slot.Resolutions).Distinct().ToList();
+        resolutions = resolutions.Count > 1 ? [.. resolutions.OrderBy(each => each.Density)] : resolutions;
         VectorFile[] views =
-            renditions[0].IsVector && plan.Has(VectorMode.View)
+            resolutions[0].IsVector && plan.Has(VectorMode.View)
                 ? [new VectorFile(VectorMode.View, DrawVector(layout, VectorMode.View))]
                 : [];
 
         // A layout that only views need has no sheet for stylesheets.
         if (
             !plan.Has(VectorMode.Css)
-            && !layout.In(Rendition.Vector).Exists(each => each.Slot.Sprites.Exists(sprite => sprite.Name is null))
+            && !layout.In(Resolution.Vector).Exists(each => each.Slot.Sprites.Exists(sprite => sprite.Name is null))
         )
         {
-            renditions.Remove(Rendition.Vector);
+            resolutions.Remove(Resolution.Vector);
         }
 
-        var sheets = renditions.ConvertAll(rendition =>
-            rendition.IsVector
-                ? new Sheet(rendition, layout.Page.Width, layout.Page.Height, DrawVector(layout, VectorMode.Css))
-                : new RasterSheet(layout, rendition, group, project, report).Draw(plan.Suffix(rendition), memo)
+        var sheets = resolutions.ConvertAll(resolution =>
+            resolution.IsVector
+                ? new Sheet(resolution, layout.Bin.Width, layout.Bin.Height, DrawVector(layout, VectorMode.Css))
+                : new RasterSheet(layout, resolution, group, project, report).Draw(plan.Suffix(resolution))
         );
-        var atlas = new Atlas(layout.Page.Width, layout.Page.Height, sheets);
+        var set = new SheetSet(layout.Bin.Width, layout.Bin.Height, sheets);
 
         // Sprites with the same sheets get the same list, by which the stylesheet gathers them in one rule.
         var subsets = new List<List<Sheet>>();
         for (var i = 0; i < layout.Slots.Count; i++)
         {
-            var (slot, (x, y)) = (layout.Slots[i], layout.Page.Places[i]);
+            var (slot, (x, y)) = (layout.Slots[i], layout.Bin.Places[i]);
             var own = subsets.Find(subset => subset.SequenceEqual(sheets.Where(IsOwn)));
             if (own is null)
                 subsets.Add(own = sheets.FindAll(IsOwn));
             foreach (var sprite in slot.Sprites)
             {
-                places[sprite] = new PlacedSprite(sprite, x, y, atlas, own)
+                places[sprite] = new PlacedSprite(sprite, x, y, set, own)
                 {
-                    VectorFiles = slot.Renditions[0].IsVector ? views : [],
+                    VectorFiles = slot.Resolutions[0].IsVector ? views : [],
                 };
             }
 
-            bool IsOwn(Sheet sheet) => Array.IndexOf(slot.Renditions, sheet.Rendition) >= 0;
+            bool IsOwn(Sheet sheet) => Array.IndexOf(slot.Resolutions, sheet.Resolution) >= 0;
         }
 
-        return atlas;
+        return set;
     }
 
-    private Served DrawVector(SheetLayout layout, VectorMode mode)
+    private WebFile DrawVector(SheetLayout layout, VectorMode mode)
     {
         var content = svg.LaidOut(layout, withViews: mode == VectorMode.View);
         var summary = layout
-            .SavingsOf(Rendition.Vector)
-            .Summary($"{layout.Page.Width}x{layout.Page.Height}", content.Length);
+            .SavingsOf(Resolution.Vector)
+            .Summary($"{layout.Bin.Width}x{layout.Bin.Height}", content.Length);
         return FileNames.Place(group, layout.Suffix + plan.Infix(mode), content, "svg", summary, project);
     }
 
@@ -149,7 +150,7 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
                                 Collection(
                                     VectorMode.Single,
                                     [each.Sprite],
-                                    "/" + fileNames.Take(FileNames.Safe(each.Sprite.Id))
+                                    "/" + fileNames.Take(SafeNames.ForFile(each.Sprite.Id))
                                 ),
                             ]
                         : each.VectorFiles.Count == 0 ? shared

@@ -1,17 +1,19 @@
-using Sprites.Engine.Groups;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Images;
+using Sprites.Engine.Model.Results;
 using Sprites.Engine.Packing;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Sheets;
 
 /// <summary>A place in a layout, shared by the sprites that look the same.</summary>
-internal sealed class Slot(Sprite sprite, Rendition[] renditions, Box box)
+internal sealed class Slot(Sprite sprite, Resolution[] resolutions, Box box)
 {
     public List<Sprite> Sprites { get; } = [sprite];
 
     public Sprite Sprite => sprite;
 
-    public Rendition[] Renditions => renditions;
+    public Resolution[] Resolutions => resolutions;
 
     public Box Box { get; private set; } = box;
 
@@ -24,13 +26,13 @@ internal sealed class Slot(Sprite sprite, Rendition[] renditions, Box box)
         foreach (var sprite in sprites)
         {
             var request = sprite.Request;
-            if (plan.RenditionsOf(sprite) is not { Length: > 0 } renditions)
+            if (plan.ResolutionsOf(sprite) is not { Length: > 0 } resolutions)
                 continue;
 
             var hasInset = inset > 0 && sprite.Name is not null;
             var margins = hasInset ? request.Margins.Select(side => side + inset) : request.Margins;
             var box = new Box(Side(sprite.Width), Side(sprite.Height), margins, request.KeepsMargins || hasInset);
-            var slot = new Slot(sprite, renditions, box);
+            var slot = new Slot(sprite, resolutions, box);
             if (!byLook.TryGetValue(sprite.Look, out var twins))
                 byLook[sprite.Look] = twins = [];
             if (twins.Exists(twin => twin.TryJoin(slot)))
@@ -45,16 +47,16 @@ internal sealed class Slot(Sprite sprite, Rendition[] renditions, Box box)
     /// <summary>Slots need one layout only as far as they share files. Apart, their sheets have no holes.</summary>
     public static List<List<Slot>> Families(List<Slot> slots)
     {
-        var families = new List<HashSet<Rendition>>();
-        foreach (var slot in slots.Where(slot => !families.Exists(family => family.IsSupersetOf(slot.Renditions))))
+        var families = new List<HashSet<Resolution>>();
+        foreach (var slot in slots.Where(slot => !families.Exists(family => family.IsSupersetOf(slot.Resolutions))))
         {
-            var joined = families.FindAll(family => family.Overlaps(slot.Renditions));
+            var joined = families.FindAll(family => family.Overlaps(slot.Resolutions));
             families.RemoveAll(joined.Contains);
-            families.Add([.. slot.Renditions, .. joined.SelectMany(family => family)]);
+            families.Add([.. slot.Resolutions, .. joined.SelectMany(family => family)]);
         }
 
         families.Sort((first, second) => first.Min(each => each.Density).CompareTo(second.Min(each => each.Density)));
-        return families.ConvertAll(family => slots.FindAll(slot => family.Contains(slot.Renditions[0])));
+        return families.ConvertAll(family => slots.FindAll(slot => family.Contains(slot.Resolutions[0])));
     }
 
     private static int Side(double length) => Math.Max(1, Numbers.Ceiling(Math.Min(length, 100_000)));
@@ -64,7 +66,7 @@ internal sealed class Slot(Sprite sprite, Rendition[] renditions, Box box)
         var margins = Box.Margins.Union(other.Box.Margins);
         if (
             !margins.IsPlaceable
-            || !renditions.SequenceEqual(other.Renditions)
+            || !resolutions.SequenceEqual(other.Resolutions)
             || sprite.Width != other.Sprite.Width
             || sprite.Height != other.Sprite.Height
         )

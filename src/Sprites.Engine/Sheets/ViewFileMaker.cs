@@ -1,12 +1,14 @@
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Groups;
+using Sprites.Engine.Files;
+using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Model.Results;
 using Sprites.Engine.Photoshop;
-using Sprites.Engine.Raster;
-using Sprites.Engine.Requests;
-using Sprites.Engine.Storage;
+using Sprites.Engine.Raster.Codecs;
+using Sprites.Engine.Svg.Document;
+using Sprites.Engine.Svg.Views;
 using Sprites.Engine.Text;
-using Sprites.Engine.Vector.Document;
-using Sprites.Engine.Vector.Views;
+using Sprites.Engine.Threads;
 
 namespace Sprites.Engine.Sheets;
 
@@ -76,7 +78,7 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
         }
         else if (format == FileFormat.Psd)
         {
-            var pixels = new PsdParts(new PsdFile(path, content), problem => report.Add(problem, member.Image.Origin))
+            var pixels = new PsdImages(new PsdFile(path, content), problem => report.Add(problem, member.Image.Origin))
                 .Of(null)[0]
                 .Pixels;
             (member.Width, member.Height, member.Raster) = (

@@ -1,4 +1,5 @@
 using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Files;
 using Sprites.Protocol;
 
 namespace Sprites.Engine.Storage;
@@ -15,7 +16,7 @@ internal static class Cleaner
                 Empty(last);
             return DeleteState(stateFolder, new HashSet<string>());
         });
-        return new Answer().WithDiagnostics(report).ToString();
+        return new Response().WithDiagnostics(report).ToString();
     }
 
     /// <summary>Remembers the output folder, so that its files can go when the project names another.</summary>

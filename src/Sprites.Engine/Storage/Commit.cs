@@ -1,5 +1,7 @@
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Requests;
+using Sprites.Engine.Files;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Model.Results;
 using Sprites.Protocol;
 
 namespace Sprites.Engine.Storage;
@@ -13,14 +15,14 @@ internal sealed class Commit(Project project, InputFiles inputs, Report report)
             files = files.FindAll(file => file.Role == OutputRole.Code);
 
         var origin = new Origin(project.File);
-        var answer = report.Try(origin, () =>
+        var response = report.Try(origin, () =>
         {
             var ledger = project.NamesOnly ? null : new Ledger(project.OutputFolder);
             var changed = files.FindAll(file => file.Content is not null && !Disk.Holds(file.Path, file.Content));
             CheckForClashes(files, changed, ledger);
             return report.HasErrors && !project.NamesOnly ? null : Write(files, changed, ledger, cache);
         });
-        return (answer ?? new Answer().WithDiagnostics(report)).ToString();
+        return (response ?? new Response().WithDiagnostics(report)).ToString();
     }
 
     private void CheckForClashes(List<OutputFile> files, List<OutputFile> changed, Ledger? ledger)
@@ -28,7 +30,12 @@ internal sealed class Commit(Project project, InputFiles inputs, Report report)
         // Names that differ only in case clash on Windows and macOS, so they do everywhere.
         var seen = new Dictionary<string, OutputFile>(StringComparer.OrdinalIgnoreCase);
         foreach (var file in files.Where(file => !seen.TryAdd(file.Path, file)))
-            report.Add(Problems.OutputClash(project.Relative(file.Path), seen[file.Path].Origin), file.Origin);
+        {
+            report.Add(
+                Problems.OutputClash(project.Relative(file.Path), ProjectLines.Describe(seen[file.Path].Origin)),
+                file.Origin
+            );
+        }
 
         foreach (var file in changed.Where(file => !IsState(file) && Path.Exists(file.Path) && !ledger!.Has(file.Path)))
             report.Add(Problems.NotOurFile(project.Relative(file.Path)), file.Origin);
@@ -40,7 +47,7 @@ internal sealed class Commit(Project project, InputFiles inputs, Report report)
         }
     }
 
-    private Answer Write(List<OutputFile> files, List<OutputFile> changed, Ledger? ledger, BundleCache cache)
+    private Response Write(List<OutputFile> files, List<OutputFile> changed, Ledger? ledger, BundleCache cache)
     {
         var kept = files.Select(file => file.Path).ToHashSet(WrittenFiles.PathComparer);
         var listed = files.FindAll(file => file.Content is not null && !IsState(file));
@@ -49,7 +56,7 @@ internal sealed class Commit(Project project, InputFiles inputs, Report report)
         // The list learns of a file before it exists, so a build that is killed leaves no file unclaimed.
         listed.ForEach(file => ledger!.Announce(file.Path, file.Content!));
         ledger?.Save();
-        Disk.WriteAll(changed);
+        Disk.WriteAll(changed.ConvertAll(file => (file.Path, file.Content!)));
         listed.ForEach(file => ledger!.Confirm(file.Path));
         removed.AddRange(ledger?.DeleteAllBut(kept) ?? []);
         ledger?.Save();
@@ -58,17 +65,17 @@ internal sealed class Commit(Project project, InputFiles inputs, Report report)
         foreach (var folder in StateLayout.All)
             removed.AddRange(Cleaner.DeleteState(project.StatePath(folder), kept));
 
-        var answer = new Answer().WithOutputs(files).WithDiagnostics(report);
-        SaveResult(answer, files.Select(file => file.Path).Concat(ledger is null ? [] : [ledger.ListFile]));
+        var response = new Response().WithOutputs(files).WithDiagnostics(report);
+        SaveResult(response, files.Select(file => file.Path).Concat(ledger is null ? [] : [ledger.ListFile]));
         foreach (var path in removed)
-            answer.With(RecordKind.Removed, path);
+            response.With(RecordKind.Removed, path);
         foreach (var detail in report.Details)
-            answer.With(RecordKind.Detail, "Sprites: " + detail);
+            response.With(RecordKind.Detail, "Sprites: " + detail);
         foreach (var note in report.Notes)
-            answer.With(RecordKind.Message, "Sprites: " + note);
+            response.With(RecordKind.Message, "Sprites: " + note);
         foreach (var file in changed.Where(file => file.Summary is not null))
-            answer.With(RecordKind.Message, $"Sprites: {project.Relative(file.Path)}: {file.Summary}");
-        return answer;
+            response.With(RecordKind.Message, $"Sprites: {project.Relative(file.Path)}: {file.Summary}");
+        return response;
     }
 
     private List<string> LeaveFormerOutputFolder()
@@ -80,17 +87,17 @@ internal sealed class Commit(Project project, InputFiles inputs, Report report)
         return removed;
     }
 
-    private void SaveResult(Answer answer, IEnumerable<string> outputs)
+    private void SaveResult(Response response, IEnumerable<string> outputs)
     {
         // A warning is repeated from this file, and its line must still be right.
         foreach (var diagnostic in report.All)
             inputs.Stamp(diagnostic.Origin.File);
 
-        var lines = answer
-            .Lines.Concat(inputs.Paths.Select(path => Records.Line(RecordKind.Stamp, path, inputs.Stamp(path))))
+        var lines = response
+            .Lines.Concat(inputs.StampedPaths.Select(path => Records.Line(RecordKind.Stamp, path, inputs.Stamp(path))))
             .Concat(outputs.Select(path => Records.Line(RecordKind.Stamp, path, FileStamp.Of(path))));
         Disk.Write(Path.Combine(project.StateFolder, StateFiles.Result), Content.Of(Records.Seal(lines)));
     }
 
-    private bool IsState(OutputFile file) => Project.Below(project.StateFolder, file.Path) is not null;
+    private bool IsState(OutputFile file) => Paths.Below(project.StateFolder, file.Path) is not null;
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Files;
 using Sprites.Protocol;
 
 namespace Sprites.Engine.Storage;
@@ -48,7 +49,7 @@ internal sealed class Ledger
             if (kept.Contains(path))
                 continue;
 
-            if (Disk.ReadOrNull(path) is { } content && files[path].Contains(Content.Of(content).HashOfAnyLineEnds))
+            if (Disk.ReadOrNull(path) is { } content && files[path].Contains(new Content(content).HashOfAnyLineEnds))
             {
                 Disk.Delete(path);
                 Disk.DeleteEmptyFolders(Path.GetDirectoryName(path)!, below: folder);

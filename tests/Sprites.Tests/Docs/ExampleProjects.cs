@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using Sprites.Engine.Groups;
+using Sprites.Engine.Collecting;
+using Sprites.Engine.Files;
 
 namespace Sprites.Tests.Docs;
 

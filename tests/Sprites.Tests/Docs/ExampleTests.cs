@@ -1,4 +1,4 @@
-using Sprites.Engine.Groups;
+using Sprites.Engine.Model.Configuration;
 using static Sprites.Tests.Docs.ExampleProjects;
 
 namespace Sprites.Tests.Docs;

@@ -2,8 +2,9 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Fluid;
-using Sprites.Engine.Groups;
-using Sprites.Engine.Outputs.Templates;
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Templating;
 
 namespace Sprites.Tests.Docs;
 
@@ -140,7 +141,7 @@ public partial class ReferenceTests
     [Test]
     public void Each_limit_is_stated()
     {
-        var limits = typeof(Engine.Diagnostics.Limits).GetFields().Select(field => $" {field.GetValue(null):N0}");
+        var limits = typeof(Limits).GetFields().Select(field => $" {field.GetValue(null):N0}");
 
         Assert.That(limits.Where(limit => !Manual.Text("docs/limits.md").Contains(limit)), Is.Empty);
     }

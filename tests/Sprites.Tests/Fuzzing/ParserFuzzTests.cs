@@ -3,8 +3,8 @@ using System.Xml.Linq;
 using CsCheck;
 using Sprites.Engine.Css.Syntax;
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Groups;
-using Sprites.Engine.Vector;
+using Sprites.Engine.Loading;
+using Sprites.Engine.Model.Configuration;
 using Sprites.Tests.Css;
 using Sprites.Tests.Vector;
 

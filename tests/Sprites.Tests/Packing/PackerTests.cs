@@ -29,15 +29,15 @@ public class PackerTests
         Seeded.Check(Gen.Select(Boxes.Array[1, 40], Gen.Int[1, 5], Gen.Int[130, 900], Gen.Int[0, 4]), 200, input =>
         {
             var (boxes, snap, maxSize, columns) = input;
-            var pages = Packer.Pack(boxes, new PackingRules(Enum.Parse<Layout>(layout), maxSize, snap, columns));
+            var bins = Packer.Pack(boxes, new PackingRules(Enum.Parse<Layout>(layout), maxSize, snap, columns));
 
-            Assert.That(pages.Sum(page => page.Places.Length), Is.EqualTo(boxes.Length));
-            foreach (var page in pages)
+            Assert.That(bins.Sum(bin => bin.Places.Length), Is.EqualTo(boxes.Length));
+            foreach (var bin in bins)
             {
-                var placed = page.Places.Select((place, i) => (place.X, place.Y, Box: boxes[page.First + i])).ToList();
-                Assert.That(Math.Max(page.Width, page.Height), Is.LessThanOrEqualTo(maxSize));
+                var placed = bin.Places.Select((place, i) => (place.X, place.Y, Box: boxes[bin.First + i])).ToList();
+                Assert.That(Math.Max(bin.Width, bin.Height), Is.LessThanOrEqualTo(maxSize));
                 Assert.That(placed.All(a => a.X >= 0 && a.Y >= 0 && a.X % snap == 0 && a.Y % snap == 0));
-                Assert.That(placed.All(a => a.X + a.Box.Width <= page.Width && a.Y + a.Box.Height <= page.Height));
+                Assert.That(placed.All(a => a.X + a.Box.Width <= bin.Width && a.Y + a.Box.Height <= bin.Height));
                 Assert.That(
                     placed.Index().All(a => placed.Index().All(b => a.Index == b.Index || IsClear(a.Item, b.Item)))
                 );
@@ -49,9 +49,9 @@ public class PackerTests
     public void Neighbours_share_their_padding_and_the_edge_needs_none()
     {
         var box = new Box(10, 10, new Margins(3, 3, 3, 3));
-        var page = Packer.Pack([box, box], new PackingRules(Layout.Horizontal, 100)).Single();
+        var bin = Packer.Pack([box, box], new PackingRules(Layout.Horizontal, 100)).Single();
 
-        Assert.That((page.Width, page.Height, page.Places[1].X), Is.EqualTo((23, 10, 13)));
+        Assert.That((bin.Width, bin.Height, bin.Places[1].X), Is.EqualTo((23, 10, 13)));
     }
 
     [Test]
@@ -62,10 +62,10 @@ public class PackerTests
         [
             .. Enumerable.Range(0, 500).Select(_ => new Box(random.Next(8, 129), random.Next(8, 129), default)),
         ];
-        var page = Packer.Pack(boxes, new PackingRules(Layout.Packed, 8192)).Single();
+        var bin = Packer.Pack(boxes, new PackingRules(Layout.Packed, 8192)).Single();
 
         Assert.That(
-            boxes.Sum(box => box.Width * box.Height) / ((double)page.Width * page.Height),
+            boxes.Sum(box => box.Width * box.Height) / ((double)bin.Width * bin.Height),
             Is.GreaterThan(0.95)
         );
     }

@@ -133,7 +133,7 @@ public class PsdTests
             try
             {
                 var cut = input.Item3 == 0 ? file[..(int)(input.Item2[0].Item1 * file.Length)] : file;
-                new PsdParts(new PsdFile("a.psd", cut), _ => { }).Of(
+                new PsdImages(new PsdFile("a.psd", cut), _ => { }).Of(
                     input.Item3 < 3 ? null
                     : input.Item3 < 5 ? "*"
                     : "walk/"

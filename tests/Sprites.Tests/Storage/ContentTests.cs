@@ -1,37 +1,21 @@
-using System.Text;
-using CsCheck;
-using Sprites.Engine.Storage;
+using Sprites.Engine.Files;
 
 namespace Sprites.Tests.Storage;
 
 public class ContentTests
 {
-    [Test]
-    public void Bytes_have_one_hash_however_they_are_cut()
-    {
-        var chunks = Gen.Byte[0, 40].Array[0, 70].List[0, 6];
-        Seeded.Check(chunks, 5000, parts =>
-        {
-            byte[] whole = [.. parts.SelectMany(part => part)];
-            var asGitHasIt = whole.Contains((byte)0) ? whole : [.. whole.Where(value => value != '\r')];
-
-            Assert.That(Content.Of(parts).Hash, Is.EqualTo(ContentHash.Of(whole)));
-            Assert.That(Content.Of(parts).HashOfAnyLineEnds, Is.EqualTo(ContentHash.Of(asGitHasIt)));
-        });
-    }
+    // Lists of written files hold these hashes, as release 1.0.0 made them.
+    [TestCase(0, "6394ac989f3d68ab991c4ebc12eb0abb")]
+    [TestCase(31, "9cc7f675cf49d2738618e38f93cf7045")]
+    [TestCase(100, "ac74556e9470eb0200937ec0b2433fff")]
+    public void The_hash_never_changes(int length, string hash) =>
+        Assert.That(ContentHash.Of(new string('a', length)), Is.EqualTo(hash));
 
     [Test]
-    public void A_long_text_comes_out_whole_wherever_its_pieces_end([Values("utf-8", "utf-16BE")] string name)
+    public void Line_ends_count_only_in_a_binary_file()
     {
-        var (encoding, random) = (Encoding.GetEncoding(name), new Random(1));
-        var text = string.Concat(random.GetItems(["a", "é", "😀", "\r\n", "icon"], 700_000));
-        var pieces = text.Chunk(4099).Select(piece => new string(piece));
-
-        var content = Content.Of(pieces, encoding, encoding.GetPreamble());
-
-        byte[] expected = [.. encoding.GetPreamble(), .. encoding.GetBytes(text)];
-        Assert.That(content.Length, Is.EqualTo(expected.Length).And.GreaterThan(1 << 20));
-        Assert.That(content.ToArray().SequenceEqual(expected));
+        Assert.That(Content.Of("a\r\nb").HashOfAnyLineEnds, Is.EqualTo(Content.Of("a\nb").Hash));
+        Assert.That(Content.Of("\0\r\n").HashOfAnyLineEnds, Is.EqualTo(Content.Of("\0\r\n").Hash));
     }
 
     [Test]

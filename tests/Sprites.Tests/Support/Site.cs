@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Sprites.Engine;
-using Sprites.Engine.Groups;
-using Sprites.Engine.Requests;
+using Sprites.Engine.Collecting;
+using Sprites.Engine.Files;
 using Sprites.Protocol;
 
 namespace Sprites.Tests.Support;
@@ -65,7 +65,7 @@ internal sealed class Site : Folder
         }
 
         Write("obj/sprites/" + StateFiles.Request, request.ToString());
-        return new Outcome(Records.Parse(Pipeline.Run(BuildRequest.Read(At("obj/sprites"), namesOnly: false))));
+        return new Outcome(Records.Parse(new Pipeline(RequestFile.Read(At("obj/sprites"), namesOnly: false)).Run()));
     }
 
     /// <summary>Builds, and fails the test on any error or warning.</summary>

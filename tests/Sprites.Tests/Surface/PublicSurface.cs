@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Reflection;
 using System.Text.RegularExpressions;
-using Sprites.Engine.Groups;
+using Sprites.Engine.Model.Configuration;
 using Sprites.Tests.Docs;
 
 namespace Sprites.Tests.Surface;

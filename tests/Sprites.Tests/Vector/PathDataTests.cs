@@ -1,6 +1,6 @@
 using CsCheck;
 using SkiaSharp;
-using Sprites.Engine.Vector.Minifying;
+using Sprites.Engine.Svg.Minifying;
 
 namespace Sprites.Tests.Vector;
 

@@ -11,7 +11,7 @@ export const title = 'One changed image';
 
 const groupCount = 10;
 const turnsPerRun = 3;
-const target = 1 / 3;
+const target = 1 / 2;
 const changes = [
   { change: 'Other pixels', side: 64 },
   { change: 'Another size, which moves the other images', side: 48 },

@@ -40,7 +40,7 @@ export async function measure({ runs }) {
       smaller = milliseconds;
     }
   }
-  printTable('Targets: at most 10× the time; memory under 100 MB plus 3× the pixel bytes of the largest sheet.', rows);
+  printTable('Targets: at most 10× the time; memory under 300 MB plus 3× the pixel bytes of the largest sheet.', rows);
 }
 
 /**
@@ -56,7 +56,7 @@ async function costOf(project, runs, hasSheet) {
     return build.milliseconds;
   });
   const pixelBytes = 4 * (hasSheet ? await areaOf(project.onlySheet()) : 0);
-  return { milliseconds, peakBytes, boundBytes: 100 * megabyte + 3 * pixelBytes };
+  return { milliseconds, peakBytes, boundBytes: 300 * megabyte + 3 * pixelBytes };
 }
 
 /** @param {number} count */

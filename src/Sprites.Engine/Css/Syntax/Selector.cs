@@ -83,6 +83,22 @@ internal sealed class Selector
         return selector;
     }
 
+    /// <summary>The classes of the element that a selector picks.</summary>
+    public static string ClassesOf(string selector)
+    {
+        var source = new CssSource(Split(selector)[0]);
+        var names = new List<string>();
+        for (var i = 0; i < source.Tokens.Count; i = source.Closer(i) + 1)
+        {
+            if (source.Tokens[i].Kind == TokenKind.Space || source.Text[source.Tokens[i].Start] is '>' or '+' or '~')
+                names.Clear();
+            else if (source.Tokens[i].Kind == TokenKind.Ident && i > 0 && source.Value(i - 1).IsDelim('.'))
+                names.Add(source.Value(i).Text);
+        }
+
+        return string.Join(' ', names);
+    }
+
     private void StartCompound()
     {
         OuterNames.AddRange(Names);

@@ -1,7 +1,8 @@
-using Sprites.Engine.Animations;
 using Sprites.Engine.Css.Syntax;
-using Sprites.Engine.Groups;
-using Sprites.Engine.Sheets;
+using Sprites.Engine.Css.Values;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Images;
+using Sprites.Engine.Model.Results;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Outputs.Classes;
@@ -23,7 +24,7 @@ internal static class AnimationRules
         {
             var name = NameOf(placed.Sprite, sequence);
             var keyframes = CssText.Identifier($"{styles.Group.Name}-{name}{size?.Suffix}");
-            var total = sequence.Beats.Sum(beat => beat.Milliseconds);
+            var total = sequence.Keyframes.Sum(keyframe => keyframe.Milliseconds);
             var runs = animation.Runs is { } count ? $"{count}" : "infinite";
             var play =
                 $"{keyframes} {Numbers.Format(total)}ms step-end {runs} {ValueKinds.Spelling(animation.Direction)} "
@@ -31,7 +32,7 @@ internal static class AnimationRules
             var selector = styles.SelectorOf(name, placed.Sprite.State, size);
             yield return new StyleRule([], "@keyframes " + keyframes, [])
             {
-                Rules = [.. Keyframes(sequence, total, frames, styles.Units)],
+                Rules = [.. KeyframeRules(sequence, total, frames, styles.Units)],
             };
             yield return new StyleRule(atRules, selector, [new("animation", play)]);
             yield return new StyleRule(
@@ -42,28 +43,28 @@ internal static class AnimationRules
         }
     }
 
-    private static IEnumerable<StyleRule> Keyframes(
+    private static IEnumerable<StyleRule> KeyframeRules(
         Sequence sequence,
         double total,
         List<SpriteStyle> frames,
         Units units
     )
     {
-        var moves = sequence.Beats.Any(beat => beat.X != 0 || beat.Y != 0);
+        var moves = sequence.Keyframes.Any(keyframe => keyframe.X != 0 || keyframe.Y != 0);
         var (time, x, y) = (0.0, 0.0, 0.0);
-        foreach (var (i, beat) in sequence.Beats.Index())
+        foreach (var (i, keyframe) in sequence.Keyframes.Index())
         {
-            (x, y) = (x + beat.X, y + beat.Y);
+            (x, y) = (x + keyframe.X, y + keyframe.Y);
 
             // Rounded down, so that at the very start of a frame it is that frame that shows.
             var start = Numbers.Format(Math.Floor(time / total * 1e7) / 1e5) + "%";
             Property[] move = moves ? [new("translate", $"{units.Write(x)} {units.Write(y)}")] : [];
             yield return new StyleRule(
                 [],
-                i == sequence.Beats.Count - 1 ? start + ", 100%" : start,
-                [new("background-position", frames[beat.Frame].Position), .. move]
+                i == sequence.Keyframes.Count - 1 ? start + ", 100%" : start,
+                [new("background-position", frames[keyframe.Frame].Position), .. move]
             );
-            time += beat.Milliseconds;
+            time += keyframe.Milliseconds;
         }
     }
 }

@@ -1,16 +1,10 @@
 using Sprites.Engine.Css.Syntax;
-using Sprites.Engine.Groups;
-using Sprites.Engine.Sheets;
-using Sprites.Engine.Vector;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Model.Images;
+using Sprites.Engine.Model.Results;
 
 namespace Sprites.Engine.Outputs.Classes;
-
-internal enum Dimensions
-{
-    Inline,
-    Separate,
-    None,
-}
 
 /// <summary>The rules of a group's stylesheet.</summary>
 /// <param name="styles">The group.</param>
@@ -38,7 +32,7 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
     {
         var named = styles.Packed.Named;
         var sprites = named.Any(placed => placed.Sprite.State is not null)
-            ? [.. named.OrderBy(placed => ClassNames.Rank(placed.Sprite))]
+            ? [.. named.OrderBy(placed => ClassNames.Rank(placed.Sprite.State))]
             : named;
         return styles.Packed.Plan.Sizes.Cast<SizeStep?>().DefaultIfEmpty().SelectMany(size => ForSize(sprites, size));
     }
@@ -106,7 +100,7 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
         {
             selector = string.Join(
                 ",\n",
-                Css.Syntax.Selector.Split(selector).Select(each => $"{fallbackSelector} {each}")
+                Selector.Split(selector).Select(each => $"{fallbackSelector} {each}")
             );
             yield return new StyleRule(atRules, selector, [Image(rasters[0])]);
         }

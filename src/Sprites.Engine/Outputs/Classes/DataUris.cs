@@ -1,6 +1,6 @@
 using System.Text;
-using Sprites.Engine.Raster;
-using Sprites.Engine.Sheets;
+using Sprites.Engine.Model.Images;
+using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Outputs.Classes;

@@ -1,5 +1,8 @@
-using Sprites.Engine.Groups;
-using Sprites.Engine.Sheets;
+using Sprites.Engine.Css.Values;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Model.Results;
+using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Outputs.Classes;
 
@@ -14,7 +17,7 @@ internal sealed class GroupStyles(PackedGroup packed)
 
     public ClassNames Names { get; } = new(packed.Group);
 
-    public Units Units { get; } = new(packed.Group.Settings);
+    public Units Units { get; } = packed.Group.Settings.Units;
 
     /// <summary>The size that a class without a size's name has: the one nearest to the sprites' own.</summary>
     public SizeStep? PlainSize { get; } =
@@ -32,9 +35,9 @@ internal sealed class GroupStyles(PackedGroup packed)
     public string SelectorOf(string name, string? state, SizeStep? size, string suffix = "")
     {
         if (size is null)
-            return Names.Selector(name + suffix, state);
-        var sized = Names.Selector($"{name}-{size.Name}{suffix}", state);
-        return size.Name == PlainSize!.Name ? $"{Names.Selector(name + suffix, state)}, {sized}" : sized;
+            return Names.SelectorOf(name + suffix, state);
+        var sized = Names.SelectorOf($"{name}-{size.Name}{suffix}", state);
+        return size.Name == PlainSize!.Name ? $"{Names.SelectorOf(name + suffix, state)}, {sized}" : sized;
     }
 
     private string?[] MakeCodeNames()

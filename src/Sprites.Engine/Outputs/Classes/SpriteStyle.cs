@@ -1,8 +1,8 @@
 using Sprites.Engine.Css.Values;
-using Sprites.Engine.Groups;
-using Sprites.Engine.Sheets;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Results;
 using Sprites.Engine.Stylesheets.Geometry;
-using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Stylesheets.Reading;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Outputs.Classes;
@@ -17,11 +17,11 @@ internal sealed class SpriteStyle(PlacedSprite placed, SizeStep? size, SettingVa
 
     public PlacedSprite Placed => placed;
 
-    public Sheet? Vector => placed.Sheets is [{ Rendition.IsVector: true } sheet, ..] ? sheet : null;
+    public Sheet? Vector => placed.Sheets is [{ Resolution.IsVector: true } sheet, ..] ? sheet : null;
 
     /// <summary>Lowest density first.</summary>
     public List<Sheet> Rasters =>
-        [.. placed.Sheets.Where(sheet => !sheet.Rendition.IsVector && sheet.Rendition.Size == size)];
+        [.. placed.Sheets.Where(sheet => !sheet.Resolution.IsVector && sheet.Resolution.Size == size)];
 
     public double PixelWidth => (placed.Sprite.Width * scale) + (2 * inset);
 
@@ -39,7 +39,7 @@ internal sealed class SpriteStyle(PlacedSprite placed, SizeStep? size, SettingVa
 
     public string SheetSize =>
         $"{units.Write(Fit(across: true, IsFluid).SheetSize(1, Extent(across: true)))} "
-            + $"{units.Write(Fit(across: false, IsFluid).SheetSize(1, Extent(across: false)))}";
+        + $"{units.Write(Fit(across: false, IsFluid).SheetSize(1, Extent(across: false)))}";
 
     /// <summary>
     /// The media query for each sheet but the first: a display gets the lowest density that is enough.
@@ -47,7 +47,7 @@ internal sealed class SpriteStyle(PlacedSprite placed, SizeStep? size, SettingVa
     public static IEnumerable<DenserSheet> Denser(List<Sheet> rasters) =>
         rasters.Zip(rasters.Skip(1), (lower, sheet) =>
             new DenserSheet(
-                $"(min-resolution: {Numbers.Format(lower.Rendition.Density + DensityChoices.JustAbove)}dppx)",
+                $"(min-resolution: {Numbers.Format(lower.Resolution.Density + DensityChoices.JustAbove)}dppx)",
                 sheet
             )
         );
@@ -60,7 +60,9 @@ internal sealed class SpriteStyle(PlacedSprite placed, SizeStep? size, SettingVa
 
     /// <summary>The sheet's length in lengths of the image.</summary>
     private double Extent(bool across) =>
-        across ? (placed.Atlas?.Width / placed.Sprite.Width) ?? 1 : (placed.Atlas?.Height / placed.Sprite.Height) ?? 1;
+        across
+            ? (placed.SheetSet?.Width / placed.Sprite.Width) ?? 1
+            : (placed.SheetSet?.Height / placed.Sprite.Height) ?? 1;
 
     private AxisFit Fit(bool across, bool fluid)
     {

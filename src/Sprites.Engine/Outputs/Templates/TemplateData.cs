@@ -1,10 +1,12 @@
 using System.Globalization;
-using Sprites.Engine.Groups;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Model.Results;
 using Sprites.Engine.Outputs.Classes;
-using Sprites.Engine.Requests;
+using Sprites.Engine.Outputs.Manifests;
 using Sprites.Engine.Sheets;
+using Sprites.Engine.Templating;
 using Sprites.Engine.Text;
-using Sprites.Engine.Vector;
 
 namespace Sprites.Engine.Outputs.Templates;
 
@@ -24,10 +26,10 @@ internal sealed class TemplateData
         (sheets, sprites) = (ListOf("sheets"), ListOf("sprites"));
 
         var host = styles.Settings.Get(Settings.PublicUrl);
-        var served = styles
-            .Packed.Sheets.Select(sheet => sheet.Served)
-            .Concat(styles.Packed.VectorFiles.Select(file => file.Served));
-        foreach (var (sheet, address) in sheets.Zip(served.Select(each => each.Address)))
+        var files = styles
+            .Packed.Sheets.Select(sheet => sheet.WebFile)
+            .Concat(styles.Packed.VectorFiles.Select(file => file.WebFile));
+        foreach (var (sheet, address) in sheets.Zip(files.Select(each => each.Address)))
         {
             sheet["file"] = address.LocalUrlFrom(project.OutputFolder);
             sheet["local_url"] = address.LocalUrlFrom(folder);
@@ -41,7 +43,7 @@ internal sealed class TemplateData
         {
             ["name"] = styles.Group.Name,
             ["variable"] = Variable,
-            ["code_name"] = $"{TypedNames.ClassName(project)}.{styles.Group.CodeName}",
+            ["code_name"] = $"{project.ClassName}.{styles.Group.CodeName}",
             ["url_base"] = host is null
                 ? $"/{new Address(project.OutputFolder, "", null).AppUrl(project)}/"
                 : host.TrimEnd('/') + "/",
@@ -153,7 +155,7 @@ internal sealed class TemplateData
         data["denser"] = (style.Vector is null ? SpriteStyle.Denser(style.Rasters) : [])
             .Select(each => new Data { ["query"] = each.Query, ["sheet"] = DataOf(each.Sheet) })
             .ToList();
-        data["selector"] = styles.Names.Selector(sprite.Name!, sprite.State);
+        data["selector"] = styles.Names.SelectorOf(sprite.Name!, sprite.State);
         data["variable"] = variables.Take($"{Variable}-{Identifiers.Kebab(sprite.Id)}");
         data["code_name"] = styles.CodeNames[index];
         data["outer_width"] = Number(padding.Left + sprite.Width + padding.Right);

@@ -1,8 +1,9 @@
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Groups;
-using Sprites.Engine.Requests;
-using Sprites.Engine.Sheets;
-using Sprites.Engine.Storage;
+using Sprites.Engine.Files;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Templating;
+using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Outputs.Templates;
 
@@ -28,7 +29,7 @@ internal sealed record UserTemplate(string Path, bool IsFragment)
         var name = file.EndsWith(".liquid", StringComparison.OrdinalIgnoreCase)
             ? file[..^7].Replace("[name]", group)
             : "";
-        return FileNames.IsSafeName(name)
+        return SafeNames.IsFileName(name)
             ? name
             : throw Problems.BadSetting("Templates", file, "the name of its output and then .liquid").Exception();
     }

@@ -15,8 +15,6 @@ internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = n
     public const byte GreyAlpha = 4;
     public const byte Rgba = 6;
 
-    private const int SampleTiles = 32;
-
     public int PixelBytes =>
         Code switch
         {
@@ -27,13 +25,9 @@ internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = n
         };
 
     /// <summary>The types that can hold the image, the one with the fewest bits a pixel first.</summary>
-    public static List<ColourType> For(Mosaic image)
+    public static List<ColourType> For(TiledImage image)
     {
         List<Pixels> colours = [.. image.Tiles.Select(tile => tile.Pixels)];
-        if (colours.Exists(pixels => pixels.IsDeferred) && NeedRgba([.. colours.Take(SampleTiles)]))
-            return [new ColourType(Rgba, 8)];
-
-        image.Materialise();
         var types = new List<ColourType>();
         if (image.ShowsGround)
             colours.Add(new Pixels(1, 1));
@@ -117,9 +111,6 @@ internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = n
             }
         }
     }
-
-    private static bool NeedRgba(List<Pixels> images) =>
-        Survey(images) is { IsGrey: false, HasTranslucent: true } && ColourIndex.Of(images) is null;
 
     private static (bool IsGrey, bool HasClear, bool HasTranslucent) Survey(List<Pixels> images)
     {

@@ -1,6 +1,6 @@
 using System.Buffers;
 using Sprites.Engine.Raster.Deflate;
-using Sprites.Engine.Storage;
+using Sprites.Engine.Threads;
 
 namespace Sprites.Engine.Raster.Png;
 
@@ -52,9 +52,7 @@ internal sealed class FilterChooser(FilteredRows rows, Compression compression)
         var width = isBest ? image.Width : Math.Min(image.Width, SampleBytes / SampleRows / type.PixelBytes);
         var count = isBest ? bottom - top : Math.Min(bottom - top, SampleBytes / type.RowBytes(width));
         var (first, left) = (top + ((bottom - top - count) / 2), (int)(region * 7919L % (image.Width - width + 1)));
-        return rows.Once(first, first + count, $"trial {isBest} {left}", () =>
-            new Yield([], Array.ConvertAll(choices, Size))
-        ).Numbers;
+        return Array.ConvertAll(choices, Size);
 
         int Size(FilterType filter)
         {

@@ -1,16 +1,12 @@
 using System.Buffers;
 using Sprites.Engine.Raster.Deflate;
-using Sprites.Engine.Storage;
 
 namespace Sprites.Engine.Raster.Png;
 
 /// <summary>The rows of an image as PNG hands them to deflate.</summary>
-/// <param name="image">The image.</param>
-/// <param name="type">Its colour type.</param>
-/// <param name="memo">Spares the work for the rows that were the same in the last build.</param>
-internal sealed class FilteredRows(Mosaic image, ColourType type, Memo? memo)
+internal sealed class FilteredRows(TiledImage image, ColourType type)
 {
-    public Mosaic Image => image;
+    public TiledImage Image => image;
 
     public ColourType Type => type;
 
@@ -34,22 +30,5 @@ internal sealed class FilteredRows(Mosaic image, ColourType type, Memo? memo)
 
         data.AsSpan((bottom - top) * length, Deflater.SpareBytes).Clear();
         return data;
-    }
-
-    /// <summary>Does work on these rows, unless the last build has.</summary>
-    /// <param name="top">The first row that is filtered.</param>
-    /// <param name="bottom">The row after the last.</param>
-    /// <param name="recipe">All else that decides the result.</param>
-    /// <param name="work">The work.</param>
-    public Yield Once(int top, int bottom, string recipe, Func<Yield> work)
-    {
-        if (memo is null)
-            return work();
-
-        var hash = new ContentHash();
-        hash.AppendField($"{recipe} {top} {type.Code} {type.Depth} {type.Key}");
-        hash.AppendField(string.Join(' ', type.Palette?.Colours ?? []));
-        image.AppendRowsTo(hash, Math.Max(0, top - 1), bottom);
-        return memo.Get(hash.Finish(), work);
     }
 }

@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.IO.Hashing;
-using Sprites.Engine.Storage;
 
 namespace Sprites.Engine.Raster.Png;
 
@@ -11,23 +10,17 @@ internal static class PngWriter
     private const int TinyPixels = 64 * 64;
     private const int SmallPixels = 256 * 256;
 
-    // Up to this size, a sheet has too few bands to keep any for the next build.
-    private const int QuickPixels = 1024 * 512;
-
-    /// <param name="image">The image.</param>
-    /// <param name="compression">How hard to try.</param>
-    /// <param name="memo">Spares the bands that the last build compressed. The bytes are the same.</param>
-    public static Content Write(Mosaic image, Compression compression, Memo? memo = null)
+    public static byte[] Write(TiledImage image, Compression compression)
     {
         var pixels = (long)image.Width * image.Height;
         var isBest = compression == Compression.Best;
         var types = ColourType.For(image);
         FilterType?[] filters = isBest && pixels <= SmallPixels ? [null, .. Enum.GetValues<FilterType>()] : [null];
 
-        Content? best = null;
+        byte[]? best = null;
         foreach (var type in isBest || pixels <= TinyPixels ? types : types[..1])
         {
-            var rows = new FilteredRows(image, type, pixels > (isBest ? SmallPixels : QuickPixels) ? memo : null);
+            var rows = new FilteredRows(image, type);
             foreach (var filter in filters)
             {
                 var filterOf = filter is { } only ? _ => only : new FilterChooser(rows, compression).Choose();
@@ -46,7 +39,7 @@ internal static class PngWriter
         return bytes;
     }
 
-    private static Content File(Mosaic image, ColourType type, List<byte[]> data)
+    private static byte[] File(TiledImage image, ColourType type, List<byte[]> data)
     {
         var file = new List<byte[]>();
         file.Add([0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A]);
@@ -87,7 +80,9 @@ internal static class PngWriter
 
         Chunk(file, "IDAT"u8, data);
         Chunk(file, "IEND"u8, []);
-        return Content.Of(file);
+        var bytes = new MemoryStream(file.Sum(part => part.Length));
+        file.ForEach(part => bytes.Write(part));
+        return bytes.GetBuffer();
     }
 
     private static void Chunk(List<byte[]> file, ReadOnlySpan<byte> type, List<byte[]> parts)

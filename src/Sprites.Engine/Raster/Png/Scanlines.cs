@@ -1,6 +1,6 @@
 using System.Buffers;
 using Sprites.Engine.Raster.Deflate;
-using Sprites.Engine.Storage;
+using Sprites.Engine.Threads;
 
 namespace Sprites.Engine.Raster.Png;
 
@@ -18,12 +18,12 @@ internal sealed class Scanlines(FilteredRows rows, Compression compression, Func
     public List<byte[]> Compress()
     {
         var (height, bandRows) = (rows.Image.Height, Math.Max(LeastBandRows, BandBytes / rows.RowLength));
-        var bands = new Yield[(height + bandRows - 1) / bandRows];
+        var bands = new (byte[] Bytes, Adler32 Check)[(height + bandRows - 1) / bandRows];
         Cores.For(bands.Length, i => bands[i] = Band(i * height / bands.Length, (i + 1) * height / bands.Length));
 
         var check = Adler32.Initial;
-        foreach (var (_, numbers) in bands)
-            check = check.Then(new Adler32(numbers[0], numbers[1], numbers[2]));
+        foreach (var band in bands)
+            check = check.Then(band.Check);
         return
         [
             [0x78, 0xDA],
@@ -32,26 +32,18 @@ internal sealed class Scanlines(FilteredRows rows, Compression compression, Func
         ];
     }
 
-    /// <summary>Its bytes, and the three numbers of its checksum.</summary>
-    private Yield Band(int top, int bottom)
+    private (byte[] Bytes, Adler32 Check) Band(int top, int bottom)
     {
         var (length, isLast) = (rows.RowLength, bottom == rows.Image.Height);
         var first = Math.Max(0, top - (Symbols.Window / length) - 1);
-        var filters = new char[bottom - first];
-        for (var y = first; y < bottom; y++)
-            filters[y - first] = (char)('0' + (int)filterOf(y));
+        var data = rows.Filter(first, bottom, filterOf, 0, rows.Image.Width);
+        var (start, end) = ((top - first) * length, (bottom - first) * length);
+        var bytes = Zlib.Compress(data, start, end, isLast, isBest ? 9 : 6);
+        if (isBest && new Deflater(data, length, rows.Type.PixelBytes).Compress(start, end, isLast) is var weighed)
+            bytes = weighed.Length < bytes.Length ? weighed : bytes;
 
-        return rows.Once(first, bottom, $"band {isBest} {top} {isLast} {new string(filters)}", () =>
-        {
-            var data = rows.Filter(first, bottom, filterOf, 0, rows.Image.Width);
-            var (start, end) = ((top - first) * length, (bottom - first) * length);
-            var bytes = Zlib.Compress(data, start, end, isLast, isBest ? 9 : 6);
-            if (isBest && new Deflater(data, length, rows.Type.PixelBytes).Compress(start, end, isLast) is var weighed)
-                bytes = weighed.Length < bytes.Length ? weighed : bytes;
-
-            var check = Adler32.Of(data.AsSpan(start..end));
-            ArrayPool<byte>.Shared.Return(data);
-            return new Yield(bytes, [(int)check.Sum, (int)check.SumOfSums, (int)check.Length]);
-        });
+        var check = Adler32.Of(data.AsSpan(start..end));
+        ArrayPool<byte>.Shared.Return(data);
+        return (bytes, check);
     }
 }

@@ -1,5 +1,5 @@
 using Sprites.Engine.Css.Values;
-using Sprites.Engine.Sheets;
+using Sprites.Engine.Stylesheets.Reading;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Stylesheets.Geometry;

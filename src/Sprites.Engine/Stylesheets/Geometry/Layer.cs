@@ -1,5 +1,5 @@
 using Sprites.Engine.Css.Values;
-using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Stylesheets.Reading;
 
 namespace Sprites.Engine.Stylesheets.Geometry;
 

@@ -1,7 +1,7 @@
 using Sprites.Engine.Css.Values;
 using Sprites.Engine.Packing;
 using Sprites.Engine.Raster;
-using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Stylesheets.Reading;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Stylesheets.Geometry;

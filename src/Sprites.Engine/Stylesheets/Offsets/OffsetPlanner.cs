@@ -1,8 +1,9 @@
+using Sprites.Engine.Collecting;
 using Sprites.Engine.Css.Syntax;
 using Sprites.Engine.Css.Values;
-using Sprites.Engine.Groups;
+using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Stylesheets.Geometry;
-using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Stylesheets.Reading;
 
 namespace Sprites.Engine.Stylesheets.Offsets;
 

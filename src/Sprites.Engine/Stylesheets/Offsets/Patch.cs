@@ -1,6 +1,7 @@
-using Sprites.Engine.Groups;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Groups;
 using Sprites.Engine.Stylesheets.Geometry;
-using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Stylesheets.Reading;
 
 namespace Sprites.Engine.Stylesheets.Offsets;
 

@@ -1,10 +1,11 @@
+using Sprites.Engine.Collecting;
 using Sprites.Engine.Css.Values;
-using Sprites.Engine.Groups;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Groups;
 using Sprites.Engine.Packing;
-using Sprites.Engine.Raster;
-using Sprites.Engine.Sheets;
+using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Stylesheets.Geometry;
-using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Stylesheets.Reading;
 
 namespace Sprites.Engine.Stylesheets.Offsets;
 
@@ -49,7 +50,7 @@ internal sealed class PatchMaker(GroupTable table)
         if (
             fit.ShowsClearSpace
             && !sprite.Facts.IsVector
-            && FileNames.FormatOf(settings) == SheetFormat.Jpeg
+            && settings.SheetFormat == SheetFormat.Jpeg
             && !settings.Has(Settings.Background)
         )
         {

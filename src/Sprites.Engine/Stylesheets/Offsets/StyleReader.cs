@@ -1,6 +1,6 @@
 using Sprites.Engine.Css.Syntax;
 using Sprites.Engine.Stylesheets.Geometry;
-using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Stylesheets.Reading;
 
 namespace Sprites.Engine.Stylesheets.Offsets;
 

@@ -1,9 +1,8 @@
 using Sprites.Engine.Css.Syntax;
-using Sprites.Engine.Outputs.Classes;
-using Sprites.Engine.Sheets;
+using Sprites.Engine.Model.Results;
 using Sprites.Engine.Stylesheets.Geometry;
-using Sprites.Engine.Stylesheets.Marks;
 using Sprites.Engine.Stylesheets.Offsets;
+using Sprites.Engine.Stylesheets.Reading;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Stylesheets.Rewriting;
@@ -88,7 +87,7 @@ internal sealed class PatchWriter(PlacementIndex sheets, SheetUrls urls)
             return (original, original, layer.Size.ToCss(), layer.Repeats.Text);
         }
 
-        var (place, units) = (sheets[sprite.Entry], new Units(sprite.GroupSettings));
+        var (place, units) = (sheets[sprite.Entry], sprite.GroupSettings.Units);
         var x = units.Write(sprite.X.SheetPosition(place.X, place.Width, place.SheetWidth));
         var y = units.Write(sprite.Y.SheetPosition(place.Y, place.Height, place.SheetHeight));
         var size =

@@ -1,6 +1,7 @@
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Requests;
-using Sprites.Engine.Sheets;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Model.Results;
+using Sprites.Engine.Stylesheets.Reading;
 
 namespace Sprites.Engine.Stylesheets.Rewriting;
 

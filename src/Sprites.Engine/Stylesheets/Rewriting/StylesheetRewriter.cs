@@ -1,11 +1,12 @@
 using Sprites.Engine.Css.Syntax;
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Requests;
-using Sprites.Engine.Sheets;
-using Sprites.Engine.Storage;
+using Sprites.Engine.Files;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Model.Results;
 using Sprites.Engine.Stylesheets.Geometry;
-using Sprites.Engine.Stylesheets.Marks;
 using Sprites.Engine.Stylesheets.Offsets;
+using Sprites.Engine.Stylesheets.Reading;
+using Sprites.Engine.Stylesheets.Techniques;
 using Sprites.Engine.Text;
 using Sprites.Protocol;
 
@@ -46,7 +47,7 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
         var (path, role) = stylesheet.WebPath is { } webPath
             ? (project.StatePath(StateLayout.Served, webPath), OutputRole.Copy)
             : (project.StatePath(StateLayout.Scoped, ScopedName(stylesheet, project)), OutputRole.ScopedCopy);
-        var content = Content.Of([edits.Apply()], stylesheet.File.Encoding, stylesheet.File.Mark);
+        var content = new Content([.. stylesheet.File.Mark, .. stylesheet.File.Encoding.GetBytes(edits.Apply())]);
         return new OutputFile(path, role, content, stylesheet.At(0))
         {
             WebPath = stylesheet.WebPath ?? "",

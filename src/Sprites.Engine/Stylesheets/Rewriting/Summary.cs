@@ -1,7 +1,8 @@
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Requests;
-using Sprites.Engine.Sheets;
-using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Model.Results;
+using Sprites.Engine.Stylesheets.Reading;
+using Sprites.Engine.Stylesheets.Techniques;
 
 namespace Sprites.Engine.Stylesheets.Rewriting;
 

@@ -1,7 +1,7 @@
 using Sprites.Engine.Css.Syntax;
-using Sprites.Engine.Groups;
-using Sprites.Engine.Sheets;
-using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Results;
+using Sprites.Engine.Stylesheets.Reading;
 
 namespace Sprites.Engine.Stylesheets.Rewriting;
 

@@ -1,7 +1,8 @@
+using Sprites.Engine.Collecting;
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Groups;
-using Sprites.Engine.Outputs;
-using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Stylesheets.Reading;
 
 namespace Sprites.Engine.Stylesheets.Techniques;
 
@@ -25,8 +26,7 @@ internal static class NamedSheets
         settings.Has(Settings.SheetLocation)
         || settings.Has(Settings.SheetFileName)
         || settings.Has(Settings.Format)
-        || settings.Has(Settings.Templates)
-        || settings.Has(Settings.FragmentTemplates)
+        || settings.HasTemplates
         || settings.Get(Settings.Outputs).Any(kind => kind is not (OutputKind.Css or OutputKind.None));
 
     private static bool Fits(SpriteReference sprite, SettingValues settings) =>

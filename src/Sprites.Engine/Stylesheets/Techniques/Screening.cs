@@ -1,7 +1,6 @@
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Raster;
-using Sprites.Engine.Sheets;
-using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Raster.Codecs;
+using Sprites.Engine.Stylesheets.Reading;
 using Sprites.Engine.Stylesheets.Usage;
 
 namespace Sprites.Engine.Stylesheets.Techniques;

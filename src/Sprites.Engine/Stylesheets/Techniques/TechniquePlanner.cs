@@ -1,8 +1,10 @@
+using Sprites.Engine.Collecting;
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Groups;
-using Sprites.Engine.Raster;
-using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Stylesheets.Offsets;
+using Sprites.Engine.Stylesheets.Reading;
 using Sprites.Engine.Stylesheets.Usage;
 
 namespace Sprites.Engine.Stylesheets.Techniques;

@@ -1,4 +1,4 @@
-using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Stylesheets.Reading;
 
 namespace Sprites.Engine.Stylesheets.Techniques;
 

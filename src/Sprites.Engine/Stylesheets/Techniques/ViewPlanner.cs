@@ -1,5 +1,7 @@
-using Sprites.Engine.Groups;
-using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Collecting;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Stylesheets.Reading;
 using Sprites.Engine.Stylesheets.Usage;
 using Sprites.Engine.Text;
 

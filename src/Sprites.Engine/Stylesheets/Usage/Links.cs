@@ -1,5 +1,5 @@
 using Sprites.Engine.Css.Syntax;
-using Sprites.Engine.Stylesheets.Marks;
+using Sprites.Engine.Stylesheets.Reading;
 
 namespace Sprites.Engine.Stylesheets.Usage;
 

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Requests;
-using Sprites.Engine.Storage;
+using Sprites.Engine.Files;
+using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Stylesheets.Usage;

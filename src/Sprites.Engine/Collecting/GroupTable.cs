@@ -1,0 +1,106 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Files;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Text;
+
+namespace Sprites.Engine.Collecting;
+
+/// <summary>Gathers each group's settings from wherever they are written, and reports those that disagree.</summary>
+internal sealed class GroupTable
+{
+    private const string DefaultsItem = ":defaults";
+
+    private readonly Report report;
+    private readonly SettingValues defaults;
+    private readonly Dictionary<string, Dictionary<string, SettingValue>> given = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, SettingValues> declared = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, SettingValues> inherited = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, SettingValues> merged = new(StringComparer.OrdinalIgnoreCase);
+
+    public GroupTable(BuildRequest request, Report report)
+    {
+        this.report = report;
+        var defaultsItem = request.OfType("SpriteGroup").FirstOrDefault(item => item.Spec == DefaultsItem);
+        var defaultTexts = defaultsItem?.Source.Metadata ?? new Dictionary<string, string>();
+        var origin = new Origin(request.Project.File) { ItemType = "SpriteGroup", ItemSpec = DefaultsItem };
+        defaults = SettingValues.Read(defaultTexts, origin, report);
+
+        foreach (var item in request.OfType("SpriteGroup").Where(item => item.Spec != DefaultsItem))
+        {
+            // MSBuild has merged the project's defaults into each item. Left there, they would count as conflicts.
+            var own = item.Source.Metadata.Where(pair => defaultTexts.GetValueOrDefault(pair.Key) != pair.Value);
+            if (Declare(item.Spec, item.Origin))
+                Add(item.Spec, SettingValues.Read(own, item.Origin, report).All);
+        }
+
+        foreach (var (group, values) in given)
+            declared[group] = new SettingValues(values.Values);
+    }
+
+    public SettingValues Defaults => defaults;
+
+    /// <summary>False, after an error, if the name is not safe for a file.</summary>
+    public bool Declare(string name, Origin origin)
+    {
+        if (spellings.TryGetValue(name, out var known) && known == name)
+            return true;
+        if (!SafeNames.IsGroupName(name))
+        {
+            report.Add(Problems.UnsafeGroupName(name), origin);
+            return false;
+        }
+
+        // The spelling must not depend on the order of items.
+        if (known is null || string.CompareOrdinal(name, known) > 0)
+            spellings[name] = name;
+        return true;
+    }
+
+    public void Add(string group, IEnumerable<SettingValue> values)
+    {
+        if (!given.TryGetValue(group, out var known))
+            given[group] = known = new(StringComparer.OrdinalIgnoreCase);
+
+        foreach (var value in values)
+        {
+            merged.Remove(group);
+            if (!known.TryAdd(value.Name, value) && known[value.Name] is var other && !value.Agrees(other))
+            {
+                report.Add(
+                    Problems.ConflictingSetting(
+                        value.Name,
+                        group,
+                        value.Text,
+                        other.Text,
+                        ProjectLines.Describe(other.Origin)
+                    ),
+                    value.Origin
+                );
+            }
+        }
+    }
+
+    /// <summary>
+    /// The group of a folder has the SpriteGroup settings of the group that its items name, as defaults.
+    /// </summary>
+    public void Derive(string group, string parent)
+    {
+        if (inherited.TryAdd(group, declared.GetValueOrDefault(parent, SettingValues.Empty).Over(defaults)))
+            merged.Remove(group);
+    }
+
+    public string Spelling(string group) => spellings[group];
+
+    public SettingValues SettingsOf(string group)
+    {
+        if (!merged.TryGetValue(group, out var settings))
+        {
+            var own = new SettingValues(given.GetValueOrDefault(group)?.Values.AsEnumerable() ?? []);
+            merged[group] = settings = own.Over(inherited.GetValueOrDefault(group, defaults));
+        }
+
+        return settings;
+    }
+}

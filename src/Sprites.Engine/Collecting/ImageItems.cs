@@ -1,0 +1,74 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Files;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Requests;
+
+namespace Sprites.Engine.Collecting;
+
+/// <summary>A SpriteImage item with its group settled and its own settings read.</summary>
+internal sealed record ImageItem(Item Item, string Group, SettingValues Settings)
+{
+    public string Folders => Item.Folders.Replace('\\', '/');
+}
+
+/// <summary>Reads SpriteImage items, and settles the group of each.</summary>
+internal sealed class ImageItems(GroupTable table, Report report)
+{
+    private static readonly string[] Litter = ["Thumbs.db", ".DS_Store", "desktop.ini", ".gitkeep", ".gitignore"];
+
+    private readonly Dictionary<ItemSource, SettingValues> settingsBySource = [];
+
+    /// <summary>What file managers leave in folders, and a wide glob catches.</summary>
+    public static bool IsLitter(string path)
+    {
+        var name = path.AsSpan(path.AsSpan().LastIndexOfAny('/', '\\') + 1);
+        foreach (var litter in Litter)
+        {
+            if (name.Equals(litter, StringComparison.OrdinalIgnoreCase))
+                return true;
+        }
+
+        return name is ['.', '_', ..];
+    }
+
+    public List<ImageItem> Read(BuildRequest request, InputFiles inputs)
+    {
+        var images = new List<ImageItem>();
+        var listed = request
+            .OfType("SpriteImageList")
+            .SelectMany(list => new ImageLists(list, request.Project, inputs, report).Expand());
+        foreach (var item in request.OfType("SpriteImage").Concat(listed).Where(item => !IsLitter(item.Spec)))
+        {
+            var isLikeLast =
+                images is [.., { Item: var last }] && last.Source == item.Source && last.Folders == item.Folders;
+            if ((isLikeLast ? images[^1] with { Item = item } : Settle(item)) is { } image)
+                images.Add(image);
+        }
+
+        return images;
+    }
+
+    private ImageItem? Settle(Item item)
+    {
+        if (!settingsBySource.TryGetValue(item.Source, out var own))
+            settingsBySource[item.Source] = own = SettingValues.Read(item.Source.Metadata, item.Declared, report);
+
+        var image = new ImageItem(item, (own.Has(Settings.Group) ? own : table.Defaults).Get(Settings.Group)!, own);
+        if (!table.Declare(image.Group, own.Find("Group")?.Origin ?? item.Origin))
+            return null;
+
+        var byFolder = (own.Has(Settings.GroupByFolder) ? own : table.SettingsOf(image.Group)).Get(
+            Settings.GroupByFolder
+        );
+        if (byFolder && SpriteName.GroupOf(image.Folders) is { } ofFolder)
+        {
+            if (!table.Declare(ofFolder, item.Origin))
+                return null;
+            table.Derive(ofFolder, image.Group);
+            image = image with { Group = ofFolder };
+        }
+
+        table.Add(image.Group, own.All.Where(value => value.Setting?.Scope == SettingScope.Group));
+        return image;
+    }
+}

@@ -1,0 +1,90 @@
+using System.Collections.Concurrent;
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Text;
+using Sprites.Protocol;
+
+namespace Sprites.Engine.Files;
+
+/// <summary>All reading goes through here, so the next build knows exactly what this one depended on.</summary>
+internal sealed class InputFiles
+{
+    private readonly ConcurrentDictionary<string, string> stamps = new();
+
+    /// <summary>Of the files whose stamps are not in the request.</summary>
+    public ICollection<string> StampedPaths => stamps.Keys;
+
+    /// <summary>Taken before the file is read: a change in between then shows at the next build.</summary>
+    public string Stamp(string path, string stampInRequest = "") =>
+        stampInRequest.Length > 0 ? stampInRequest : stamps.GetOrAdd(path, FileStamp.Of);
+
+    public bool Exists(string path) => Stamp(path) != FileStamp.Missing;
+
+    public byte[] Read(string path, long limit = Limits.FileBytes, string stampInRequest = "")
+    {
+        if (Stamp(path, stampInRequest) == FileStamp.Missing)
+            throw Problems.MissingFile(path).Exception();
+
+        try
+        {
+            using var file = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
+            var length = RandomAccess.GetLength(file);
+            if (length > limit)
+                throw Problems.PastLimit(path, "bytes", limit).Exception();
+
+            var bytes = GC.AllocateUninitializedArray<byte>((int)length);
+            var filled = 0;
+            while (filled < length && RandomAccess.Read(file, bytes.AsSpan(filled), filled) is > 0 and var count)
+                filled += count;
+            return filled == length ? bytes : bytes[..filled];
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
+        {
+            throw Problems.UnreadableFile(path, Directory.Exists(path) ? "it is a folder." : error.Message).Exception();
+        }
+    }
+
+    public string ReadText(string path) => TextFile.Plain(Read(path, Limits.TextFileBytes), path);
+
+    /// <summary>A folder's entries in a fixed order. Its time changes when one comes or goes.</summary>
+    public string[] List(string folder) =>
+        Exists(folder) && Directory.Exists(folder)
+            ?
+            [
+                .. Directory
+                    .GetFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 })
+                    .Order(StringComparer.Ordinal),
+            ]
+            : [];
+
+    /// <summary>
+    /// The file as it is spelt on disk, whatever the letter case and the form of accents, or null if there is none.
+    /// Only the part below <paramref name="root"/> is compared.
+    /// </summary>
+    public string? Find(string root, string relativePath)
+    {
+        var path = root;
+        foreach (var part in relativePath.Split('/', StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (Entry(path, part) is not { } found)
+                return null;
+            path = found;
+        }
+
+        return Exists(path) && !Directory.Exists(path) ? path : null;
+    }
+
+    private string? Entry(string folder, string name)
+    {
+        var exact = Path.GetFullPath(Path.Combine(folder, name));
+        if (name is "." or ".." || (OperatingSystem.IsLinux() && Path.Exists(exact)))
+            return exact;
+
+        var wanted = Accents.Compose(name);
+        var entries = List(folder);
+        return entries.Contains(exact)
+            ? exact
+            : entries.FirstOrDefault(entry =>
+                Accents.Compose(Path.GetFileName(entry)).Equals(wanted, StringComparison.OrdinalIgnoreCase)
+            );
+    }
+}

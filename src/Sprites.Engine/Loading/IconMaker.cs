@@ -1,0 +1,65 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Loading.Variants;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Raster;
+using Sprites.Engine.Raster.Png;
+using Sprites.Engine.Svg;
+using Sprites.Engine.Svg.Document;
+using Sprites.Engine.Svg.Minifying;
+using Sprites.Engine.Svg.Normalising;
+using Sprites.Engine.Text;
+
+namespace Sprites.Engine.Loading;
+
+/// <summary>read → normalise → vary → theme → minify → isolate</summary>
+internal static class IconMaker
+{
+    public static (Icon Icon, Viewport Viewport) Make(
+        string path,
+        byte[] content,
+        SettingValues settings,
+        bool forRasteriser,
+        Report report
+    )
+    {
+        var root = SvgReader.Read(path, content, report);
+        var viewport = Normaliser.Run(root, path);
+        SetText(root, "desc", settings.Get(Settings.Description), "aria-describedby");
+        SetText(root, "title", settings.Get(Settings.Title), "aria-label", "aria-labelledby");
+        if (settings.HasVariant)
+        {
+            Repainting.Run(root, settings, path, report);
+            viewport = VectorVariant.Apply(root, viewport, settings, path, report);
+        }
+
+        var drawing = forRasteriser ? Rasteriser.Prepare(root, viewport, path, report) : null;
+        if (settings.Get(Settings.Theme) != Theme.False)
+            new Theming(settings).Run(root);
+
+        var minifies = settings.Get(Settings.Minify);
+        if (minifies)
+            Minifier.Run(root, settings.Has(Settings.PathPrecision) ? settings.Get(Settings.PathPrecision) : null);
+        new Isolation(minifies).Run(root);
+        return (new Icon(SvgWriter.Attributes(root), SvgWriter.Content(root), drawing), viewport);
+    }
+
+    /// <summary>A raster image as an icon, for the forms that hold only SVG.</summary>
+    public static Icon Embed(Pixels pixels, double width, double height)
+    {
+        var data = Convert.ToBase64String(PngWriter.Write(TiledImage.Of(pixels), Compression.Balanced));
+        var image = $"<image{Icon.Size(width, height)} href=\"data:image/png;base64,{data}\"/>";
+        return new Icon($" viewBox=\"{new Rectangle(0, 0, width, height)}\"", image, null);
+    }
+
+    private static void SetText(SvgNode root, string element, string? text, params string[] rivals)
+    {
+        if (text is null)
+            return;
+        root.Children.RemoveAll(child => child.Name == element);
+        root.Attributes.RemoveAll(attribute => rivals.Contains(attribute.Name));
+        root.Insert(
+            root.Children.FindIndex(child => child.Name == "title") + 1,
+            new SvgNode(element).AddText(Markup.Legal(text))
+        );
+    }
+}

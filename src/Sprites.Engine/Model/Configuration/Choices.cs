@@ -1,0 +1,73 @@
+namespace Sprites.Engine.Model.Configuration;
+
+/// <summary>How a stylesheet comes to show one of its images.</summary>
+internal enum Technique
+{
+    /// <summary>An offset where nothing is guessed, and else a view.</summary>
+    Auto,
+
+    /// <summary>A position in a sheet that mixes sizes.</summary>
+    Offset,
+
+    /// <summary>A fragment of an SVG file that has the image's own size.</summary>
+    View,
+
+    /// <summary>A data URL.</summary>
+    Inline,
+}
+
+internal enum SortOrder
+{
+    Name,
+    Size,
+    None,
+}
+
+internal enum Direction
+{
+    Normal,
+    Reverse,
+    Alternate,
+    AlternateReverse,
+}
+
+internal enum OutputKind
+{
+    Css,
+    Scss,
+    Sass,
+    Less,
+    Styl,
+    Json,
+    Esm,
+    Cjs,
+    Preview,
+    None,
+}
+
+internal enum Dimensions
+{
+    Inline,
+    Separate,
+    None,
+}
+
+internal enum VectorMode
+{
+    Symbol,
+    Defs,
+    Stack,
+    View,
+    Css,
+    DataUri,
+    DataUriMask,
+    Single,
+}
+
+internal enum Theme
+{
+    False,
+    True,
+    Colors,
+    StrokeWidths,
+}

@@ -1,0 +1,59 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Packing;
+using Sprites.Engine.Raster;
+
+namespace Sprites.Engine.Model.Groups;
+
+internal sealed record ImageSource(string Path, double Density, Origin Origin)
+{
+    /// <summary>Empty unless the request has it.</summary>
+    public string Stamp { get; init; } = "";
+}
+
+/// <summary>One sprite, whether an item or a stylesheet asked for it.</summary>
+/// <param name="Name">Null for a sprite that only rewritten CSS uses; it gets no class.</param>
+/// <param name="Sources">Its file at each density, lowest first.</param>
+/// <param name="Settings">Its own settings over its group's.</param>
+/// <param name="Margins">The clear space around it, in CSS pixels.</param>
+internal sealed record SpriteRequest(
+    string? Name,
+    IReadOnlyList<ImageSource> Sources,
+    SettingValues Settings,
+    Margins Margins
+)
+{
+    public string? State { get; init; }
+
+    /// <summary>Percentages need the clear space inside the sheet, also at its edge.</summary>
+    public bool KeepsMargins { get; init; }
+
+    public Edges Edges { get; init; } = Edges.Plain;
+
+    public Origin Origin => Sources[0].Origin;
+
+    /// <summary>All that decides how it looks and where it goes, but for the content of its files.</summary>
+    public string Signature
+    {
+        get
+        {
+            var sources = string.Join('|', Sources.Select(source => source.Path + Density.Mark(source.Density)));
+            return string.Join(
+                '|',
+                Name,
+                State,
+                Margins.ToString(),
+                KeepsMargins ? "kept" : "",
+                Edges.ToString(),
+                sources,
+                Settings.Signature
+            );
+        }
+    }
+}
+
+/// <summary>A sprite and the group that it goes into.</summary>
+internal sealed record GroupEntry(string Group, SpriteRequest Sprite)
+{
+    public string Key => Group.ToUpperInvariant() + "|" + Sprite.Signature;
+}

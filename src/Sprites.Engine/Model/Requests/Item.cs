@@ -1,0 +1,33 @@
+using Sprites.Engine.Diagnostics;
+
+namespace Sprites.Engine.Model.Requests;
+
+/// <summary>What all items of one element in a project file share.</summary>
+internal sealed class ItemSource(string type, string projectFile, IReadOnlyDictionary<string, string> metadata)
+{
+    public string Type => type;
+
+    public string ProjectFile => projectFile;
+
+    public IReadOnlyDictionary<string, string> Metadata => metadata;
+}
+
+/// <param name="Spec">A path or a group's name.</param>
+/// <param name="Folders">The folders that a wildcard matched.</param>
+/// <param name="Source">Type and metadata.</param>
+internal sealed record Item(string Spec, string Folders, ItemSource Source)
+{
+    /// <summary>Where its metadata is written.</summary>
+    public Origin Declared => new(Source.ProjectFile) { ItemType = Source.Type, ItemSpec = Spec };
+
+    /// <summary>The line of a list file that named this image.</summary>
+    public Origin? ListedAt { get; init; }
+
+    /// <summary>Of its file, if the task has taken one.</summary>
+    public string Stamp { get; set; } = "";
+
+    public Origin Origin => ListedAt ?? Declared;
+
+    public string? this[string name] =>
+        Source.Metadata.TryGetValue(name, out var value) && !string.IsNullOrWhiteSpace(value) ? value.Trim() : null;
+}

@@ -1,0 +1,70 @@
+using Sprites.Engine.Files;
+using Sprites.Protocol;
+
+namespace Sprites.Engine.Model.Requests;
+
+/// <summary>The project's properties and folders.</summary>
+internal sealed class Project
+{
+    /// <summary>The type of the typed names, which no group may be named after.</summary>
+    public const string InfoType = "SpriteInfo";
+
+    private readonly IReadOnlyDictionary<string, string> properties;
+
+    public Project(IReadOnlyDictionary<string, string> properties, string stateFolder, bool namesOnly)
+    {
+        this.properties = properties;
+        StateFolder = stateFolder;
+        NamesOnly = namesOnly;
+        Folder = Path.GetDirectoryName(File)!;
+        WebRoot = FullPath("wwwroot");
+        OutputFolder = FullPath(this["SpriteOutputPath"]);
+    }
+
+    public string File => this["ProjectFile"];
+
+    /// <summary>The class of the typed names.</summary>
+    public string ClassName => this["SpriteClassName"];
+
+    public string Folder { get; }
+
+    public string WebRoot { get; }
+
+    public string OutputFolder { get; }
+
+    public string StateFolder { get; }
+
+    /// <summary>
+    /// An IDE wants the C# names; no image is encoded and nothing is written outside the state folder.
+    /// </summary>
+    public bool NamesOnly { get; }
+
+    /// <summary>The URL of the web root within the app: empty, or such as <c>_content/Library/</c>.</summary>
+    public string BasePath => this["StaticWebAssetBasePath"].Trim('/') is { Length: > 0 } path ? path + "/" : "";
+
+    /// <summary>A Razor class library, whose sprites other projects use.</summary>
+    public bool IsLibrary => BasePath.StartsWith("_content/", StringComparison.Ordinal);
+
+    /// <summary>Whether the project references Sprites.AspNetCore.</summary>
+    public bool HasRuntime => this["HasRuntime"] == "true";
+
+    /// <summary>A library cannot know whether the app that uses it has the runtime.</summary>
+    public bool HasCatalog => HasRuntime || IsLibrary;
+
+    /// <summary>An app is running, and goes on serving the files that it started with.</summary>
+    public bool IsWatched => this["IsWatched"] == "true";
+
+    /// <summary>Changes whenever the engine does, or a property that sheets depend on.</summary>
+    public string Signature => string.Join('\n', properties.Values);
+
+    public string this[string property] => properties.GetValueOrDefault(property, "").Trim();
+
+    public string FullPath(string path) => ItemPaths.Full(Folder, path);
+
+    /// <summary>A path for messages and outputs: relative to the project, with forward slashes.</summary>
+    public string Relative(string path) =>
+        Paths.Below(Folder, path) ?? Path.GetRelativePath(Folder, path).Replace('\\', '/');
+
+    /// <summary>The path below the web root, or null if the file lies elsewhere.</summary>
+    public string? WebPath(string path) => Paths.Below(WebRoot, path);
+}

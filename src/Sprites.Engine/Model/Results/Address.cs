@@ -1,0 +1,24 @@
+using Sprites.Engine.Model.Requests;
+
+namespace Sprites.Engine.Model.Results;
+
+/// <summary>How a browser reaches an output.</summary>
+/// <param name="Place">Its full path, or for a file that is served from obj, the one it stands in for.</param>
+/// <param name="Query">Empty, or with its question mark.</param>
+/// <param name="PublicUrl">The whole URL, if the file is hosted elsewhere.</param>
+internal sealed record Address(string Place, string Query, string? PublicUrl)
+{
+    public static string Encode(string path) =>
+        string.Join('/', path.Replace('\\', '/').Split('/').Select(Uri.EscapeDataString)).Replace("%40", "@");
+
+    /// <summary>For a stylesheet or page in that folder.</summary>
+    public string UrlFrom(string folder) => PublicUrl ?? LocalUrlFrom(folder);
+
+    public string LocalUrlFrom(string folder) => Encode(Path.GetRelativePath(folder, Place)) + Query;
+
+    /// <summary>Relative to the app's base, as in _content/Library/sprites/icons.png. Never the public URL.</summary>
+    public string AppUrl(Project project) =>
+        project.WebPath(Place) is { } webPath
+            ? Encode(project.BasePath + webPath) + Query
+            : LocalUrlFrom(project.OutputFolder);
+}

@@ -1,0 +1,77 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Model.Images;
+
+namespace Sprites.Engine.Model.Results;
+
+/// <summary>A sprite, its place, and those sheets of its set that it is in. A mere symbol has none.</summary>
+internal sealed record PlacedSprite(Sprite Sprite, int X, int Y, SheetSet? SheetSet, IReadOnlyList<Sheet> Sheets)
+{
+    /// <summary>The files in which a fragment names it: symbols, views and the like.</summary>
+    public IReadOnlyList<VectorFile> VectorFiles { get; init; } = [];
+}
+
+internal sealed record PackedGroup(
+    Group Group,
+    SheetPlan Plan,
+    IReadOnlyList<SheetSet> SheetSets,
+    IReadOnlyList<PlacedSprite> Placed
+)
+{
+    public IEnumerable<Sheet> Sheets => SheetSets.SelectMany(set => set.Sheets);
+
+    public IEnumerable<VectorFile> VectorFiles =>
+        Placed.SelectMany(placed => placed.VectorFiles).Distinct(ReferenceEqualityComparer.Instance).Cast<VectorFile>();
+
+    /// <summary>The sprites that get a class.</summary>
+    public IReadOnlyList<PlacedSprite> Named { get; } = [.. Placed.Where(placed => placed.Sprite.Name is not null)];
+
+    /// <summary>The frames of the animation that a sprite stands for. Keyframes move within one sheet.</summary>
+    public List<PlacedSprite> FramesOf(PlacedSprite animated)
+    {
+        var byId = Named.ToDictionary(placed => placed.Sprite.Id);
+        var frames = animated.Sprite.Animation!.Frames.Select(frame => byId[frame.Id]).ToList();
+        return frames.TrueForAll(frame => frame.Sheets == animated.Sheets)
+            ? frames
+            : throw Problems.BadAnimation(
+                    animated.Sprite.Name!,
+                    "has frames in different sheets. Raise MaxSize, and give all frames one kind and the same densities"
+                )
+                .Exception(animated.Sprite.Request.Origin);
+    }
+
+    /// <summary>Those of the group's first sheet come first.</summary>
+    public IEnumerable<Placement> Placements()
+    {
+        var unnamed = Placed.Where(placed => placed.Sprite.Name is null && placed.SheetSet is not null).ToList();
+        var weights = unnamed
+            .Select(placed => placed.Sheets[0])
+            .Distinct()
+            .ToDictionary(
+                sheet => sheet,
+                sheet => Placement.WeightOf(sheet.WebFile.File.Content!, sheet.Resolution.IsVector)
+            );
+        return unnamed
+            .OrderBy(placed => !ReferenceEquals(placed.SheetSet, SheetSets[0]))
+            .Select(placed => PlacementOf(placed, weights[placed.Sheets[0]]));
+    }
+
+    private Placement PlacementOf(PlacedSprite placed, long weight)
+    {
+        var (sprite, x, y, set, sheets) = placed;
+        var (top, right, bottom, left) = sprite.Request.Edges.Bleed;
+        var key = new GroupEntry(Group.Name, sprite.Request).Key;
+        var (width, height) = (sprite.Width - left - right, sprite.Height - top - bottom);
+        return new Placement(
+            key,
+            x + left,
+            y + top,
+            width,
+            height,
+            set!.Width,
+            set.Height,
+            sheets[0].Address,
+            weight
+        );
+    }
+}

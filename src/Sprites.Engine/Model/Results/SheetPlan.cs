@@ -1,0 +1,112 @@
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Model.Images;
+
+namespace Sprites.Engine.Model.Results;
+
+/// <summary>Which files a group gets, given its settings and the kinds of its images.</summary>
+internal sealed class SheetPlan
+{
+    private readonly double[] densities;
+    private readonly VectorMode[] modes;
+    private readonly bool rasterises;
+    private readonly bool embedsRasters;
+    private readonly bool hasOneDensity;
+
+    /// <param name="group">Its settings count.</param>
+    /// <param name="sprites">Their kinds count.</param>
+    /// <param name="needsStack">Tag helpers show an image from a stack, since a strict policy refuses data
+    /// URLs.</param>
+    public SheetPlan(Group group, List<Sprite> sprites, bool needsStack)
+    {
+        var named = sprites.FindAll(sprite => sprite.Name is not null);
+        var settings = group.Settings;
+        densities = settings.Get(Settings.Densities) ?? [];
+        rasterises = Rasterises(settings);
+        embedsRasters = settings.Has(Settings.Modes);
+        var drawn = sprites.FindAll(sprite => sprite.Bitmaps.Count > 0 || rasterises);
+        hasOneDensity =
+            densities.Length == 0
+            && drawn.TrueForAll(sprite => sprite.Bitmaps.Count < 2 && Lowest(sprite) == Lowest(drawn[0]));
+        Sizes = SizeStep.Of(settings, named);
+
+        // Where some classes show their image, or come in sizes, all should.
+        var needsClasses =
+            !rasterises
+            && (Sizes.Count > 0 || named.Exists(sprite => sprite.Bitmaps.Count > 0 || sprite.Frame is not null));
+        var animates = !rasterises && named.Exists(sprite => sprite is { Animation: not null, Bitmaps.Count: 0 });
+        modes =
+            !named.Exists(sprite => sprite.Icon is not null) ? []
+            : embedsRasters
+                ? animates ? [.. settings.Get(Settings.Modes), VectorMode.Css]
+                    : settings.Get(Settings.Modes)
+            :
+            [
+                VectorMode.Symbol,
+                needsClasses ? VectorMode.Css : VectorMode.Symbol,
+                needsStack ? VectorMode.Stack : VectorMode.Symbol,
+            ];
+    }
+
+    public IReadOnlyList<SizeStep> Sizes { get; }
+
+    /// <summary>SVG files go into raster sheets once a format is named.</summary>
+    public static bool Rasterises(SettingValues settings) => settings.Has(Settings.Format);
+
+    public bool Has(VectorMode mode) => Array.IndexOf((Array)modes, mode) >= 0;
+
+    /// <summary>
+    /// The symbols get icons.svg, or else the first mode with a file does. Others get icons.stack.svg and so on.
+    /// </summary>
+    public string Infix(VectorMode mode)
+    {
+        var main = Has(VectorMode.Symbol)
+            ? VectorMode.Symbol
+            : modes.Where(each => each <= VectorMode.Css).Append(VectorMode.Css).First();
+        return mode == main ? "" : "." + ValueKinds.Spelling(mode);
+    }
+
+    /// <summary>
+    /// What a raster sheet adds to the group's name. A density is named only to tell it from another.
+    /// </summary>
+    public string Suffix(Resolution resolution) =>
+        resolution.Size?.Suffix + (hasOneDensity ? "" : Density.Mark(resolution.Density));
+
+    /// <summary>The sheets that a sprite is in. A raster image's densities are derived only downwards.</summary>
+    public Resolution[] ResolutionsOf(Sprite sprite)
+    {
+        var isVector = sprite.Bitmaps.Count == 0;
+        if (sprite.Name is null)
+            return [isVector ? Resolution.Vector : new Resolution(sprite.Bitmaps[0].Density)];
+
+        var resolutions = new List<Resolution>();
+        if ((isVector || embedsRasters) && (Has(VectorMode.View) || Has(VectorMode.Css)))
+            resolutions.Add(Resolution.Vector);
+        for (var i = 0; i < Math.Max(1, Sizes.Count) && (rasterises || !isVector); i++)
+        {
+            var size = Sizes.Count > 0 ? Sizes[i] : null;
+            if (densities.Length == 0 && sprite.Bitmaps.Count < 2)
+            {
+                resolutions.Add(new Resolution(Lowest(sprite), size));
+            }
+            else
+            {
+                resolutions.AddRange(
+                    DensitiesOf(sprite, size?.Factor ?? 1).Select(density => new Resolution(density, size))
+                );
+            }
+        }
+
+        return [.. resolutions];
+    }
+
+    private static double Lowest(Sprite sprite) => sprite.Bitmaps.Count > 0 ? sprite.Bitmaps[0].Density : 1;
+
+    private IEnumerable<double> DensitiesOf(Sprite sprite, double factor)
+    {
+        var derived = densities.Where(density =>
+            sprite.Bitmaps.Count == 0 || density * factor <= sprite.Bitmaps[^1].Density
+        );
+        return sprite.Bitmaps.Select(bitmap => bitmap.Density).Union(derived).Order();
+    }
+}

@@ -1,0 +1,96 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Files;
+using Sprites.Engine.Raster;
+using Sprites.Engine.Text;
+
+namespace Sprites.Engine.Photoshop;
+
+/// <summary>Where a sprite was in its document.</summary>
+internal sealed record LayerOrigin(string Name, PsdRectangle Bounds, int DocumentWidth, int DocumentHeight);
+
+/// <summary>The whole document, which has no name, or a layer, which may be a frame of an animation.</summary>
+internal sealed record PsdImage(Pixels Pixels, LayerOrigin Layer, string? Name = null, string? Animation = null);
+
+/// <summary>Picks the images of a Photoshop file that a list such as "icon*;walk/" names.</summary>
+internal sealed class PsdImages(PsdFile file, Action<Problem> warn)
+{
+    private readonly PsdPainter painter = new(file, warn);
+    private readonly List<PsdLayer> visible = [.. Visible(file.Layers)];
+    private readonly UniqueNames names = new(StringComparer.Ordinal, "-");
+
+    public List<PsdImage> Of(string? patterns) =>
+        patterns is null
+            ?
+            [
+                new PsdImage(painter.Document(), Origin("", new(0, 0, file.Width, file.Height))),
+            ]
+            :
+            [
+                .. Accents
+                    .Compose(patterns)
+                    .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                    .SelectMany(pattern => pattern.EndsWith('/') ? Frames(pattern[..^1]) : Layers(pattern)),
+            ];
+
+    /// <summary>Bottom first, each group before what is in it.</summary>
+    private static IEnumerable<PsdLayer> Visible(List<PsdLayer> layers) =>
+        layers.Where(layer => layer.IsVisible).SelectMany(layer => Visible(layer.Children).Prepend(layer));
+
+    // In a layer's name, a slash is a letter like any other.
+    private static bool Matches(string pattern, PsdLayer layer) =>
+        Glob.IsMatch(pattern.Replace('/', '\\'), Accents.Compose(layer.Name).Replace('/', '\\'));
+
+    private List<PsdImage> Layers(string pattern)
+    {
+        var chosen = Drawable(visible.FindAll(layer => !layer.IsGroup && Matches(pattern, layer)), pattern);
+        return chosen.ConvertAll(layer =>
+            ImageOf(layer, layer.Bounds) with
+            {
+                Name = names.Take(SafeNames.ForClass(layer.Name)),
+            }
+        );
+    }
+
+    private List<PsdImage> Frames(string name)
+    {
+        var group = visible.Find(layer => layer.IsGroup && Matches(name, layer));
+        var chosen = Drawable(group?.Children.FindAll(layer => layer.IsVisible) ?? [], name + "/", keepsBlank: true);
+        var (bounds, animation) = (PsdPainter.BoundsOf(chosen), SafeNames.ForClass(group!.Name));
+        return
+        [
+            .. chosen.Select(
+                (layer, i) => ImageOf(layer, bounds) with { Name = $"{animation}-{i}", Animation = animation }
+            ),
+        ];
+    }
+
+    private List<PsdLayer> Drawable(List<PsdLayer> layers, string pattern, bool keepsBlank = false)
+    {
+        // An adjustment changes what lies below it.
+        foreach (
+            var layer in visible
+                .SkipWhile(layer => !layers.Contains(layer))
+                .Where(layer => layer.IsAdjustment || layers.Contains(layer))
+        )
+        {
+            if (layer.Unrendered is { } what)
+                painter.Warn(layer, what);
+        }
+
+        var drawable = layers.FindAll(layer => !layer.IsAdjustment && (keepsBlank || !layer.Bounds.IsEmpty));
+        return PsdPainter.BoundsOf(drawable).IsEmpty
+            ? throw Problems
+                .NoSuchLayers(
+                    file.Path,
+                    pattern,
+                    string.Join(", ", visible.Take(30).Select(each => each.Name + (each.IsGroup ? "/" : "")))
+                )
+                .Exception()
+            : drawable;
+    }
+
+    private PsdImage ImageOf(PsdLayer layer, PsdRectangle window) =>
+        new(painter.Alone(layer, window), Origin(layer.Name, PsdPainter.BoundsOf([layer])));
+
+    private LayerOrigin Origin(string name, PsdRectangle bounds) => new(name, bounds, file.Width, file.Height);
+}

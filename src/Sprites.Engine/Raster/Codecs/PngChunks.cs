@@ -1,0 +1,53 @@
+using System.Buffers.Binary;
+
+namespace Sprites.Engine.Raster.Codecs;
+
+/// <summary>What the chunks before a PNG's pixels say that Skia does not tell, or reads unlike Chromium.</summary>
+internal readonly record struct PngChunks(bool IsAnimated, bool HasColourSpace, int Orientation)
+{
+    public static PngChunks Read(ReadOnlySpan<byte> png)
+    {
+        var (animated, coloured, orientation) = (false, false, 1);
+        for (long at = 8; at + 12 <= png.Length; at += 12 + BinaryPrimitives.ReadUInt32BigEndian(png[(int)at..]))
+        {
+            var type = png.Slice((int)at + 4, 4);
+            var first = BinaryPrimitives.ReadUInt32BigEndian(png[((int)at + 8)..]);
+            if (type.SequenceEqual("IDAT"u8))
+                break;
+            animated |= type.SequenceEqual("acTL"u8) && first > 1;
+            if (type.SequenceEqual("eXIf"u8))
+                orientation = ExifOrientation(png[((int)at + 8)..]);
+
+            // Chromium takes the usual gamma of 1/2.2 for sRGB.
+            coloured |=
+                type.SequenceEqual("iCCP"u8)
+                || type.SequenceEqual("cHRM"u8)
+                || type.SequenceEqual("cICP"u8)
+                || (type.SequenceEqual("gAMA"u8) && first is not (>= 43300 and <= 47700));
+        }
+
+        return new PngChunks(animated, coloured, orientation);
+    }
+
+    // Exif is a TIFF file, whose first directory has entries of twelve bytes: tag, type, count and value.
+    private static int ExifOrientation(ReadOnlySpan<byte> exif)
+    {
+        var directory = Number(exif, 4, 4);
+        for (var entry = 0; entry < Number(exif, directory, 2); entry++)
+        {
+            var at = directory + 2 + (entry * 12);
+            if (Number(exif, at, 2) == 0x112 && Number(exif, at + 8, 2) is >= 1 and <= 8 and var orientation)
+                return (int)orientation;
+        }
+
+        return 1;
+    }
+
+    private static long Number(ReadOnlySpan<byte> exif, long at, int length)
+    {
+        var value = 0L;
+        for (var i = 0; i < length && at + length <= exif.Length; i++)
+            value = (value << 8) | exif[(int)at + (exif[0] == 'M' ? i : length - 1 - i)];
+        return value;
+    }
+}

@@ -1,0 +1,7 @@
+namespace Sprites.Engine.Raster.Png;
+
+internal enum Compression
+{
+    Balanced,
+    Best,
+}

@@ -1,0 +1,81 @@
+using Sprites.Engine.Files;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Model.Images;
+using Sprites.Engine.Model.Results;
+using Sprites.Engine.Svg;
+using Sprites.Engine.Svg.Document;
+using Sprites.Engine.Svg.Normalising;
+using Sprites.Engine.Text;
+
+namespace Sprites.Engine.Sheets;
+
+/// <summary>Assembles a group's icons into SVG files.</summary>
+internal sealed class SvgFiles(Group group)
+{
+    // Ids must differ between the sprites of two groups that one bin holds.
+    private readonly string groupPrefix = "s" + ContentHash.Of(group.Name)[..3];
+
+    public string Prefix(int index) => $"{groupPrefix}{Isolation.Base36(index)}_";
+
+    /// <summary>
+    /// For symbol, defs, stack and single. An inlined sprite is hidden by its size: display:none would hide its
+    /// gradients.
+    /// </summary>
+    public Content Collection(VectorMode mode, List<Sprite> icons)
+    {
+        var element = mode is VectorMode.Symbol or VectorMode.Single ? "symbol" : "svg";
+        var root =
+            mode == VectorMode.Stack
+                ? new SvgNode("svg")
+                : SvgNode.Of("svg", "width", "0", "height", "0", "display", "block");
+        var (before, after) = mode switch
+        {
+            VectorMode.Defs => ("<defs>", "</defs>"),
+            VectorMode.Stack => ("<style>:root>svg:not(:target){display:none}</style>", ""),
+            _ => ("", ""),
+        };
+        var members = icons.Select((sprite, i) => sprite.Icon!.Element(element, Prefix(i), Id(sprite.Id)));
+        return Content.Of([Open(root), before, .. members, after, "</svg>\n"]);
+    }
+
+    /// <summary>For css and view. Views take their size from the element that shows them.</summary>
+    public Content LaidOut(SheetLayout layout, bool withViews)
+    {
+        var (width, height) = (layout.Bin.Width, layout.Bin.Height);
+        var root = withViews
+            ? SvgNode.Of("svg", "viewBox", $"0 0 {width} {height}")
+            : SvgNode.Of(
+                "svg",
+                "width",
+                $"{width}",
+                "height",
+                $"{height}",
+                "viewBox",
+                $"0 0 {width} {height}",
+                "preserveAspectRatio",
+                "none"
+            );
+        var members = new List<string>();
+        foreach (var (slot, x, y) in layout.In(Resolution.Vector))
+        {
+            var box = new Rectangle(x, y, slot.Sprite.Width, slot.Sprite.Height);
+            var views = slot
+                .Sprites.Where(sprite => withViews && sprite.Name is not null)
+                .Select(sprite => $"<view{Id(sprite.Id)} viewBox=\"{box}\"/>");
+            var place = $" x=\"{x}\" y=\"{y}\"{Icon.Size(box.Width, box.Height)}";
+            members.Add(string.Concat(views) + slot.Sprite.Icon!.Element("svg", Prefix(members.Count), place));
+        }
+
+        return Content.Of([Open(root), .. members, "</svg>\n"]);
+    }
+
+    private static string Id(string id) => $" id=\"{Markup.Escape(id)}\"";
+
+    private string Open(SvgNode root)
+    {
+        foreach (var (name, value) in group.Settings.Get(Settings.RootAttributes) ?? [])
+            root[name] = value;
+        return $"<svg xmlns=\"{SvgNames.Namespace}\"{SvgWriter.Attributes(root)}>";
+    }
+}

@@ -1,0 +1,56 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Photoshop;
+using Sprites.Engine.Raster.Codecs;
+using Sprites.Engine.Svg.Document;
+using Sprites.Engine.Svg.Views;
+using Sprites.Engine.Text;
+
+namespace Sprites.Engine.Stylesheets.Reading;
+
+/// <summary>What can be told of an image without decoding its pixels. Sizes are in its own pixels.</summary>
+internal sealed record ImageFacts(FileFormat Format, long Bytes, double Width, double Height)
+{
+    public bool IsAnimated { get; init; }
+
+    public bool IsPhoto => Format == FileFormat.Jpeg;
+
+    public bool IsVector => Format == FileFormat.Svg;
+
+    /// <summary>False for an SVG that has only proportions.</summary>
+    public bool HasNaturalSize { get; init; } = true;
+
+    /// <summary>False for an SVG that keeps its proportions at any size.</summary>
+    public bool Stretches { get; init; } = true;
+
+    /// <summary>Equal for SVG files that a browser sizes alike.</summary>
+    public string? Frame { get; init; }
+
+    /// <summary>What an SVG has that would not survive among others.</summary>
+    public string? WouldLose { get; init; }
+
+    public static ImageFacts Of(string path, byte[] content)
+    {
+        var format = FileFormats.Detect(path, content);
+        if (format == FileFormat.Svg)
+            return OfSvg(path, content);
+        if (format == FileFormat.Psd && new PsdFile(path, content) is var document)
+            return new ImageFacts(format, content.Length, document.Width, document.Height);
+
+        using var image = new RasterFile(path, content, format);
+        return new ImageFacts(format, content.Length, image.Width, image.Height) { IsAnimated = image.IsAnimated };
+    }
+
+    private static ImageFacts OfSvg(string path, byte[] content)
+    {
+        var root = SvgReader.Read(path, content, new Report());
+        var viewport = Viewport.Of(root);
+        return new ImageFacts(FileFormat.Svg, content.Length, viewport.Width, viewport.Height)
+        {
+            HasNaturalSize = viewport.HasNaturalSize,
+            Stretches = viewport.Stretches,
+            Frame = SvgStack.FrameOf(root),
+            IsAnimated = Nestability.IsAnimated(root),
+            WouldLose = Nestability.WouldLose(root, TextFile.Xml(content).Text),
+        };
+    }
+}

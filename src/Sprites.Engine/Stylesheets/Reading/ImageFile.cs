@@ -1,0 +1,19 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Files;
+using Sprites.Engine.Raster.Codecs;
+using Sprites.Engine.Text;
+
+namespace Sprites.Engine.Stylesheets.Reading;
+
+/// <summary>A file that a stylesheet names. It is read only once something asks what is in it.</summary>
+internal sealed class ImageFile(string path, InputFiles inputs)
+{
+    private readonly Lazy<ImageFacts> facts = new(() => ImageFacts.Of(path, inputs.Read(path)));
+
+    public string Path => path;
+
+    /// <exception cref="ProblemException">It is no image that we read.</exception>
+    public ImageFacts Facts => facts.Value;
+
+    public string DataUrl => field ??= DataUrls.Of(inputs.Read(path), FileFormats.MediaType(Facts.Format));
+}

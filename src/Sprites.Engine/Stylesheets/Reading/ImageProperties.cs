@@ -1,0 +1,28 @@
+namespace Sprites.Engine.Stylesheets.Reading;
+
+/// <summary>The properties that take an image.</summary>
+internal static class ImageProperties
+{
+    public static string Unprefixed(string property) =>
+        property.StartsWith("-webkit-", StringComparison.Ordinal) ? property[8..] : property;
+
+    public static bool IsLayer(string property) =>
+        Unprefixed(property) is "background" or "background-image" or "mask" or "mask-image";
+
+    /// <summary>These load an image too, but browsers differ in how they treat a view there.</summary>
+    public static bool IsOther(string property) =>
+        Unprefixed(property)
+            is "content"
+                or "cursor"
+                or "list-style"
+                or "list-style-image"
+                or "border-image"
+                or "border-image-source"
+                or "mask-box-image"
+                or "mask-border"
+                or "shape-outside"
+                or "filter"
+                or "clip-path"
+                or "fill"
+                or "stroke";
+}

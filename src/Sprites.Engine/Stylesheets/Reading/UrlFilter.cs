@@ -1,0 +1,66 @@
+using System.Text.RegularExpressions;
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Model.Requests;
+
+namespace Sprites.Engine.Stylesheets.Reading;
+
+/// <summary>Which URLs of one stylesheet are to be sprited.</summary>
+internal sealed class UrlFilter
+{
+    private const string Setting = "SpriteCssFilter";
+
+    private readonly Regex? pattern;
+    private readonly bool takesAll;
+
+    public UrlFilter(Item stylesheet, Project project)
+    {
+        Parameter = stylesheet["QueryParameter"] ?? "sprite";
+        DefaultGroup = stylesheet["Group"];
+        var origin = (stylesheet[Setting] is null ? new Origin(project.File) : stylesheet.Origin) with
+        {
+            Setting = Setting,
+        };
+
+        var filter = stylesheet[Setting] ?? project[Setting];
+        takesAll = filter.Equals("all", StringComparison.OrdinalIgnoreCase);
+        if (takesAll || filter.Length == 0 || filter.Equals("query", StringComparison.OrdinalIgnoreCase))
+            return;
+
+        try
+        {
+            pattern = new Regex(
+                filter,
+                RegexOptions.CultureInvariant,
+                TimeSpan.FromMilliseconds(Limits.RegexMilliseconds)
+            );
+        }
+        catch (ArgumentException error)
+        {
+            throw Problems
+                .BadSetting(Setting, filter, $"query, all or a regular expression ({error.Message})")
+                .Exception(origin);
+        }
+    }
+
+    public string Parameter { get; }
+
+    public string? DefaultGroup { get; }
+
+    public bool HasMark(WebUrl url) => !IsData(url) && url[Parameter] is not null;
+
+    public bool Selects(WebUrl url, Origin at)
+    {
+        try
+        {
+            return !url.IsRemote && url.Path.Length > 0 && (takesAll || pattern?.IsMatch(url.Text) == true);
+        }
+        catch (RegexMatchTimeoutException)
+        {
+            throw Problems
+                .PastLimit(at.File, $"milliseconds for {Setting} on a URL", Limits.RegexMilliseconds)
+                .Exception(at);
+        }
+    }
+
+    private static bool IsData(WebUrl url) => url.Text.StartsWith("data:", StringComparison.OrdinalIgnoreCase);
+}

@@ -1,0 +1,15 @@
+using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Stylesheets.Offsets;
+
+namespace Sprites.Engine.Stylesheets.Techniques;
+
+/// <summary>All that will change in the stylesheets, but for the places in the sheets and view files.</summary>
+internal sealed record StylesheetPlan(
+    List<StyleReader> Stylesheets,
+    List<Patch> Patches,
+    List<GroupEntry> Entries,
+    List<ViewFileRequest> Views
+)
+{
+    public static readonly StylesheetPlan Empty = new([], [], [], []);
+}

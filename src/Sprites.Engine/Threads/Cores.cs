@@ -1,0 +1,34 @@
+using System.Runtime.ExceptionServices;
+
+namespace Sprites.Engine.Threads;
+
+/// <summary>A parallel loop on plain threads, which start sooner than the pool's and have a roomy stack.</summary>
+internal static class Cores
+{
+    public static void For(int count, Action<int> body)
+    {
+        var next = -1;
+        ExceptionDispatchInfo? failure = null;
+        var helpers = new Thread[Math.Max(0, Math.Min(count, Environment.ProcessorCount) - 1)];
+        for (var i = 0; i < helpers.Length; i++)
+            (helpers[i] = new Thread(Work, 8 << 20)).Start();
+
+        Work();
+        foreach (var helper in helpers)
+            helper.Join();
+        failure?.Throw();
+
+        void Work()
+        {
+            try
+            {
+                while (failure is null && Interlocked.Increment(ref next) is var index && index < count)
+                    body(index);
+            }
+            catch (Exception error)
+            {
+                failure = ExceptionDispatchInfo.Capture(error);
+            }
+        }
+    }
+}
