@@ -15,7 +15,11 @@ internal static class CatalogFormat
 
     /// <summary>
     /// Name, classes, width, height, title, URL for use, URL for img, root attributes, content, then for its densest
-    /// sheet the URL, x, y, width and height. Markup has U+0001 where the prefix of its ids goes.
+    /// sheet the URL, x, y, width and height, and a hash of its look.
+    /// Markup has U+0001 where the prefix of its ids goes.
     /// </summary>
     public const string Sprite = "sprite";
+
+    /// <summary>Where a server also serves a group's catalog, for its WebAssembly client.</summary>
+    public static string WebPathOf(string group) => $"_sprites/{group.ToLowerInvariant()}.txt";
 }

@@ -12,6 +12,10 @@ internal static class Spelling
             .FirstOrDefault();
     }
 
+    /// <summary>Whether one name is likely a mistyping of the other.</summary>
+    public static bool IsSlip(string name, string known) =>
+        name.Length <= 200 && Distance(name.ToUpperInvariant(), known.ToUpperInvariant()) <= 2;
+
     private static int Distance(string first, string second)
     {
         var row = Enumerable.Range(0, second.Length + 1).ToArray();

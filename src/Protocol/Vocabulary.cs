@@ -28,7 +28,9 @@ internal static class RecordKind
     /// <summary>Path, <see cref="FileStamp"/>. The result holds while all stamps do.</summary>
     public const string Stamp = "stamp";
 
-    /// <summary>Path, <see cref="OutputRole"/>, path below the web root, the stylesheet that it replaces.</summary>
+    /// <summary>
+    /// Path, <see cref="OutputRole"/>, path below the web root, the file that it replaces, whether it is immutable.
+    /// </summary>
     public const string Output = "output";
 
     /// <summary>"error" or "warning", code, message, file, line, column.</summary>

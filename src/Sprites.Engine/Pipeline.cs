@@ -30,13 +30,13 @@ internal sealed class Pipeline(BuildRequest request)
         var cache = new BundleCache(project, inputs);
         var built = BundleResult.Join([
             .. bundles.Select(bundle => cache.GetOrBuild(bundle, () => Build(bundle))),
-            .. plan.Views.Select(views => cache.GetOrBuild(views, new ViewFileMaker(views, project, inputs).Make)),
+            .. plan.Views.Select(views => cache.GetOrBuild(views, () => Build(views))),
         ]);
         report.AddRange(built.Diagnostics);
 
         var stylesheets = report.HasErrors ? [] : StylesheetRewriter.Rewrite(plan, built.Placements, project, report);
         List<OutputFile> files = [.. built.Files, .. TypedNames.Shared(built.Files, project), .. stylesheets];
-        return new Commit(project, inputs, report).Run(files, cache);
+        return new Commit(request, inputs, report).Run(files, cache);
     }
 
     private BundleResult Build(Bundle bundle)
@@ -55,6 +55,10 @@ internal sealed class Pipeline(BuildRequest request)
         }
 
         var files = problems.HasErrors ? [] : new Renderer(bundle, project, inputs, problems).Render(packed);
-        return new BundleResult(files, [.. packed.SelectMany(group => group.Placements())], problems.All);
+        var result = new BundleResult(files, [.. packed.SelectMany(group => group.Placements())], problems.All);
+        return HashedCopies.AddTo(result, project);
     }
+
+    private BundleResult Build(ViewFileRequest views) =>
+        HashedCopies.AddTo(new ViewFileMaker(views, project, inputs).Make(), project);
 }

@@ -30,9 +30,21 @@ internal sealed class BuildResult(List<string[]> records)
             var item = Item(record[1], projectFolder, record[2]);
             item.SetMetadataValueLiteral("WebPath", record[3]);
             item.SetMetadataValueLiteral("Source", record[4]);
+            item.SetMetadataValueLiteral("Immutable", record.Length > 5 ? record[5] : "");
             yield return item;
         }
     }
+
+    /// <summary>The files that it read or wrote, each with its <see cref="FileStamp"/> of that time.</summary>
+    public Dictionary<string, string> Stamps()
+    {
+        var stamps = new Dictionary<string, string>(WrittenFiles.PathComparer);
+        foreach (var record in Of(RecordKind.Stamp))
+            stamps[record[1]] = record[2];
+        return stamps;
+    }
+
+    public IEnumerable<string> OutputPaths => Of(RecordKind.Output).Select(record => record[1]);
 
     public IEnumerable<ITaskItem> Removed(string projectFolder) =>
         Of(RecordKind.Removed).Select(record => Item(record[1], projectFolder, ""));

@@ -17,8 +17,13 @@ public sealed class MakeSprites : EngineTask
 
     public ITaskItem[] Stylesheets { get; set; } = [];
 
-    /// <summary>The web roots of referenced libraries, each with its <c>BasePath</c>.</summary>
+    /// <summary>The web roots of referenced packages, each with its <c>BasePath</c>.</summary>
     public ITaskItem[] Libraries { get; set; } = [];
+
+    /// <summary>The SDK's configuration of each referenced web project.</summary>
+    public ITaskItem[] Projects { get; set; } = [];
+
+    public ITaskItem[] Workers { get; set; } = [];
 
     /// <summary>All files of the project that may name a sprite.</summary>
     public ITaskItem[] Sources { get; set; } = [];
@@ -64,7 +69,10 @@ public sealed class MakeSprites : EngineTask
         else if (sources > 0 || ours.Count > 0 || Directory.Exists(StateFolder))
         {
             request.Add("SpriteGroup", Groups);
-            request.Add("Library", Libraries);
+            var projects = new ReferencedProjects(Projects);
+            request.Add("Library", projects.Libraries.Concat(Libraries));
+            projects.DescribeClients(request, OutputPath);
+            ServiceWorkers.Describe(Workers, ProjectFolder, request);
             request.AddFiles("Source", NamingFiles(request.Prunes));
             if (marked.Count > 0)
             {

@@ -18,10 +18,12 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
 
     public void AddProperties(ITaskItem[] properties, string engineStamp)
     {
-        text.AppendRecord(RecordKind.Property, "Engine", engineStamp);
+        AddProperty("Engine", engineStamp);
         foreach (var property in properties)
-            text.AppendRecord(RecordKind.Property, property.ItemSpec, property.GetMetadata("Value"));
+            AddProperty(property.ItemSpec, property.GetMetadata("Value"));
     }
+
+    public void AddProperty(string name, string value) => text.AppendRecord(RecordKind.Property, name, value);
 
     /// <summary>Adds the SpriteImage items that are not outputs of ours, with their stamps, and counts them.</summary>
     public int AddImages(ITaskItem[] images)

@@ -2,21 +2,33 @@ using Microsoft.Build.Utilities;
 
 namespace Sprites.MSBuild;
 
-/// <summary>The two errors that arise where the engine cannot report them. All others are the engine's.</summary>
+/// <summary>The problems that arise where the engine cannot report them. All others are the engine's.</summary>
 internal static class TaskErrors
 {
     public static void EngineFailed(TaskLoggingHelper log, string project, ChildProcess run)
     {
         var reason = run.Errors.Split('\n').Select(line => line.Trim()).FirstOrDefault(line => line.Length > 0);
         log.LogMessage(Microsoft.Build.Framework.MessageImportance.Low, "{0}", run.Errors);
-        Report(
-            log,
-            "SPR9001",
-            project,
+        if (run.ExitCode == -1 || run.Errors.Contains("You must install or update .NET"))
+        {
+            Report(log, "SPR9008", project,
+                $"The sprite engine cannot start. {reason} It needs the .NET 10 runtime or a later one on the machine "
+                    + "that builds, whatever framework the project targets. Install that."
+            );
+            return;
+        }
+
+        Report(log, "SPR9001", project,
             $"The sprite engine ended with exit code {run.ExitCode}. {reason} "
-                + "It needs .NET 10 or later. Build again; with -v:detailed the log has all that it printed."
+                + "Build again; with -v:detailed the log has all that it printed."
         );
     }
+
+    public static void LateStylesheet(TaskLoggingHelper log, string stylesheet) =>
+        log.LogWarning(null, "SPR3006", null, stylesheet, 1, 1, 0, 0,
+            "A step of the build wrote this stylesheet after the sprites were made, so what is served is unsprited or "
+                + "out of date. Name that step's target in the property GenerateSpritesDependsOn."
+        );
 
     public static void CannotUseFile(TaskLoggingHelper log, string project, string reason) =>
         Report(

@@ -8,6 +8,7 @@ internal sealed class SpriteCatalog
 {
     private static readonly bool IsWatched =
         Environment.GetEnvironmentVariable("DOTNET_WATCH") == "1" && !OperatingSystem.IsBrowser();
+    private static readonly List<GroupEntry> Fetched = [];
     private static SpriteCatalog? current;
 
     private readonly Dictionary<string, SpriteEntry> exact = [];
@@ -27,7 +28,10 @@ internal sealed class SpriteCatalog
 
         // A name without a library means the app's sprite, if it has one.
         assemblyCount = AppDomain.CurrentDomain.GetAssemblies().Length;
-        Groups = [.. OwnAssemblies().SelectMany(Read).OrderBy(group => group.Library, StringComparer.Ordinal)];
+        Groups =
+        [
+            .. OwnAssemblies().SelectMany(Read).Concat(Fetched).OrderBy(group => group.Library, StringComparer.Ordinal),
+        ];
         foreach (var sprite in Groups.SelectMany(group => group.Sprites))
         {
             // A typed name is the sprite's classes, and for a library's the mark of that.
@@ -61,6 +65,23 @@ internal sealed class SpriteCatalog
                 || name.Equals($"{group.Library}/{group.Name}", StringComparison.OrdinalIgnoreCase)
             )
         );
+
+    /// <summary>A server and its WebAssembly client may each have a part of one group.</summary>
+    public static IEnumerable<string> StylesheetsOf(GroupEntry group) =>
+        Current
+            .Groups.Where(each =>
+                each.Library == group.Library && each.Name.Equals(group.Name, StringComparison.OrdinalIgnoreCase)
+            )
+            .Select(each => each.StylesheetUrl)
+            .Where(url => url.Length > 0)
+            .Distinct();
+
+    /// <summary>Only for the browser, which has one thread.</summary>
+    public static void Add(GroupEntry group)
+    {
+        Fetched.Add(group);
+        current = null;
+    }
 
     // An assembly may have been loaded since.
     private static T? Search<T>(Func<SpriteCatalog, T?> find)

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using Sprites.AspNetCore.Catalogs;
 using Sprites.AspNetCore.Rendering;
 
 namespace Sprites.AspNetCore;
@@ -8,12 +9,33 @@ public abstract class SpriteComponent : ComponentBase
 {
     private protected SpriteComponent() { }
 
+    /// <inheritdoc/>
+    public override async Task SetParametersAsync(ParameterView parameters)
+    {
+        // The view is valid only until the first await.
+        parameters.SetParameterProperties(this);
+        if (OperatingSystem.IsBrowser() && MissingGroup is { } group)
+            await ServerCatalogs.Fetch(group, BasePath, Services);
+        await base.SetParametersAsync(ParameterView.Empty);
+    }
+
+    /// <summary>The group of what it is to show, if this process does not know that.</summary>
+    private protected virtual string? MissingGroup => null;
+
     [Inject]
     private protected IServiceProvider Services { get; set; } = null!;
 
     private protected string BasePath => Navigation is { } navigation ? new Uri(navigation.BaseUri).AbsolutePath : "/";
 
     private protected PageSymbols Symbols => PageSymbols.Of(Services);
+
+#if NET9_0_OR_GREATER
+    private protected bool IsInteractive => RendererInfo.IsInteractive;
+#else
+    private protected bool IsInteractive =>
+        OperatingSystem.IsBrowser()
+        || Navigation?.GetType().Name is "RemoteNavigationManager" or "WebViewNavigationManager";
+#endif
 
     private NavigationManager? Navigation => (NavigationManager?)Services.GetService(typeof(NavigationManager));
 }

@@ -39,6 +39,9 @@ public sealed class SpriteIcon : SpriteComponent
     [Parameter(CaptureUnmatchedValues = true)]
     public IReadOnlyDictionary<string, object>? Attributes { get; set; }
 
+    private protected override string? MissingGroup =>
+        Name?.Split('/') is [var group, _] && SpriteCatalog.Find(Name) is null ? group : null;
+
     /// <inheritdoc/>
     protected override void OnParametersSet()
     {
@@ -74,5 +77,5 @@ public sealed class SpriteIcon : SpriteComponent
     }
 
     // An interactive island cannot add to what a static layout has written.
-    private bool AddToPage(SpriteEntry used) => (Symbols.HasWriter || !RendererInfo.IsInteractive) && Symbols.Add(used);
+    private bool AddToPage(SpriteEntry used) => (Symbols.HasWriter || !IsInteractive) && Symbols.Add(used);
 }

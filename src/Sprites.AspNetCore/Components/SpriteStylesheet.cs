@@ -13,15 +13,18 @@ public sealed class SpriteStylesheet : SpriteComponent
     [EditorRequired]
     public string? Group { get; set; }
 
+    private protected override string? MissingGroup =>
+        Group is not null && SpriteCatalog.FindGroup(Group) is null ? Group : null;
+
     /// <inheritdoc/>
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
-        if (UnknownNames.Group(Group, Services) is not { StylesheetUrl.Length: > 0 } group)
-            return;
-
-        builder.OpenElement(0, "link");
-        builder.AddAttribute(1, "rel", "stylesheet");
-        builder.AddAttribute(2, "href", SpriteElement.Url(BasePath, group.StylesheetUrl));
-        builder.CloseElement();
+        foreach (var url in UnknownNames.Group(Group, Services) is { } group ? SpriteCatalog.StylesheetsOf(group) : [])
+        {
+            builder.OpenElement(0, "link");
+            builder.AddAttribute(1, "rel", "stylesheet");
+            builder.AddAttribute(2, "href", SpriteElement.Url(BasePath, url));
+            builder.CloseElement();
+        }
     }
 }

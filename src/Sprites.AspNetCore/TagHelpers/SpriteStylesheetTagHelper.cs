@@ -33,6 +33,14 @@ public sealed class SpriteStylesheetTagHelper : TagHelper
 
         output.Attributes.SetAttribute("rel", "stylesheet");
         output.Attributes.SetAttribute("href", SpriteElement.Url(http.BasePath(), group.StylesheetUrl));
+        foreach (var url in SpriteCatalog.StylesheetsOf(group).Where(url => url != group.StylesheetUrl))
+        {
+            var other = new TagBuilder("link") { TagRenderMode = TagRenderMode.StartTag };
+            other.Attributes["rel"] = "stylesheet";
+            other.Attributes["href"] = SpriteElement.Url(http.BasePath(), url);
+            output.PostElement.AppendHtml(other);
+        }
+
         if (!Preload)
             return;
 

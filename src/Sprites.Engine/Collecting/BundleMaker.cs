@@ -51,9 +51,14 @@ internal sealed class BundleMaker(BuildRequest request, GroupTable table, InputF
     private List<Group> AsUsed(List<Group> groups)
     {
         var usage = new SpriteUsage(request, inputs, report);
-        var libraries = request.OfType("Library").Where(item => item["BasePath"] != "_content/Sprites.AspNetCore");
+        var hasLibraries = request
+            .OfType("Library")
+            .Any(item =>
+                item["BasePath"] is not (null or "_content/Sprites.AspNetCore")
+                && Directory.Exists(project.FullPath(item.Spec))
+            );
         if (project.HasRuntime)
-            usage.CheckNames(groups, libraries.Any(item => Directory.Exists(project.FullPath(item.Spec))), report);
+            usage.CheckNames(groups, hasLibraries, project, report);
 
         return groups
             .ConvertAll(group => group.Settings.Get(Settings.Prune) ? Pruned(group, usage) : group)

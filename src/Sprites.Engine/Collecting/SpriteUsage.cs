@@ -77,10 +77,13 @@ internal sealed partial class SpriteUsage
         return [.. group.Sprites.Where(sprite => sprite.Name is null || used.Contains(sprite.Name))];
     }
 
-    /// <summary>A name in a group that we do not have may be a library's.</summary>
-    public void CheckNames(List<Group> groups, bool hasLibraries, Report report)
+    /// <summary>
+    /// A name in a group that we do not have may be a library's. In a client any name may be the server's, which is
+    /// built later.
+    /// </summary>
+    public void CheckNames(List<Group> groups, bool hasLibraries, Project project, Report report)
     {
-        var known = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var known = new HashSet<string>(project.ClientSprites.Keys, StringComparer.OrdinalIgnoreCase);
         var mentioned = new HashSet<string>();
         foreach (
             var (path, text) in texts.Where(file =>
@@ -102,8 +105,12 @@ internal sealed partial class SpriteUsage
                 if (named is null ? hasLibraries : MayHave(named, name.Value))
                     continue;
 
-                var nearest = Spelling.Nearest(name.Value, groups.SelectMany(each => NamesOf(each)));
-                report.Add(Problems.UnknownSprite(name.Value, nearest), new LineMap(path, text).At(name.Index));
+                var nearest = Spelling.Nearest(
+                    name.Value,
+                    groups.SelectMany(NamesOf).Concat(project.ClientSprites.Keys)
+                );
+                if (!project.IsClient || (nearest is not null && Spelling.IsSlip(name.Value, nearest)))
+                    report.Add(Problems.UnknownSprite(name.Value, nearest), new LineMap(path, text).At(name.Index));
             }
         }
     }

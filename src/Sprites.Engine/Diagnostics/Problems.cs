@@ -194,6 +194,27 @@ internal static class Problems
     public static Problem NewerFileList(string version) =>
         Error(9007, $"This list has format {version}, which a later release of Sprites wrote. Update the package.");
 
+    public static Problem MissingOffline(string file, string extension) =>
+        Warning(
+            9010,
+            $"This list leaves out '{file}', so its images are missing offline. "
+                + $"Add /\\.{extension}$/ to offlineAssetsInclude."
+        );
+
+    public static Problem ClientHasFile(string file) =>
+        Error(
+            9011,
+            $"The app's WebAssembly project serves '{file}' too. Give one of the two groups another name, "
+                + "SheetFileName or SheetLocation."
+        );
+
+    public static Problem ClientHasName(string name) =>
+        Error(
+            9012,
+            $"The app's WebAssembly project has another image named '{name}'. Both sides can show the sprites of "
+                + "either project, so remove one of the two, or give it another Name or Group."
+        );
+
     private static Problem Error(int code, string message) => new(true, $"SPR{code}", OneLine(message));
 
     private static Problem Warning(int code, string message) => new(false, $"SPR{code}", OneLine(message));

@@ -14,6 +14,7 @@ internal static class Disk
     public static bool Holds(string path, Content content) =>
         new FileInfo(path) is { Exists: true } file
         && file.Length == content.Length
+        && IsSpeltSo(path)
         && content.Bytes.AsSpan().SequenceEqual(ReadOrNull(path));
 
     public static void Write(string path, Content content)
@@ -23,10 +24,12 @@ internal static class Disk
     }
 
     /// <summary>
-    /// Replaces no file until all are on the disk, so a full disk leaves the last outputs as they were.
+    /// Replaces no file until all are on the disk, and puts back what it has replaced if one is locked. So a failure
+    /// leaves the last outputs, which match each other.
     /// </summary>
     public static void WriteAll(List<(string Path, Content Content)> files)
     {
+        var replaced = new List<(string Path, byte[]? Former)>();
         try
         {
             foreach (var (path, content) in files)
@@ -36,12 +39,25 @@ internal static class Disk
             }
 
             foreach (var (path, _) in files)
+            {
+                var former = files.Count > 1 ? ReadOrNull(path) : null;
+                if (File.Exists(path) && !IsSpeltSo(path))
+                    Delete(path);
                 Attempt(path, () => File.Move(path + WrittenFiles.TemporarySuffix, path, overwrite: true));
+                replaced.Add((path, former));
+            }
         }
         catch (ProblemException)
         {
-            foreach (var file in files)
-                Delete(file.Path + WrittenFiles.TemporarySuffix);
+            files.ForEach(file => Delete(file.Path + WrittenFiles.TemporarySuffix));
+            foreach (var (path, former) in replaced)
+            {
+                if (former is null)
+                    Delete(path);
+                else
+                    Write(path, new Content(former));
+            }
+
             throw;
         }
     }
@@ -64,6 +80,15 @@ internal static class Disk
             folder = Path.GetDirectoryName(folder)!;
         }
     }
+
+    /// <summary>False for icons.png where the disk has Icons.png, which most web servers would not find.</summary>
+    private static bool IsSpeltSo(string path) =>
+        OperatingSystem.IsLinux()
+        || Path.GetFileName(path) is var name
+            && !Directory
+                .EnumerateFiles(Path.GetDirectoryName(path)!, name)
+                .Select(Path.GetFileName)
+                .Any(found => found != name && name.Equals(found, StringComparison.OrdinalIgnoreCase));
 
     private static void Attempt(string path, Action action) => Attempt(path, () =>
         {

@@ -73,17 +73,20 @@ internal sealed class InputFiles
         return Exists(path) && !Directory.Exists(path) ? path : null;
     }
 
+    // Listing the folder would make it an input, and our own outputs change the time of wwwroot.
+    private static bool IsThere(string folder, string name, string exact) =>
+        Path.Exists(exact)
+        && (OperatingSystem.IsLinux() || Directory.EnumerateFileSystemEntries(folder, name).Contains(exact));
+
     private string? Entry(string folder, string name)
     {
         var exact = Path.GetFullPath(Path.Combine(folder, name));
-        if (name is "." or ".." || (OperatingSystem.IsLinux() && Path.Exists(exact)))
+        if (name is "." or ".." || IsThere(folder, name, exact))
             return exact;
 
         var wanted = Accents.Compose(name);
-        var entries = List(folder);
-        return entries.Contains(exact)
-            ? exact
-            : entries.FirstOrDefault(entry =>
+        return List(folder)
+            .FirstOrDefault(entry =>
                 Accents.Compose(Path.GetFileName(entry)).Equals(wanted, StringComparison.OrdinalIgnoreCase)
             );
     }

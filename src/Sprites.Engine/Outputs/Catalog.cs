@@ -1,3 +1,4 @@
+using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Requests;
@@ -13,11 +14,17 @@ namespace Sprites.Engine.Outputs;
 /// </summary>
 internal static class Catalog
 {
-    public static OutputFile Write(GroupStyles styles, Address? stylesheet, Project project)
+    /// <summary>
+    /// The resource, and for a server also a file from which its WebAssembly client can learn the group.
+    /// </summary>
+    public static IEnumerable<OutputFile> Write(GroupStyles styles, Address? stylesheet, Project project)
     {
-        var path = project.StatePath(StateLayout.Catalogs, CatalogFormat.ResourcePrefix + styles.Group.Name + ".txt");
+        var (name, origin) = (styles.Group.Name, styles.Group.Origin);
+        var path = project.StatePath(StateLayout.Catalogs, CatalogFormat.ResourcePrefix + name + ".txt");
         var content = Content.Of(Lines(styles, stylesheet, project));
-        return new OutputFile(path, OutputRole.Resource, content, styles.Group.Origin);
+        yield return new OutputFile(path, OutputRole.Resource, content, origin);
+        if (project.HasClient)
+            yield return OutputFile.ServedAt(CatalogFormat.WebPathOf(name), content, origin, project);
     }
 
     private static IEnumerable<string> Lines(GroupStyles styles, Address? stylesheet, Project project)
@@ -42,7 +49,13 @@ internal static class Catalog
             var icon = sprite.Bitmaps.Count == 0 && sprite.Animation is null ? sprite.Icon : null;
             var sheet = style.Vector ?? style.Rasters.LastOrDefault();
 
-            // Browsers refuse a use from another origin, so that URL is never the public one.
+            var (name, look) = ($"{styles.Group.Name}/{sprite.Id}", ContentHash.Of($"{sprite.Look}"));
+            if (project.ClientSprites.GetValueOrDefault(name, look) != look)
+                throw Problems.ClientHasName(name).Exception(sprite.Request.Origin);
+
+            // Browsers refuse a use from another origin, so that URL is never the public one. Without a URL the
+            // runtime writes the markup itself, which also works offline.
+            var isLinked = !project.IsMissingOffline("svg");
             yield return Records.Line(
                 CatalogFormat.Sprite,
                 sprite.Id,
@@ -50,15 +63,16 @@ internal static class Catalog
                 Numbers.Format(sprite.Width),
                 Numbers.Format(sprite.Height),
                 sprite.Settings.Get(Settings.Title) ?? "",
-                Fragment(placed, Local, VectorMode.Symbol, VectorMode.Defs, VectorMode.Single),
-                Fragment(placed, Public, VectorMode.Stack),
+                isLinked ? Fragment(placed, Local, VectorMode.Symbol, VectorMode.Defs, VectorMode.Single) : "",
+                isLinked ? Fragment(placed, Public, VectorMode.Stack) : "",
                 icon?.Attributes ?? "",
                 icon?.Content ?? "",
                 sheet is null ? "" : Public(sheet.Address),
                 $"{placed.X}",
                 $"{placed.Y}",
                 $"{placed.SheetSet?.Width ?? 0}",
-                $"{placed.SheetSet?.Height ?? 0}"
+                $"{placed.SheetSet?.Height ?? 0}",
+                look
             );
         }
 

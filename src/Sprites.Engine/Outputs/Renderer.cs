@@ -46,7 +46,9 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
             if (project.HasCatalog && !project.NamesOnly)
             {
                 Try(group, () =>
-                    files.Add(Catalog.Write(group, group.Settings.Wants(OutputKind.Css) ? stylesheet : null, project))
+                    files.AddRange(
+                        Catalog.Write(group, group.Settings.Wants(OutputKind.Css) ? stylesheet : null, project)
+                    )
                 );
             }
 
@@ -69,19 +71,17 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
 
     private void Add(OutputKind kind, GroupStyles group, List<GroupStyles> all)
     {
-        var name = group.Group.Name;
+        var (name, shared) = (project.FileStem(group.Group.Name), project.FileStem(bundle.Name));
         var sharing = all.FindAll(other => other.Settings.Wants(kind));
         switch (kind)
         {
             case OutputKind.Css:
                 if (group == sharing[0])
                 {
-                    Add(group, bundle.Name + ".css", sharing.SelectMany(each => Css(each, FolderOf(group), null)));
-                    stylesheet = new Address(
-                        files[^1].Path,
-                        "?v=" + files[^1].Content!.Hash[..FilePattern.HashLength],
-                        null
-                    );
+                    Add(group, shared + ".css", sharing.SelectMany(each => Css(each, FolderOf(group), null)));
+                    var query = "?v=" + files[^1].Content!.Hash[..FilePattern.HashLength];
+                    var linked = new WebFile(files[^1], new Address(files[^1].Path, query, null)).Versioned(project);
+                    (files[^1], stylesheet) = linked;
                 }
 
                 for (var mode = VectorMode.DataUri; mode <= VectorMode.DataUriMask; mode++)
@@ -94,7 +94,7 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
             case OutputKind.Scss or OutputKind.Sass or OutputKind.Less or OutputKind.Styl when group == sharing[0]:
                 var template = Liquid.BuiltIn(ValueKinds.Spelling(kind));
                 var texts = sharing.Select(each => Data(each, isFirst: each == group).Render(template));
-                Add(group, $"{bundle.Name}.{ValueKinds.Spelling(kind)}", texts);
+                Add(group, $"{shared}.{ValueKinds.Spelling(kind)}", texts);
                 break;
             case OutputKind.Json:
                 Add(group, name + ".json", Manifest.Write(group, project, FolderOf(group)));

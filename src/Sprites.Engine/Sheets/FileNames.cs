@@ -61,23 +61,26 @@ internal static class FileNames
         if (!pattern.Split('?')[0].Contains("[name]", StringComparison.OrdinalIgnoreCase))
             pattern = pattern.Insert(Math.Max(0, pattern.Split('?')[0].LastIndexOf('.')), suffix);
 
-        var parts = FilePattern.Expand(pattern, group.Name + suffix, extension, content.Hash).Split('?', 2);
+        var parts = FilePattern
+            .Expand(pattern, project.FileStem(group.Name) + suffix, extension, content.Hash)
+            .Split('?', 2);
         var query = string.Join('&', location.Skip(1).Concat(parts.Skip(1)));
         query = query.Length > 0 ? "?" + query : "";
 
         var place = ItemPaths.Full(root, parts[0]);
         var host = group.Settings.Get(Settings.PublicUrl)?.TrimEnd('/');
         var address = new Address(place, query, host is null ? null : $"{host}/{Address.Encode(parts[0])}{query}");
-        return new WebFile(File(place, content, origin, project), address);
+        var isImmutable = pattern.Split('?')[0].Contains("[hash", StringComparison.OrdinalIgnoreCase);
+        var file = new WebFile(File(place, content, origin, project) with { IsImmutable = isImmutable }, address);
+        return group.Settings.Has(Settings.SheetFileName) || location.Length > 1 || isImmutable
+            ? file
+            : file.Versioned(project);
     }
 
     // Outside the output folder we write nothing: such a file lies in obj, and is only served from its place.
     private static OutputFile File(string place, Content content, Origin origin, Project project) =>
         Paths.Below(project.OutputFolder, place) is null && project.WebPath(place) is { } webPath
-            ? new OutputFile(project.StatePath(StateLayout.Served, webPath), OutputRole.Copy, content, origin)
-            {
-                WebPath = webPath,
-            }
+            ? OutputFile.ServedAt(webPath, content, origin, project)
             : new OutputFile(place, OutputRole.Asset, content, origin);
 
     private static string WithoutExtension(string path, string extension) =>

@@ -48,6 +48,8 @@ internal sealed class RasterSheet(
         );
 
         var name = project.Relative(webFile.Address.Place);
+        if (project.IsMissingOffline(encoded.Extension))
+            report.Add(Problems.MissingOffline(name, encoded.Extension), project.ServiceWorker);
         if (losesTransparency && !group.Settings.Has(Settings.Background))
             report.Add(Problems.TransparencyLost(name), group.Origin);
         if (parts.HasPhotos && format != SheetFormat.Jpeg && bytes > (2 * parts.Bytes) + 4096)

@@ -26,7 +26,7 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
         Cores.For(members.Count, i => report.Try(members[i].Image.Origin, () => Load(members[i], report)));
 
         var loaded = members.FindAll(member => member.Vector is not null || member.Raster is not null);
-        var diagnostics = request.IsOptional ? [] : report.All;
+        List<Diagnostic> diagnostics = request.IsOptional ? [] : [.. report.All];
         if (loaded.Count < Math.Min(2, members.Count))
             return new BundleResult([], [], diagnostics);
 
@@ -39,6 +39,9 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
                 : SvgStack.Of(loaded.ConvertAll(member => (member.Id, member.Vector!)))
         );
         var (file, address) = FileNames.PlaceViews(request, content, project);
+        if (loaded[0].Vector is null && project.IsMissingOffline("svg"))
+            diagnostics.Add(Problems.MissingOffline(project.Relative(address.Place), "svg").At(project.ServiceWorker));
+
         var weight = Placement.WeightOf(content, isText: true);
         var placements = loaded.ConvertAll(member => new Placement(
             request.KeyOf(member.Image.Path),
@@ -47,9 +50,7 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
             0,
             0,
             0,
-            0,
-            address,
-            weight,
+            0, address.Hashed, weight,
             member.Id
         ));
         return new BundleResult([file], placements, diagnostics);

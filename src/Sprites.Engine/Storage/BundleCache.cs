@@ -112,6 +112,8 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
             .Select(record => new OutputFile(record[1], Enum.Parse<OutputRole>(record[2]), null, origin)
             {
                 WebPath = record[3],
+                Replaces = record[4],
+                IsImmutable = bool.Parse(record[5]),
             });
         var placements = Of(PlacementRecord).Select(record => Placement.FromFields(record[1..]));
         var warnings = Of(RecordKind.Diagnostic)

@@ -7,8 +7,10 @@ using Sprites.Protocol;
 namespace Sprites.Engine.Storage;
 
 /// <summary>Writes what changed and deletes what is stale. After any error it does neither.</summary>
-internal sealed class Commit(Project project, InputFiles inputs, Report report)
+internal sealed class Commit(BuildRequest request, InputFiles inputs, Report report)
 {
+    private readonly Project project = request.Project;
+
     public string Run(List<OutputFile> files, BundleCache cache)
     {
         if (project.NamesOnly)
@@ -45,6 +47,15 @@ internal sealed class Commit(Project project, InputFiles inputs, Report report)
             if (inputs.Exists(Path.Combine(project.WebRoot, file.WebPath)))
                 report.Add(Problems.NotOurFile($"wwwroot/{file.WebPath}"), file.Origin);
         }
+
+        var taken =
+            from client in request.OfType("Library")
+            where client["BasePath"] is null
+            from file in files
+            let webPath = file.Role == OutputRole.Asset ? project.WebPath(file.Path) : null
+            where webPath is not null && inputs.Exists(Path.Combine(project.FullPath(client.Spec), webPath))
+            select Problems.ClientHasFile(webPath).At(file.Origin);
+        report.AddRange(taken);
     }
 
     private Response Write(List<OutputFile> files, List<OutputFile> changed, Ledger? ledger, BundleCache cache)
@@ -81,7 +92,8 @@ internal sealed class Commit(Project project, InputFiles inputs, Report report)
     private List<string> LeaveFormerOutputFolder()
     {
         var former = Cleaner.LastOutputFolder(project.StateFolder);
-        var removed = former is null || former == project.OutputFolder ? [] : Cleaner.Empty(former);
+        var isSame = former is null || WrittenFiles.PathComparer.Equals(former, project.OutputFolder);
+        var removed = isSame ? [] : Cleaner.Empty(former!);
         var note = Path.GetRelativePath(project.StateFolder, project.OutputFolder);
         Disk.Write(Cleaner.OutputFolderNote(project.StateFolder), Content.Of(note));
         return removed;

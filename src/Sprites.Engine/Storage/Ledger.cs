@@ -34,7 +34,10 @@ internal sealed class Ledger
     public void Announce(string path, Content content)
     {
         var hash = content.HashOfAnyLineEnds;
-        files[path] = [.. files.GetValueOrDefault(path, []).Where(other => other != hash), hash];
+
+        // Where case does not count, setting the entry would keep its old spelling.
+        files.Remove(path, out var former);
+        files[path] = [.. (former ?? []).Where(other => other != hash), hash];
     }
 
     public void Confirm(string path) => files[path] = files[path][^1..];

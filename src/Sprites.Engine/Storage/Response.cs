@@ -19,7 +19,17 @@ internal sealed class Response
     public Response WithOutputs(IEnumerable<OutputFile> files)
     {
         foreach (var file in files)
-            With(RecordKind.Output, file.Path, file.Role.ToString(), file.WebPath, file.Replaces);
+        {
+            With(
+                RecordKind.Output,
+                file.Path,
+                file.Role.ToString(),
+                file.WebPath,
+                file.Replaces,
+                $"{file.IsImmutable}"
+            );
+        }
+
         return this;
     }
 

@@ -41,7 +41,7 @@ internal static class StylesheetPlanner
         var files = new ImageFiles(request, images, inputs);
         var readers = stylesheets.Zip(directives, (each, own) => new StyleReader(each, Uses(each, own), own)).ToList();
         var planner = new TechniquePlanner(readers, table, new SourceIndex(request, inputs));
-        if (report.Try(new Origin(project.File), () => planner.Plan(report)) is not var (patches, views))
+        if (report.Try(new Origin(project.File), () => planner.Plan(project, report)) is not var (patches, views))
             return StylesheetPlan.Empty;
 
         var entries = patches

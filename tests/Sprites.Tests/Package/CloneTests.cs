@@ -43,7 +43,7 @@ public class CloneTests
         await page.ClickAsync("[name=play]");
         await page.WaitForExpressionAsync("!['', '0px 0px'].includes(player.style.backgroundPosition)");
         Assert.That(complaints, Is.Empty);
-        Assert.That(requests, Has.None.Contain("/img/").And.Some.Contain("/sprites/controls.png"));
+        Assert.That(requests, Has.None.Contain("/img/").And.Some.Match(@"/sprites/controls\.\w{10}\.png$"));
         Assert.That(gallery.Command.Output, Does.Not.Contain("warning"));
         Assert.That(Command.Must(clone.Root, "git", "status", "--porcelain").Split('\n'), Has.None.Match("^.[^ ]"));
     }
@@ -85,6 +85,8 @@ public class CloneTests
             }
 
             Assert.That((await Shot(page, $"#{id} .gem")).Colours.Distinct().Count(), Is.GreaterThan(10), id);
+            await page.WaitForSelectorAsync($"#{id} .leaf");
+            Assert.That((await Shot(page, $"#{id} .leaf")).Colours.Distinct().Count(), Is.GreaterThan(10), id);
         }
     }
 
@@ -98,7 +100,7 @@ public class CloneTests
         app.Write("Icons/arrows/up.png", Picture.Marked(5));
         app.Dotnet("publish", "-c", "Debug", "-o", "bin/out");
 
-        Assert.That(app.Text("bin/out/wwwroot/css/site.css"), Does.Contain("../sprites/sprite.png"));
+        Assert.That(app.Text("bin/out/wwwroot/css/site.css"), Does.Match(App.Sheet));
         Assert.That(app.Text("bin/out/wwwroot/sprites/icons.css"), Does.Contain(".icons-arrows-up"));
         Assert.That(app.Files("bin/out"), Has.None.Contain("Skia").And.None.Contain("Sprites."));
     }

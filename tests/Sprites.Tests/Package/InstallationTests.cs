@@ -38,7 +38,11 @@ public class InstallationTests
             )
         );
         Assert.That(files, Has.None.StartsWith("lib/"));
-        Assert.That(new FileInfo(Feed.Package("Sprites.MSBuild")).Length, Is.LessThan(50_000_000));
+        Assert.That(new FileInfo(Feed.Package("Sprites.MSBuild")).Length, Is.LessThan(60_000_000));
+        Assert.That(
+            files.Where(file => file.Contains("/precompiled/")).Select(file => file.Split('/')[3]),
+            Is.SupersetOf(new[] { "linux-x64", "osx-arm64", "win-x64" })
+        );
 
         var notices = File.ReadAllText(Path.Combine(Folder.Checkout, "THIRD-PARTY-NOTICES.md"));
         var libraries = files

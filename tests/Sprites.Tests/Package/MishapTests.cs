@@ -96,11 +96,11 @@ public class MishapTests
         foreach (var (i, name) in names.Index())
             app.Write($"Icons/{name}/{name}.PNG", Picture.Marked(i));
         app.Write("Icons/._home.png", "litter");
-        app.Write("wwwroot/css/it's & é.css", ".x { background: url(../img/été.png?sprite&padding=2) }");
+        app.Write("wwwroot/css/it's & é.css", ".y { background: url(../img/été.png?sprite&padding=2) }");
         app.Write("wwwroot/img/e\u0301te\u0301.png", Picture.Marked(1));
 
         using var running = await app.Run();
-        Assert.That(await running.Text("css/it's & é.css"), Does.Contain("../sprites/sprite.png"));
+        Assert.That(await running.Text("css/it's & é.css"), Does.Match(App.Sheet));
         Assert.That(
             await running.Text("sprites/icons.css"),
             Does.Contain(@".icons-\e9 t\e9 -\e9 t\e9 ")

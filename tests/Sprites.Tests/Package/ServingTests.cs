@@ -44,9 +44,12 @@ public class ServingTests
             Assert.That(links, Has.Count.EqualTo(2).And.All.Match(@"\.\w{10}\.css"), "fingerprinted");
             Assert.That(
                 await running.Text(links[0]),
-                Does.Contain("../sprites/sprite.png?v=").And.EqualTo(await running.Text("css/site.css"))
+                Does.Match(App.Sheet).And.EqualTo(await running.Text("css/site.css"))
             );
-            Assert.That(await running.Text(links[1]), Is.EqualTo(app.Text("wwwroot/sprites/icons.css")));
+            Assert.That(
+                await running.Text(links[1]),
+                Is.EqualTo(await running.Text("sprites/icons.css")).And.Contain(".icons-home")
+            );
             Assert.That(await running.Bytes("sprites/icons.png"), Is.EqualTo(app.Bytes("wwwroot/sprites/icons.png")));
             Assert.That(await running.Text("sprites/mine.txt"), Is.EqualTo("mine"));
             Assert.That((await running.Send("sprites/.sprites-files")).StatusCode, Is.EqualTo(HttpStatusCode.NotFound));
@@ -54,7 +57,7 @@ public class ServingTests
             var scope = Regex.Match(page, @"<p (b-\w+)").Groups[1].Value;
             Assert.That(
                 await running.Text("Site.styles.css"),
-                Does.Contain($"p[{scope}]").And.Contain("url(sprites/sprite.png?v=")
+                Does.Contain($"p[{scope}]").And.Match(@"url\(" + App.Sheet)
             );
         }
 
@@ -79,9 +82,9 @@ public class ServingTests
 
         using var running = await app.RunPublished("bin/out");
         var css = await running.Text("css/site.css");
-        Assert.That(css, Does.Contain("../sprites/sprite.png?v="));
+        Assert.That(css, Does.Match(App.Sheet));
         Assert.That(
-            app.Files("bin/out/wwwroot/sprites"),
+            app.Files("bin/out/wwwroot/sprites").Where(file => !Regex.IsMatch(file, "[0-9a-f]{10}")),
             Is.EqualTo(new[] { "icons.css", "icons.css.br", "icons.css.gz", "icons.png", "sprite.png" })
         );
         if (middleware == "UseStaticFiles")
@@ -96,7 +99,7 @@ public class ServingTests
         var routes = JsonNode.Parse(app.Text("bin/out/Site.staticwebassets.endpoints.json"))["Endpoints"].AsArray();
         var fingerprinted = routes
             .Select(route => (string)route["Route"])
-            .Single(route => Regex.IsMatch(route, @"icons\.\w+\.png$"));
+            .First(route => Regex.IsMatch(route, @"icons\.\w+\.png$"));
         Assert.That(await running.Bytes(fingerprinted), Is.EqualTo(app.Bytes("wwwroot/sprites/icons.png")));
     }
 
@@ -125,19 +128,16 @@ public class ServingTests
             app.Write("wwwroot/site.css", ".x { background: url(_content/Lib/img/a.png?sprite&padding=2) }");
             using var running = await app.Run();
 
-            Assert.That(await running.Text("_content/Lib/css/site.css"), Does.Contain("url(../sprites/sprite.png?v="));
-            Assert.That(
-                await running.Text("_content/Lib/css/rooted.css"),
-                Does.Contain("url(../sprites/sprite.png?v=")
-            );
+            Assert.That(await running.Text("_content/Lib/css/site.css"), Does.Match(@"url\(\.\./" + App.Sheet));
+            Assert.That(await running.Text("_content/Lib/css/rooted.css"), Does.Match(@"url\(\.\./" + App.Sheet));
             Assert.That(
                 await running.Bytes("_content/Lib/sprites/icons.png"),
                 Is.EqualTo(library.Bytes("wwwroot/sprites/icons.png"))
             );
-            Assert.That(await running.Text("site.css"), Does.Contain("url(sprites/sprite.png?v="));
+            Assert.That(await running.Text("site.css"), Does.Match(@"url\(" + App.Sheet));
 
             var bundle = Regex.Match(await running.Text("Site.styles.css"), "@import '(.+)'").Groups[1].Value;
-            Assert.That(await running.Text(bundle), Does.Contain("url(sprites/sprite.png?v="));
+            Assert.That(await running.Text(bundle), Does.Match(@"url\(" + App.Sheet));
         }
     }
 
@@ -154,7 +154,7 @@ public class ServingTests
         app.Write("wwwroot/img/a.png", Picture.Marked(1));
 
         using var running = await app.Run();
-        Assert.That(await running.Text("css/site.css"), Does.Contain("../sprites/sprite.png?v="));
+        Assert.That(await running.Text("css/site.css"), Does.Match(App.Sheet));
     }
 
     [Test]

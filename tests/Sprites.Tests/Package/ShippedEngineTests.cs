@@ -19,7 +19,7 @@ public class ShippedEngineTests
     public void BuildInProcess()
     {
         photoshop = File.ReadAllBytes(Path.Combine(Folder.Checkout, "samples/Gallery/Art/controls.psd"));
-        site = new Site();
+        site = new Site { Properties = { ["IsWeb"] = "true" } };
         EverySetting.WriteInputs(site, photoshop);
         foreach (var (type, include, metadata) in EverySetting.Items)
             site.Item(type, include, metadata.Split('|'));

@@ -170,12 +170,12 @@ public class TagHelperTests
                     "<svg class=\"big\" data-x=\"&quot;&gt;&lt;b&gt;\" width=\"2em\" [^>"
                         + "]*role=\"img\" aria-label=\"&quot;&gt;&lt;b&gt;\""
                 )
-                .And.Match(@"<use href=""/shop/sprites/icons\.svg\?v=\w+#home"">")
-                .And.Match(@"<use href=""/shop/_content/Lib/sprites/icons\.svg\?v=\w+#home"">")
+                .And.Match(@"<use href=""/shop/sprites/icons\.\w{10}\.svg#home"">")
+                .And.Match(@"<use href=""/shop/_content/Lib/sprites/icons\.\w{10}\.svg#home"">")
                 .And.Contain("<span class=\"big pixels-typed\" aria-hidden=\"true\">")
                 .And.Contain("<span aria-label=\"Mine\" class=\"pixels-by-name\" role=\"img\">")
-                .And.Match(@"<link as=""image"" href=""/shop/sprites/pixels\.png\?v=\w+"" rel=""preload"">")
-                .And.Match(@"<link rel=""stylesheet"" href=""/shop/sprites/pixels\.css\?v=\w+"">")
+                .And.Match(@"<link as=""image"" href=""/shop/sprites/pixels\.\w{10}\.png"" rel=""preload"">")
+                .And.Match(@"<link rel=""stylesheet"" href=""/shop/sprites/pixels\.\w{10}\.css"">")
         );
         Assert.That(await development.Text("shop/Any?name=icons/only"), Does.Contain("/_content/Lib/"));
     }
@@ -271,6 +271,6 @@ public class TagHelperTests
         await using var page = await Browser.Open($"{server.Url}/index.html");
         await page.WaitForSelectorAsync("#icon", new() { Timeout = 120_000 });
         Assert.That((await page.Shoot()).Colours, Does.Contain(SkiaSharp.SKColors.Teal).And.Contain(Picture.Tone(6)));
-        Assert.That(server.Requests, Has.Some.EqualTo("/sprites/sprite.png").And.None.StartsWith("/img/"));
+        Assert.That(server.Requests, Has.Some.StartsWith("/sprites/sprite.").And.None.StartsWith("/img/"));
     }
 }

@@ -29,9 +29,10 @@ public class CommitTests
     }
 
     [Test]
-    public void An_output_that_cannot_be_replaced_is_a_coded_error_and_the_next_build_is_right()
+    public void An_output_that_cannot_be_replaced_is_a_coded_error_and_leaves_the_others_matching_it()
     {
         var site = NewSite().Built();
+        var sheet = site.Bytes("wwwroot/sprites/icons.png");
         site.Write("Icons/b.png", Picture.Marked(2));
 
         // Only Windows refuses to replace an open file. Elsewhere a folder in its place fails in the same call.
@@ -47,6 +48,7 @@ public class CommitTests
         }
 
         Assert.That(site.Outputs(), Has.None.EndsWith("tmp"));
+        Assert.That(site.Bytes("wwwroot/sprites/icons.png"), Is.EqualTo(sheet));
         site.Delete("wwwroot/sprites/icons.css");
         Assert.That(site.Built().Css(), Does.Contain(".icons-b"));
         Assert.That(site.Sheet().Colours, Has.Length.GreaterThan(2 * 16 * 16));
@@ -92,6 +94,22 @@ public class CommitTests
 
         site.Write("wwwroot/sprites/.sprites-files", "sprites-files\t2\n");
         site.Build().Only("SPR9007");
+    }
+
+    [Test]
+    public void Outputs_follow_a_change_of_letter_case()
+    {
+        var site = NewSite().ClearItems().Images("Icons/*.png", "Group=Icons").Built();
+        Assert.That(
+            site.ClearItems().Images("Icons/*.png").Built().Outputs(),
+            Is.EqualTo(new[] { "icons.css", "icons.png" })
+        );
+
+        site.Properties["SpriteOutputPath"] = "wwwroot/Sprites";
+        Assert.That(
+            site.Built().Files("wwwroot/Sprites"),
+            Is.EqualTo(new[] { ".sprites-files", "icons.css", "icons.png" })
+        );
     }
 
     [Test]

@@ -7,6 +7,7 @@ internal sealed class App : Folder
 {
     public const string Icons = """<ItemGroup><SpriteImage Include="Icons/**/*.png" Group="icons" /></ItemGroup>""";
     public const string MarkedRule = ".x { width: 16px; height: 16px; background: url(../img/a.png?sprite) }\n";
+    public const string Sheet = @"sprites/sprite\.[0-9a-f]{10}\.png\)";
     public const string EngineStarted = "Starting the sprite engine";
 
     private readonly string name;
@@ -39,6 +40,26 @@ internal sealed class App : Folder
         if (sdk == ".Web")
             Write("Program.cs", "var app = WebApplication.Create(args);\napp.MapStaticAssets();\napp.Run();\n");
     }
+
+    /// <summary>A project from a stock template, in which each project references Sprites.AspNetCore.</summary>
+    public static App FromTemplate(params string[] template)
+    {
+        var app = new App("", sdk: "");
+        app.Delete("Site.csproj");
+        app.Dotnet(["new", .. template, "--no-restore", "--no-update-check"]);
+        foreach (var project in app.Files(".").Where(file => file.EndsWith(".csproj", StringComparison.Ordinal)))
+        {
+            app.AddTo(
+                project,
+                $"<ItemGroup><PackageReference Include='Sprites.AspNetCore' Version='{Feed.Version}' /></ItemGroup>"
+            );
+        }
+
+        return app;
+    }
+
+    public void AddTo(string project, string xml) =>
+        Write(project, Text(project).Replace("</Project>", xml + "</Project>"));
 
     public string ProjectFile => At($"{name}.csproj");
 

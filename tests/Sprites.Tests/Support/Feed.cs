@@ -18,7 +18,7 @@ internal static class Feed
         return folder;
     });
 
-    public static string Version { get; } = $"1.0.0-test{Guid.NewGuid():N}"[..20];
+    public static string Version { get; } = $"1.1.0-test{Guid.NewGuid():N}"[..20];
 
     public static string Path => Packed.Value.Root;
 

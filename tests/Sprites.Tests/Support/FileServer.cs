@@ -18,7 +18,7 @@ internal sealed class FileServer : IAsyncDisposable
         app = builder.Build();
         app.Run(async context =>
         {
-            var path = context.Request.Path.Value;
+            var path = context.Request.Path.Value is "/" ? "/index.html" : context.Request.Path.Value;
             var file = roots.Select(root => root + path).FirstOrDefault(File.Exists);
             if (path != "/favicon.ico")
                 Requests.Enqueue(file is null ? "404 " + path : path);

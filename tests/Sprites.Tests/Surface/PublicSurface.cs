@@ -27,10 +27,14 @@ internal static class PublicSurface
             Manual.Text("src/Sprites.Engine/Diagnostics/Problems.cs"),
             @"(Error|Warning)\(\s*(\d{4})"
         );
-        var task = Regex.Matches(Manual.Text("src/Sprites.MSBuild/TaskErrors.cs"), @"SPR\d{4}");
+        var task = Regex.Matches(
+            Manual.Text("src/Sprites.MSBuild/TaskErrors.cs")
+                + Manual.Text("src/Sprites.AspNetCore/Sprites.AspNetCore.targets"),
+            @"(LogWarning\(\s*null,\s*"")?(SPR\d{4})"
+        );
         return engine
             .Select(match => $"SPR{match.Groups[2]} {match.Groups[1].Value.ToLowerInvariant()}")
-            .Concat(task.Select(match => $"{match} error"));
+            .Concat(task.Select(match => match.Groups[2] + (match.Groups[1].Success ? " warning" : " error")));
     }
 
     private static IEnumerable<string> SettingFacts() =>

@@ -1,4 +1,6 @@
+using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
+using Sprites.Engine.Text;
 using Sprites.Protocol;
 
 namespace Sprites.Engine.Model.Requests;
@@ -51,6 +53,25 @@ internal sealed class Project
     /// <summary>A library cannot know whether the app that uses it has the runtime.</summary>
     public bool HasCatalog => HasRuntime || IsLibrary;
 
+    /// <summary>Whether the SDK serves and publishes its wwwroot.</summary>
+    public bool IsWeb => this["IsWeb"] == "true";
+
+    /// <summary>The WebAssembly project of a Blazor Web App, which can also show the sprites of its server.</summary>
+    public bool IsClient => this["IsClient"] == "true";
+
+    /// <summary>Whether it references such a project, whose files are served from the same root.</summary>
+    public bool HasClient => this["HasClient"] == "true";
+
+    /// <summary>The names of that project's sprites, as in icons/home, each with a hash of its look.</summary>
+    public Dictionary<string, string> ClientSprites =>
+        field ??= Records
+            .Parse(this["ClientSprites"])
+            .DistinctBy(each => each[0])
+            .ToDictionary(each => each[0], each => each[^1]);
+
+    /// <summary>The list of the files that a service worker keeps for use offline.</summary>
+    public Origin ServiceWorker => new(this["ServiceWorker"], (int)(Numbers.Parse(this["ServiceWorkerLine"]) ?? 1), 1);
+
     /// <summary>An app is running, and goes on serving the files that it started with.</summary>
     public bool IsWatched => this["IsWatched"] == "true";
 
@@ -58,6 +79,20 @@ internal sealed class Project
     public string Signature => string.Join('\n', properties.Values);
 
     public string this[string property] => properties.GetValueOrDefault(property, "").Trim();
+
+    /// <summary>Whether the project's service worker leaves out the files of a kind, such as "svg".</summary>
+    public bool IsMissingOffline(string extension) => this["MissingOffline"].Split(';').Contains(extension);
+
+    /// <summary>What a group's files are called. They make way for the client's files of the same name.</summary>
+    public string FileStem(string group) =>
+        this["ClientFiles"]
+            .Split('/')
+            .Any(file =>
+                file.StartsWith(group, StringComparison.OrdinalIgnoreCase)
+                && file.AsSpan(group.Length) is ['.' or '@', ..]
+            )
+            ? group + ".server"
+            : group;
 
     public string FullPath(string path) => ItemPaths.Full(Folder, path);
 

@@ -8,6 +8,15 @@ namespace Sprites.Engine.Model.Results;
 /// <param name="PublicUrl">The whole URL, if the file is hosted elsewhere.</param>
 internal sealed record Address(string Place, string Query, string? PublicUrl)
 {
+    /// <summary>The hash in the name of the copy that the app's pages are to use, if there is one.</summary>
+    public string? Version { get; init; }
+
+    /// <summary>icons.0123456789.png for icons.png?v=0123456789.</summary>
+    public Address Hashed => Version is null ? this : new(WithVersion(Place, Version), "", PublicUrl);
+
+    public static string WithVersion(string path, string version) =>
+        Path.ChangeExtension(path, version + Path.GetExtension(path));
+
     public static string Encode(string path) =>
         string.Join('/', path.Replace('\\', '/').Split('/').Select(Uri.EscapeDataString)).Replace("%40", "@");
 
@@ -18,7 +27,7 @@ internal sealed record Address(string Place, string Query, string? PublicUrl)
 
     /// <summary>Relative to the app's base, as in _content/Library/sprites/icons.png. Never the public URL.</summary>
     public string AppUrl(Project project) =>
-        project.WebPath(Place) is { } webPath
-            ? Encode(project.BasePath + webPath) + Query
+        project.WebPath(Hashed.Place) is { } webPath
+            ? Encode(project.BasePath + webPath) + Hashed.Query
             : LocalUrlFrom(project.OutputFolder);
 }

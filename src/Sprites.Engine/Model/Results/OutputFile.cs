@@ -1,5 +1,6 @@
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
+using Sprites.Engine.Model.Requests;
 using Sprites.Protocol;
 
 namespace Sprites.Engine.Model.Results;
@@ -10,9 +11,22 @@ internal sealed record OutputFile(string Path, OutputRole Role, Content? Content
     /// <summary>Where a copy in obj is served, below the web root.</summary>
     public string WebPath { get; init; } = "";
 
-    /// <summary>The stylesheet that a copy replaces.</summary>
+    /// <summary>The file in the web root that a copy replaces.</summary>
     public string Replaces { get; init; } = "";
+
+    /// <summary>The hash for a copy that has it in its name, if the file gets one.</summary>
+    public string? Version { get; init; }
+
+    /// <summary>Whether stylesheets reach it on another host, which has no such copy.</summary>
+    public bool IsHostedElsewhere { get; init; }
+
+    /// <summary>Whether its name changes with its content, so that a browser may keep it for good.</summary>
+    public bool IsImmutable { get; init; }
 
     /// <summary>What the build log says of it, if it changes.</summary>
     public string? Summary { get; init; }
+
+    /// <summary>A file that lies in obj, but is served from this place in the web root.</summary>
+    public static OutputFile ServedAt(string webPath, Content content, Origin origin, Project project) =>
+        new(project.StatePath(StateLayout.Served, webPath), OutputRole.Copy, content, origin) { WebPath = webPath };
 }

@@ -70,7 +70,7 @@ internal sealed record PackedGroup(
             height,
             set!.Width,
             set.Height,
-            sheets[0].Address,
+            sheets[0].Address.Hashed,
             weight
         );
     }

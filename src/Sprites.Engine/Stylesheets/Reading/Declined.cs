@@ -63,6 +63,13 @@ internal sealed class Declined : Exception
             "alone in size"
         );
 
+    public static Declined MissingOffline() =>
+        new(
+            "the service worker keeps no SVG, so its view would be missing offline; "
+                + @"add /\.svg$/ to offlineAssetsInclude",
+            "not kept offline as SVG"
+        );
+
     public static Declined Inlined() => new("it is written as a data URL", "inlined");
 
     public static Declined Unused() => new("no markup, code or script has the names that its rule needs", "unused");

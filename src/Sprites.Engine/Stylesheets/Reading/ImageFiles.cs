@@ -69,6 +69,9 @@ internal sealed class ImageFiles(BuildRequest request, List<ImageItem> images, I
 
         yield return (project.WebRoot, webPath);
 
+        foreach (var (root, _) in libraries.Where(library => library.Base == "/"))
+            yield return (root, webPath);
+
         // A browser stops at the root of the site.
         if (webPath.StartsWith("../", StringComparison.Ordinal))
             yield return (project.WebRoot, webPath.Replace("../", ""));

@@ -2,6 +2,7 @@ using Sprites.Engine.Collecting;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Stylesheets.Offsets;
 using Sprites.Engine.Stylesheets.Reading;
@@ -35,7 +36,7 @@ internal sealed class TechniquePlanner
         pixelation = new Pixelation(stylesheets, sources, links, audiences);
     }
 
-    public Decisions Plan(Report report)
+    public Decisions Plan(Project project, Report report)
     {
         uses.ForEach(new Screening(audiences, variables, report).Screen);
         foreach (var use in uses.Where(use => use.CanInline))
@@ -45,10 +46,12 @@ internal sealed class TechniquePlanner
         }
 
         var patches = new OffsetPlanner(readers, table, use => pixelation.Over(use) is not null).Plan();
-        foreach (var use in uses.Where(use => use.IsUndecided && use.Image.Sprites.Any(NeedsSmoothing)))
+        foreach (var use in uses.Where(use => use.IsUndecided && use.Image.Sprites.Any(IsPlainRaster)))
         {
             if (pixelation.Over(use) is { } place)
                 use.Left = Declined.Pixelated(place);
+            else if (project.IsMissingOffline("svg"))
+                use.Left = Declined.MissingOffline();
         }
 
         var views = new ViewPlanner(table);
@@ -64,7 +67,7 @@ internal sealed class TechniquePlanner
         return new Decisions(patches, views.Files);
     }
 
-    private static bool NeedsSmoothing(SpriteReference sprite) =>
+    private static bool IsPlainRaster(SpriteReference sprite) =>
         sprite is { Facts.IsVector: false, NeedsRewriting: false, Facts.Format: not FileFormat.Psd };
 
     /// <summary>A page would load such an image twice: by itself or in a marked file, and again among others.</summary>

@@ -1,0 +1,108 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Sprites.Engine.Files;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Model.Results;
+using Sprites.Protocol;
+
+namespace Sprites.Engine.Outputs;
+
+/// <summary>
+/// Gives what the app serves URLs that can be cached for good. The files in wwwroot keep their names and name each
+/// other as icons.png?v=hash, so that the folder works by itself. Copies in obj are served as icons.hash.png, and in
+/// place of the texts that name such a file.
+/// </summary>
+internal static partial class HashedCopies
+{
+    public static BundleResult AddTo(BundleResult result, Project project)
+    {
+        var local = result.Files.Where(file => file is { Version: not null, IsHostedElsewhere: false });
+        var versions = project.IsWatched ? [] : local.Select(file => file.Version).ToHashSet();
+        var files = result.Files.SelectMany(file =>
+            project.IsWatched ? WithFormerCopies(file, project) : WithCopies(file, versions, project)
+        );
+        return result with { Files = [.. files] };
+    }
+
+    private static IEnumerable<OutputFile> WithCopies(OutputFile file, HashSet<string?> versions, Project project)
+    {
+        var webPath = WebPathOf(file, project);
+        var isSassOrLike = Path.GetExtension(file.Path) is ".scss" or ".sass" or ".less" or ".styl";
+        var served = isSassOrLike || (webPath is not null && !IsImage(file)) ? Renamed(file.Content!, versions) : null;
+        if (served is null)
+        {
+            yield return file;
+        }
+        else if (webPath is null)
+        {
+            yield return file with
+            {
+                Content = served,
+            };
+        }
+        else
+        {
+            yield return file with
+            {
+                Role = OutputRole.Source,
+            };
+            yield return OutputFile.ServedAt(webPath, served, file.Origin, project) with
+            {
+                Replaces = file.Path,
+            };
+        }
+
+        if (file.Version is not null && webPath is not null)
+        {
+            var hashed = Address.WithVersion(webPath, file.Version);
+            yield return OutputFile.ServedAt(hashed, served ?? file.Content!, file.Origin, project) with
+            {
+                IsImmutable = true,
+            };
+        }
+    }
+
+    /// <summary>An app that started before the watcher goes on asking for the copies of its build.</summary>
+    private static IEnumerable<OutputFile> WithFormerCopies(OutputFile file, Project project)
+    {
+        if (WebPathOf(file, project) is not { } webPath)
+            return [file];
+
+        var copy = project.StatePath(StateLayout.Served, webPath);
+        var anyVersion = Path.GetFileName(Address.WithVersion(copy, new string('?', FilePattern.HashLength)));
+        var folder = Path.GetDirectoryName(copy)!;
+        var former = (
+            file.Version is not null && Directory.Exists(folder) ? Directory.GetFiles(folder, anyVersion) : []
+        )
+            .Where(path => Version().IsMatch(path))
+            .Concat(copy != file.Path && File.Exists(copy) ? [copy] : []);
+        return [file, .. former.Select(path => new OutputFile(path, OutputRole.Source, file.Content, file.Origin))];
+    }
+
+    private static string? WebPathOf(OutputFile file, Project project) =>
+        file.Role == OutputRole.Copy ? file.WebPath
+        : file.Role == OutputRole.Asset ? project.WebPath(file.Path)
+        : null;
+
+    private static bool IsImage(OutputFile file) =>
+        file.IsImmutable || (file.Version is not null && Path.GetExtension(file.Path) != ".css");
+
+    /// <summary>Null if the text names none of these versions.</summary>
+    private static Content? Renamed(Content content, HashSet<string?> versions)
+    {
+        var text =
+            versions.Count > 0 && content.Bytes.AsSpan().IndexOf("?v="u8) >= 0
+                ? Encoding.UTF8.GetString(content.Bytes)
+                : "";
+        var renamed = Query()
+            .Replace(text, url => versions.Contains(url.Groups[2].Value) ? url.Result(".$2$1") : url.Value);
+        return renamed == text ? null : Content.Of(renamed);
+    }
+
+    [GeneratedRegex(@"(\.[a-z]{3,4})\?v=([0-9a-f]{10})")]
+    private static partial Regex Query();
+
+    [GeneratedRegex(@"\.[0-9a-f]{10}\.\w+$")]
+    private static partial Regex Version();
+}
