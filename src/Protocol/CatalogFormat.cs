@@ -15,10 +15,17 @@ internal static class CatalogFormat
 
     /// <summary>
     /// Name, classes, width, height, title, URL for use, URL for img, root attributes, content, then for its densest
-    /// sheet the URL, x, y, width and height, and a hash of its look.
+    /// sheet the URL, x, y, width and height, a hash of its look, and what it needs. If it has CSS, then the URL
+    /// of a stylesheet with that, and its root attributes and content without.
     /// Markup has U+0001 where the prefix of its ids goes.
     /// </summary>
     public const string Sprite = "sprite";
+
+    /// <summary>Of an icon that is wrong in some browser through a use of another file.</summary>
+    public const string NeedsPage = "page";
+
+    /// <summary>Of an icon that is wrong in some browser through any use.</summary>
+    public const string NeedsInlining = "inline";
 
     /// <summary>Where a server also serves a group's catalog, for its WebAssembly client.</summary>
     public static string WebPathOf(string group) => $"_sprites/{group.ToLowerInvariant()}.txt";

@@ -5,7 +5,10 @@ namespace Sprites.AspNetCore;
 /// </summary>
 public static class SpriteMode
 {
-    /// <summary>A <c>use</c> of the cached sprite file, or for a raster image its class. The default.</summary>
+    /// <summary>
+    /// A <c>use</c> of the cached sprite file, or for a raster image its class. With no mode, an icon is linked unless
+    /// some browser would show it wrongly.
+    /// </summary>
     public const string Linked = nameof(Linked);
 
     /// <summary>

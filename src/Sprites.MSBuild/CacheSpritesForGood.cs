@@ -12,6 +12,8 @@ public sealed class CacheSpritesForGood : Microsoft.Build.Utilities.Task
 {
     private const string Header = """("Name"\s*:\s*"Cache-Control"\s*,\s*"Value"\s*:\s*")[^"]*""";
 
+    private static readonly Regex Hashed = new(@"\.[0-9a-f]{10}\.\w+$");
+
     public ITaskItem[] Endpoints { get; set; } = [];
 
     public ITaskItem[] Files { get; set; } = [];
@@ -21,8 +23,17 @@ public sealed class CacheSpritesForGood : Microsoft.Build.Utilities.Task
 
     public override bool Execute()
     {
+        // The SDK gives the compressed forms of a route headers of their own, also where the route is a library's.
         var files = new HashSet<string>(Files.Select(file => file.GetMetadata("FullPath")), WrittenFiles.PathComparer);
-        Updated = Array.FindAll(Endpoints, endpoint => files.Contains(endpoint.GetMetadata("AssetFile")));
+        Updated =
+        [
+            .. Endpoints
+                .Where(endpoint => Hashed.IsMatch(endpoint.ItemSpec))
+                .GroupBy(endpoint => endpoint.ItemSpec)
+                .Where(route => route.Any(each => IsImmutable(each) || files.Contains(each.GetMetadata("AssetFile"))))
+                .Where(route => !route.All(IsImmutable))
+                .SelectMany(route => route),
+        ];
         foreach (var endpoint in Updated.Cast<ITaskItem2>())
         {
             var headers = Regex.Replace(
@@ -35,4 +46,7 @@ public sealed class CacheSpritesForGood : Microsoft.Build.Utilities.Task
 
         return true;
     }
+
+    private static bool IsImmutable(ITaskItem endpoint) =>
+        endpoint.GetMetadata("ResponseHeaders").Contains("immutable");
 }

@@ -74,6 +74,14 @@ public sealed class MakeSprites : EngineTask
             projects.DescribeClients(request, OutputPath);
             ServiceWorkers.Describe(Workers, ProjectFolder, request);
             request.AddFiles("Source", NamingFiles(request.Prunes));
+            if (
+                ImageLists.Length > 0
+                || Images.Any(item => item.ItemSpec.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
+            )
+            {
+                request.AddFiles("LinkingSource", SourceFiles.WithLinks(Sources, StateFolder));
+            }
+
             if (marked.Count > 0)
             {
                 var filtered = marked.FindAll(item => SpriteMarks.HasFilter(item, CssFilter));

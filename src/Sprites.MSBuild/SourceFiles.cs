@@ -36,12 +36,22 @@ internal static class SourceFiles
         );
 
     public static IEnumerable<ITaskItem> WithSpriteElements(ITaskItem[] files) =>
+    files.Where(file => Extension(file) is ".cshtml" or ".razor" && Has(TextOf(file), "<sprite"));
+
+    /// <summary>Markup and scripts that may link to an SVG file of ours.</summary>
+    public static IEnumerable<ITaskItem> WithLinks(ITaskItem[] files, string stateFolder) =>
         files.Where(file =>
-            Extension(file) is ".cshtml" or ".razor"
-            && file.GetMetadata("FullPath") is var path
-            && File.Exists(path)
-            && File.ReadAllText(path).IndexOf("<sprite", StringComparison.OrdinalIgnoreCase) >= 0
+            (IsMarkup(file) || (IsCode(file) && Extension(file) is not (".cs" or ".vb" or ".fs")))
+            && LibraryOf(file) is null
+            && !IsBuilt(file, stateFolder)
+            && TextOf(file) is var text
+            && (Has(text, "<use") || (Has(text, "<sprite") && Has(text, "Linked")))
         );
+
+    private static string TextOf(ITaskItem file) =>
+        file.GetMetadata("FullPath") is var path && File.Exists(path) ? File.ReadAllText(path) : "";
+
+    private static bool Has(string text, string part) => text.IndexOf(part, StringComparison.OrdinalIgnoreCase) >= 0;
 
     private static bool IsMarkup(ITaskItem file) => Extension(file) is ".cshtml" or ".razor" or ".html" or ".htm";
 

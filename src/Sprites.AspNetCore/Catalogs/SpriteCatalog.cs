@@ -48,6 +48,9 @@ internal sealed class SpriteCatalog
         }
     }
 
+    /// <summary>The server has sent a group.</summary>
+    public static event Action? Added;
+
     public static SpriteCatalog Current => current is { IsStale: false } known ? known : current = new SpriteCatalog();
 
     public List<GroupEntry> Groups { get; }
@@ -81,6 +84,7 @@ internal sealed class SpriteCatalog
     {
         Fetched.Add(group);
         current = null;
+        Added?.Invoke();
     }
 
     // An assembly may have been loaded since.

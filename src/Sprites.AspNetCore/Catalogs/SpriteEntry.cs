@@ -64,6 +64,14 @@ internal sealed class SpriteEntry(GroupEntry group, string[] fields)
     /// <summary>Its x and y, and the sheet's width and height.</summary>
     public string[] Place => fields[11..15];
 
+    /// <summary>Empty if it may be linked, or the catalog is too old to tell.</summary>
+    public string Needs => fields.ElementAtOrDefault(16) ?? "";
+
+    /// <summary>Empty unless it has CSS, which <see cref="WithoutCss"/> leaves to this stylesheet.</summary>
+    public string CssUrl => fields.ElementAtOrDefault(17) ?? "";
+
+    public SpriteEntry WithoutCss => CssUrl.Length == 0 ? this : new(group, [.. fields[..8], .. fields[18..20]]);
+
     /// <summary>Unique among all groups, and safe as an id and as the prefix of ids.</summary>
     public string PageId =>
         field ??=

@@ -29,13 +29,5 @@ public abstract class SpriteComponent : ComponentBase
 
     private protected PageSymbols Symbols => PageSymbols.Of(Services);
 
-#if NET9_0_OR_GREATER
-    private protected bool IsInteractive => RendererInfo.IsInteractive;
-#else
-    private protected bool IsInteractive =>
-        OperatingSystem.IsBrowser()
-        || Navigation?.GetType().Name is "RemoteNavigationManager" or "WebViewNavigationManager";
-#endif
-
     private NavigationManager? Navigation => (NavigationManager?)Services.GetService(typeof(NavigationManager));
 }

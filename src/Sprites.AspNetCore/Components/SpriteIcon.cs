@@ -76,6 +76,6 @@ public sealed class SpriteIcon : SpriteComponent
         builder.CloseElement();
     }
 
-    // An interactive island cannot add to what a static layout has written.
-    private bool AddToPage(SpriteEntry used) => (Symbols.HasWriter || !IsInteractive) && Symbols.Add(used);
+    // An interactive island, or a component that is fetched by itself, has no layout that writes symbols.
+    private bool AddToPage(SpriteEntry used) => Symbols.HasWriter && Symbols.Add(used);
 }

@@ -6,7 +6,7 @@ using Sprites.AspNetCore.Rendering;
 namespace Sprites.AspNetCore;
 
 /// <summary>Links a group's stylesheet by a versioned URL.</summary>
-public sealed class SpriteStylesheet : SpriteComponent
+public sealed class SpriteStylesheet : SpriteComponent, IDisposable
 {
     /// <summary>The group's name, perhaps after a library's.</summary>
     [Parameter]
@@ -15,6 +15,13 @@ public sealed class SpriteStylesheet : SpriteComponent
 
     private protected override string? MissingGroup =>
         Group is not null && SpriteCatalog.FindGroup(Group) is null ? Group : null;
+
+    /// <inheritdoc/>
+    public void Dispose() => SpriteCatalog.Added -= StateHasChanged;
+
+    /// <summary>The server's part of the group becomes known only when an icon asks for it.</summary>
+    protected override void OnInitialized() =>
+        SpriteCatalog.Added += OperatingSystem.IsBrowser() ? StateHasChanged : null;
 
     /// <inheritdoc/>
     protected override void BuildRenderTree(RenderTreeBuilder builder)

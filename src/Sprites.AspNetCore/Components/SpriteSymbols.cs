@@ -1,8 +1,10 @@
+using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 
 namespace Sprites.AspNetCore;
 
 /// <summary>Writes the symbols that the page uses in the mode Page. Put it into the layout.</summary>
+[StreamRendering]
 public sealed class SpriteSymbols : SpriteComponent, IDisposable
 {
     /// <inheritdoc/>

@@ -15,15 +15,24 @@ internal sealed class PageSymbols
     /// <summary>A component that writes the symbols is told here to do so again.</summary>
     public event Action? Grown;
 
-    public bool HasWriter => Grown is not null;
+    public bool HasWriter => Grown is not null || HasTagHelper;
+
+    public bool HasTagHelper { get; set; }
+
+    /// <summary>
+    /// How many cache elements are open. What is in one is also sent in responses that know nothing of it.
+    /// </summary>
+    public int OpenCaches { get; set; }
 
     /// <summary>Components know their response, circuit or browser app only by its NavigationManager.</summary>
     public static PageSymbols Of(IServiceProvider services) =>
         ByPage.GetOrCreateValue(services.GetService(typeof(NavigationManager)) ?? services);
 
-    /// <summary>False if the symbols have already been sent without this one.</summary>
+    /// <summary>False if the symbols have already been sent without this one, or may be next time.</summary>
     public bool Add(SpriteEntry sprite)
     {
+        if (OpenCaches > 0)
+            return false;
         if (used.ContainsKey(sprite.PageId))
             return true;
         if (isWritten)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net;
 using Sprites.AspNetCore.Catalogs;
+using Sprites.Protocol;
 
 namespace Sprites.AspNetCore.Rendering;
 
@@ -35,22 +36,22 @@ internal sealed class SpriteElement
 
     /// <param name="sprite">What to show.</param>
     /// <param name="options">How.</param>
-    /// <param name="addToPage">Asks for its symbol to be written into the page; false if it is too late for
-    /// that.</param>
+    /// <param name="addToPage">Asks for its symbol to be written into the page; false if it would not be.</param>
     public SpriteElement(SpriteEntry sprite, SpriteOptions options, Func<SpriteEntry, bool> addToPage)
     {
         (this.sprite, this.options) = (sprite, options);
         var mode = ModeOf(options.Mode);
+        var isLinked = mode == SpriteMode.Linked || (mode is null && sprite.Needs.Length == 0);
         if (!sprite.IsVector)
             AsRaster(mode);
         else if (mode == SpriteMode.Image)
             AsImage();
-        else if (mode == SpriteMode.Linked && sprite.SymbolUrl.Length > 0)
+        else if (isLinked && sprite.SymbolUrl.Length > 0)
             AsUse(Url(options.BasePath, sprite.SymbolUrl));
-        else if (mode == SpriteMode.Page && addToPage(sprite))
+        else if (mode == SpriteMode.Page && sprite.Needs != CatalogFormat.NeedsInlining && addToPage(sprite))
             AsUse("#" + sprite.PageId);
         else
-            AsInline();
+            AsInline(standsForUse: mode != SpriteMode.Inline);
         Label();
     }
 
@@ -62,13 +63,18 @@ internal sealed class SpriteElement
     /// <summary>Markup.</summary>
     public string Content { get; private set; } = "";
 
+    /// <summary>What to write as its content if the page gets no symbols after all.</summary>
+    public string ContentWithSymbol() =>
+        Content.Replace($"#{sprite.PageId}\"></use>", OwnSymbol(), StringComparison.Ordinal);
+
     public static string Url(string basePath, string url) =>
         url.StartsWith('/') || url.Contains("://", StringComparison.Ordinal) ? url : basePath + url;
 
-    private static string ModeOf(string? mode) =>
+    private static string? ModeOf(string? mode) =>
         mode?.ToUpperInvariant() switch
         {
-            null or "" or "LINKED" => SpriteMode.Linked,
+            null or "" => null,
+            "LINKED" => SpriteMode.Linked,
             "PAGE" => SpriteMode.Page,
             "INLINE" => SpriteMode.Inline,
             "IMAGE" => SpriteMode.Image,
@@ -82,6 +88,14 @@ internal sealed class SpriteElement
 
     private static string Encode(string text) => WebUtility.HtmlEncode(text);
 
+    private string OwnSymbol()
+    {
+        var id = NewPrefix();
+        return $"#{id}\"></use><symbol id=\"{id}\"{sprite.RootMarkup(id)}>{sprite.Content(id)}</symbol>";
+    }
+
+    private static string NewPrefix() => $"u{Process}{Interlocked.Increment(ref uses)}_";
+
     private void AsUse(string url)
     {
         Size();
@@ -89,20 +103,28 @@ internal sealed class SpriteElement
         Content = $"<use href=\"{Encode(url)}\"></use>";
     }
 
-    private void AsInline()
+    // In the place of a use, the root's paint goes on a group, where the element's own attributes cannot override it.
+    private void AsInline(bool standsForUse)
     {
-        var prefix = $"u{Process}{Interlocked.Increment(ref uses)}_";
-        foreach (
-            var (name, value) in sprite
-                .RootAttributes(prefix)
-                .Where(each => each.Key != "role" && !each.Key.StartsWith("aria-", StringComparison.Ordinal))
-        )
+        var (prefix, markup) = (NewPrefix(), sprite.WithoutCss);
+        var inner = "";
+        foreach (var (name, value) in markup.RootAttributes(prefix))
         {
-            Attributes[name] = value;
+            if (name == "role" || name.StartsWith("aria-", StringComparison.Ordinal))
+                continue;
+            if (standsForUse && name is not ("viewBox" or "preserveAspectRatio"))
+                inner += $" {name}=\"{Encode(value)}\"";
+            else
+                Attributes[name] = value;
         }
 
         Size();
-        Content = sprite.Content(prefix);
+        Content = inner.Length > 0 ? $"<g{inner}>{markup.Content(prefix)}</g>" : markup.Content(prefix);
+        if (sprite.CssUrl.Length > 0)
+        {
+            var link = $"<link rel=\"stylesheet\" href=\"{Encode(Url(options.BasePath, sprite.CssUrl))}\">";
+            Content = $"<foreignObject width=\"0\" height=\"0\">{link}</foreignObject>{Content}";
+        }
     }
 
     private void AsImage()
@@ -120,11 +142,11 @@ internal sealed class SpriteElement
 
     // Its class brings densities, states and animation. Any other size would take a style, so then an svg crops the
     // sheet.
-    private void AsRaster(string mode)
+    private void AsRaster(string? mode)
     {
         if (
             string.IsNullOrEmpty(options.Size)
-            && mode is SpriteMode.Linked or SpriteMode.Page
+            && mode is null or SpriteMode.Linked or SpriteMode.Page
             && sprite.Group.StylesheetUrl.Length > 0
         )
         {

@@ -1,5 +1,3 @@
-using System.Text.Encodings.Web;
-using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
@@ -20,12 +18,11 @@ public sealed class SpriteSymbolsTagHelper : TagHelper
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         output.TagName = null;
-        output.Content.SetHtmlContent(new Deferred(PageSymbols.Of(ViewContext.HttpContext.RequestServices)));
-    }
+        var symbols = PageSymbols.Of(ViewContext.HttpContext.RequestServices);
+        if (symbols.OpenCaches > 0)
+            return;
 
-    // Razor buffers a page, so this is written after the rest of the layout has run too.
-    private sealed class Deferred(PageSymbols symbols) : IHtmlContent
-    {
-        public void WriteTo(TextWriter writer, HtmlEncoder encoder) => writer.Write(symbols.Markup(isFinal: true));
+        symbols.HasTagHelper = true;
+        output.Content.SetHtmlContent(new DeferredMarkup(() => symbols.Markup(isFinal: true)));
     }
 }

@@ -44,10 +44,15 @@ public sealed class SpriteTagHelper : TagHelper
 
         var isLabelled = output.Attributes.Any(attribute => SpriteOptions.IsLabel(attribute.Name));
         var options = new SpriteOptions(Mode, Title, Description, Size, http.BasePath(), isLabelled);
-        var element = new SpriteElement(sprite, options, used => PageSymbols.Of(http.RequestServices).Add(used));
+        PageSymbols? symbols = null;
+        var element = new SpriteElement(sprite, options, used =>
+            (symbols = PageSymbols.Of(http.RequestServices)).Add(used)
+        );
         output.TagName = element.Tag;
         output.TagMode = element.Tag == "img" ? TagMode.StartTagOnly : TagMode.StartTagAndEndTag;
-        output.Content.SetHtmlContent(element.Content);
+        output.Content.SetHtmlContent(
+            new DeferredMarkup(() => symbols is { HasWriter: false } ? element.ContentWithSymbol() : element.Content)
+        );
         foreach (var (name, value) in element.Attributes)
         {
             if (name == "class")

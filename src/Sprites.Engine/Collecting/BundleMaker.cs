@@ -14,7 +14,7 @@ internal sealed class BundleMaker(BuildRequest request, GroupTable table, InputF
 
     public List<Bundle> Make(List<ImageItem> images, List<GroupEntry> entries)
     {
-        var groups = Groups(images, entries).FindAll(IsWithinLimit);
+        var groups = LinkFinder.AddTo(Groups(images, entries).FindAll(IsWithinLimit), request, inputs, report);
         return
         [
             .. (request.OfType("Source").Any() && !project.NamesOnly ? AsUsed(groups) : groups)

@@ -143,6 +143,30 @@ internal static class Problems
     public static Problem NoSuchShape(string setting, string id) =>
         Warning(4007, $"{setting} names the shape '{id}', but no element here has that id. Correct the setting.");
 
+    public static Problem MayLookDifferent(string what) =>
+        Warning(
+            4008,
+            $"In a sprite this icon may look unlike its file, because of {what}. "
+                + "Draw it without that, or show the file by itself."
+        );
+
+    public static Problem NotRasterised(string what) =>
+        Warning(
+            4009,
+            $"In pixels this icon may look unlike its file, because of {what}. "
+                + "Draw it without that, or keep it a vector."
+        );
+
+    public static Problem NotLinkable(string group, string icons) =>
+        Warning(
+            4010,
+            $"This links to the group '{group}', whose icons {icons} do not show as drawn through a <use> of another "
+                + "file in every browser. Show them with <sprite> or <SpriteIcon> and no mode, or as images."
+        );
+
+    public static Problem CharacterReplaced() =>
+        Warning(4011, "A character here was not UTF-8, and is replaced. Write it again, and save the file as UTF-8.");
+
     public static Problem BadTemplate(string reason) => Error(5001, $"The template fails: {reason}");
 
     public static Problem BadAnimation(string name, string reason) => Error(6001, $"The animation '{name}' {reason}.");

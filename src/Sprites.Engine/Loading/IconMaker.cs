@@ -1,4 +1,5 @@
 using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Files;
 using Sprites.Engine.Loading.Variants;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Raster;
@@ -23,7 +24,7 @@ internal static class IconMaker
     )
     {
         var root = SvgReader.Read(path, content, report);
-        var viewport = Normaliser.Run(root, path);
+        var viewport = Normaliser.Run(root, path, report);
         SetText(root, "desc", settings.Get(Settings.Description), "aria-describedby");
         SetText(root, "title", settings.Get(Settings.Title), "aria-label", "aria-labelledby");
         if (settings.HasVariant)
@@ -33,6 +34,9 @@ internal static class IconMaker
         }
 
         var drawing = forRasteriser ? Rasteriser.Prepare(root, viewport, path, report) : null;
+
+        // Before theming, whose transitions an icon can do without.
+        var demand = Demand.Of(root);
         if (settings.Get(Settings.Theme) != Theme.False)
             new Theming(settings).Run(root);
 
@@ -40,7 +44,16 @@ internal static class IconMaker
         if (minifies)
             Minifier.Run(root, settings.Has(Settings.PathPrecision) ? settings.Get(Settings.PathPrecision) : null);
         new Isolation(minifies).Run(root);
-        return (new Icon(SvgWriter.Attributes(root), SvgWriter.Content(root), drawing), viewport);
+        var (attributes, markup) = (SvgWriter.Attributes(root), SvgWriter.Content(root));
+        var icon = new Icon(attributes, markup, drawing)
+        {
+            AspectRatio = viewport.AspectRatio,
+            Demand = demand,
+            StyledApart = demand is null
+                ? null
+                : StyledApart.Take(root, () => $"c{ContentHash.Of(attributes + markup)[..8]}_"),
+        };
+        return (icon, viewport);
     }
 
     /// <summary>A raster image as an icon, for the forms that hold only SVG.</summary>

@@ -16,6 +16,8 @@ namespace Sprites.Engine.Loading;
 /// <summary>Reads and decodes a group's files on all cores.</summary>
 internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report)
 {
+    private const int MostNamed = 20;
+
     private readonly bool needsChecksums = group.Settings.ShowsChecksums;
     private long pixelCount;
 
@@ -37,6 +39,7 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
         if (sprites.Exists(sprite => sprite.Frame is not null))
             sprites = Animator.Assemble(sprites, Identify, report);
         ReportNameClashes(sprites);
+        ReportRiskyLinks(sprites);
         return sprites;
     }
 
@@ -153,6 +156,23 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
                     ? IconMaker.Embed(sprite.Bitmaps[^1].Pixels, sprite.Width, sprite.Height)
                     : null,
         };
+
+    private void ReportRiskyLinks(List<Sprite> sprites)
+    {
+        var links = group.Linkings.ToLookup(linking => linking.Name, StringComparer.OrdinalIgnoreCase);
+        var risky = sprites.FindAll(each =>
+            each is { Name: not null, Icon.Demand: not null } && (links.Contains(each.Id) || links.Contains(null))
+        );
+        if (risky.Count == 0)
+            return;
+
+        var names = string.Join(", ", risky.Take(MostNamed).Select(each => $"'{each.Id}' ({each.Icon!.Demand!.What})"));
+        var more = risky.Count > MostNamed ? $" and {risky.Count - MostNamed} more" : "";
+        report.Add(
+            Problems.NotLinkable(group.Name, names + more),
+            links[risky[0].Id].Concat(links[null]).First().Origin
+        );
+    }
 
     // Layers, frames and animations get their names only here.
     private void ReportNameClashes(List<Sprite> sprites)

@@ -4,6 +4,7 @@ using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
 using Sprites.Engine.Outputs.Classes;
+using Sprites.Engine.Svg;
 using Sprites.Engine.Text;
 using Sprites.Protocol;
 
@@ -21,13 +22,33 @@ internal static class Catalog
     {
         var (name, origin) = (styles.Group.Name, styles.Group.Origin);
         var path = project.StatePath(StateLayout.Catalogs, CatalogFormat.ResourcePrefix + name + ".txt");
-        var content = Content.Of(Lines(styles, stylesheet, project));
+        var iconCss = IconCss(styles, project);
+        if (iconCss is not null)
+            yield return iconCss;
+
+        var content = Content.Of(Lines(styles, stylesheet, iconCss?.WebPath, project));
         yield return new OutputFile(path, OutputRole.Resource, content, origin);
         if (project.HasClient)
             yield return OutputFile.ServedAt(CatalogFormat.WebPathOf(name), content, origin, project);
     }
 
-    private static IEnumerable<string> Lines(GroupStyles styles, Address? stylesheet, Project project)
+    // An app that is being watched would not serve a file of a new name.
+    private static OutputFile? IconCss(GroupStyles styles, Project project)
+    {
+        var parts = styles
+            .Packed.Named.Select(placed => placed.Sprite.Icon?.StyledApart)
+            .OfType<StyledApart>()
+            .ToList();
+        if (parts.Count == 0 || !project.IsWeb || project.IsWatched || project.IsMissingOffline("css"))
+            return null;
+
+        var css = Content.Of(parts.Select(each => each.Namespaces).Concat(parts.Select(each => each.Css)).Distinct());
+        var name = $"_sprites/{styles.Group.Name.ToLowerInvariant()}{(project.HasClient ? ".server" : "")}.css";
+        var webPath = Address.WithVersion(name, css.Hash[..FilePattern.HashLength]);
+        return OutputFile.ServedAt(webPath, css, styles.Group.Origin, project) with { IsImmutable = true };
+    }
+
+    private static IEnumerable<string> Lines(GroupStyles styles, Address? stylesheet, string? iconCss, Project project)
     {
         var urls = new Dictionary<Address, string>();
         var shown = styles.StyleOf(
@@ -53,6 +74,8 @@ internal static class Catalog
             if (project.ClientSprites.GetValueOrDefault(name, look) != look)
                 throw Problems.ClientHasName(name).Exception(sprite.Request.Origin);
 
+            var apart = iconCss is null ? null : icon?.StyledApart;
+
             // Browsers refuse a use from another origin, so that URL is never the public one. Without a URL the
             // runtime writes the markup itself, which also works offline.
             var isLinked = !project.IsMissingOffline("svg");
@@ -72,7 +95,13 @@ internal static class Catalog
                 $"{placed.Y}",
                 $"{placed.SheetSet?.Width ?? 0}",
                 $"{placed.SheetSet?.Height ?? 0}",
-                look
+                look,
+                icon?.Demand is not { } demand ? ""
+                    : demand.SurvivesInPage ? CatalogFormat.NeedsPage
+                    : CatalogFormat.NeedsInlining,
+                apart is null ? "" : Address.Encode(project.BasePath + iconCss),
+                apart?.Attributes ?? "",
+                apart?.Content ?? ""
             );
         }
 

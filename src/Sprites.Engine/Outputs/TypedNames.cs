@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
 using Sprites.Engine.Model.Configuration;
@@ -26,7 +27,8 @@ internal static class TypedNames
             yield break;
 
         var name = $"{project.ClassName}.{styles.Group.Name}.g.cs";
-        var members = Members(styles, project);
+        var former = project.IsWatched ? Records.ReadOrEmpty(project.StatePath(StateLayout.Code, name)) : "";
+        var members = Members(styles, project, former);
         if (project.IsWatched)
             members = members.Concat(FormerMembers(project.StatePath(StateLayout.Code, name), [.. styles.CodeNames]));
         var start =
@@ -35,7 +37,17 @@ internal static class TypedNames
         yield return File(name, members.Prepend(start).Append("        }\n"), "", project);
     }
 
-    private static IEnumerable<string> Members(GroupStyles styles, Project project)
+    // dotnet watch restarts an app whose code is not what was compiled. The copy at that URL is kept current.
+    private static string AsCompiled(string url, string former)
+    {
+        if (former.Length == 0)
+            return url;
+
+        var hashed = Regex.Escape(Address.WithVersion(url.Split('?')[0], "<hash>")).Replace("<hash>", "[0-9a-f]{10}");
+        return Regex.Match(former, $"(?<=\"){hashed}") is { Success: true } found ? found.Value : url;
+    }
+
+    private static IEnumerable<string> Members(GroupStyles styles, Project project, string former)
     {
         var (group, urls, code) = (styles.Group, new Dictionary<string, string>(), new StringBuilder());
         for (var i = 0; i < styles.Packed.Named.Count; i++)
@@ -51,7 +63,7 @@ internal static class TypedNames
                     : (style.Vector ?? style.Rasters.FirstOrDefault())?.Address;
             var url = "";
             if (address is not null && !urls.TryGetValue(address.Place, out url))
-                urls[address.Place] = url = address.PublicUrl ?? address.AppUrl(project);
+                urls[address.Place] = url = address.PublicUrl ?? AsCompiled(address.AppUrl(project), former);
             url += placed.VectorFiles.Count > 0 ? "#" + Uri.EscapeDataString(sprite.Id) : "";
             var (width, height) = (Numbers.Format(style.PixelWidth), Numbers.Format(style.PixelHeight));
             var title = sprite.Settings.Get(Settings.Title) is { } given ? Comment(given) + ": " : "";

@@ -160,7 +160,7 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
     private Pixels Merged(PsdRectangle whole)
     {
         Spend(whole);
-        var hasAlpha = file.ChannelCount > file.ColourCount && (file.MergedHasAlpha || file.Layers.Count == 0);
+        var hasAlpha = file.ChannelCount > file.ColourCount && file.MergedHasAlpha;
         var (count, size) = (file.ColourCount + (hasAlpha ? 1 : 0), whole.Width * whole.Height);
         var planes = PsdChannels.Read(
             file.Merged.Copy(),

@@ -56,18 +56,25 @@ internal sealed class SvgFiles(Group group)
                 "preserveAspectRatio",
                 "none"
             );
+
+        // In a box of other proportions, a view shows what lies beside it.
+        var style = withViews ? "<style>:root:has(:target)>g:not(:has(:target)){display:none}</style>" : "";
         var members = new List<string>();
         foreach (var (slot, x, y) in layout.In(Resolution.Vector))
         {
             var box = new Rectangle(x, y, slot.Sprite.Width, slot.Sprite.Height);
+            var fit = slot.Sprite.Icon!.AspectRatio is { } ratio
+                ? $" preserveAspectRatio=\"{Markup.Escape(ratio)}\""
+                : "";
             var views = slot
                 .Sprites.Where(sprite => withViews && sprite.Name is not null)
-                .Select(sprite => $"<view{Id(sprite.Id)} viewBox=\"{box}\"/>");
+                .Select(sprite => $"<view{Id(sprite.Id)} viewBox=\"{box}\"{fit}/>");
             var place = $" x=\"{x}\" y=\"{y}\"{Icon.Size(box.Width, box.Height)}";
-            members.Add(string.Concat(views) + slot.Sprite.Icon!.Element("svg", Prefix(members.Count), place));
+            var element = slot.Sprite.Icon.Element("svg", Prefix(members.Count), place);
+            members.Add(withViews ? $"<g>{string.Concat(views)}{element}</g>" : element);
         }
 
-        return Content.Of([Open(root), .. members, "</svg>\n"]);
+        return Content.Of([Open(root), style, .. members, "</svg>\n"]);
     }
 
     private static string Id(string id) => $" id=\"{Markup.Escape(id)}\"";

@@ -73,6 +73,7 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
         [
             $"{group.Name} {group.CodeName} {group.Sprites.Count}",
             group.Settings.Signature,
+            .. group.Linkings.Select(linking => linking.ToString()),
             .. group.Sprites.Select(sprite => sprite.Signature),
             .. group.Sprites.SelectMany(sprite => sprite.Sources).Select(each => inputs.Stamp(each.Path, each.Stamp)),
             .. UserTemplate.Of(group.Settings, project).Select(template => inputs.Stamp(template.Path)),

@@ -12,6 +12,13 @@ namespace Sprites.Engine.Svg;
 /// <param name="Drawing">The icon as a plain file for the rasteriser, if it is needed.</param>
 internal sealed record Icon(string Attributes, string Content, string? Drawing)
 {
+    /// <summary>Its preserveAspectRatio, unless that is the default.</summary>
+    public string? AspectRatio { get; init; }
+
+    public Demand? Demand { get; init; }
+
+    public StyledApart? StyledApart { get; init; }
+
     public static string Size(double width, double height) =>
         $" width=\"{Numbers.Format(width)}\" height=\"{Numbers.Format(height)}\"";
 

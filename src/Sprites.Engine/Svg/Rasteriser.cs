@@ -27,8 +27,12 @@ internal static class Rasteriser
             Math.Max(1, Math.Round(viewport.Width * zoom)),
             Math.Max(1, Math.Round(viewport.Height * zoom))
         );
-        return $"<svg xmlns=\"{SvgNames.Namespace}\"{size}{SvgWriter.Attributes(root)}>"
-            + $"{SvgWriter.Content(WithoutText(root))}</svg>";
+        var beyond = new List<string>();
+        var plain = new RasterDialect(beyond.Add).Copy(root);
+        if (beyond.Count > 0)
+            report.Add(Problems.NotRasterised(string.Join(", ", beyond.Distinct().Take(4))), new Origin(path, 1, 1));
+        return $"<svg xmlns=\"{SvgNames.Namespace}\"{size}{SvgWriter.Attributes(plain)}>"
+            + $"{SvgWriter.Content(plain)}</svg>";
     }
 
     /// <summary>Fills that many pixels, of which the last may be partly covered.</summary>
@@ -63,15 +67,5 @@ internal static class Rasteriser
         {
             throw Problems.CannotRasterise(path, error.Message).Exception();
         }
-    }
-
-    // Text would be drawn in whatever fonts the machine has, so two builds would differ.
-    private static SvgNode WithoutText(SvgNode node)
-    {
-        var copy = new SvgNode(node.Name) { Text = node.Text };
-        copy.Attributes.AddRange(node.Attributes);
-        foreach (var child in node.Children.Where(child => child.Name != "text"))
-            copy.Add(WithoutText(child));
-        return copy;
     }
 }

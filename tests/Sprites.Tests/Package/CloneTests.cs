@@ -49,6 +49,45 @@ public class CloneTests
     }
 
     [Test]
+    [Category("Slow")]
+    public async Task The_gallery_looks_the_same_in_each_engine()
+    {
+        using var gallery = await RunningApp.Start(
+            clone.Root,
+            ["run", "--project", "samples/Gallery", "--"],
+            "Development"
+        );
+        var boxes = "[...document.querySelectorAll('.stage svg')].filter(svg => !svg.ownerSVGElement)";
+        await using var page = await Browser.Open(gallery.Url);
+        await page.WaitForSelectorAsync("#Injection svg[aria-label=Leaf]");
+
+        // Fonts differ between engines, so the icons are compared on a page without text.
+        var icons = await page.EvaluateExpressionAsync<string[]>($"{boxes}.map(svg => svg.outerHTML)");
+        var cells = icons.Select(icon =>
+            $"<div style='float:left;width:100px;height:100px;overflow:hidden'>{icon}</div>"
+        );
+        clone.Write(
+            "samples/Gallery/wwwroot/icons.html",
+            "<!doctype html><style>svg{display:block}</style><body style='margin:0;width:600px;overflow:hidden'>"
+                + string.Concat(cells)
+                + await page.EvaluateExpressionAsync<string>("document.querySelector('symbol').parentNode.outerHTML")
+        );
+        var folders = new[] { "obj/Debug/net10.0/sprites/wwwroot", "wwwroot" }.Select(each =>
+            clone.At($"samples/Gallery/{each}")
+        );
+        await using var server = new FileServer([.. folders]);
+        var expected = await Browser.Shoot($"{server.Url}/icons.html", 600, 600);
+        foreach (var engine in new[] { BrowserEngine.Firefox, BrowserEngine.WebKit })
+        {
+            var shots = await engine.Shoot(600, 600, $"{server.Url}/icons.html");
+            new Likeness(1, 32, 40).Check(expected, shots[0], $"gallery {engine}");
+        }
+
+        clone.Delete("samples/Gallery/wwwroot/icons.html");
+        Assert.That(icons, Has.Length.GreaterThan(10).And.Some.Contain("feDropShadow"));
+    }
+
+    [Test]
     public async Task The_blazor_sample_shows_each_mode_statically_on_the_server_and_in_the_browser()
     {
         using var sample = await RunningApp.Start(

@@ -84,7 +84,9 @@ public class ProjectKindTests
     {
         var app = new App(
             """
-            <PropertyGroup><GenerateSpritesDependsOn>$(GenerateSpritesDependsOn);Sass</GenerateSpritesDependsOn></PropertyGroup>
+            <PropertyGroup>
+              <GenerateSpritesDependsOn>$(GenerateSpritesDependsOn);Sass</GenerateSpritesDependsOn>
+            </PropertyGroup>
             <Target Name="Sass"><Copy SourceFiles="Card.scss" DestinationFiles="Card.razor.css" /></Target>
             """
         ).WithArt();

@@ -110,6 +110,14 @@ public class PsdTests
     }
 
     [Test]
+    public void A_fourth_channel_of_a_flattened_file_is_a_saved_selection_and_no_transparency()
+    {
+        byte[] file = [.. "8BPS"u8, 0, 1, .. new byte[7], 4, .. Big(1, 1, (8 << 16) | 3, 0, 0, 0), 0, 0, 9, 8, 7, 0];
+
+        Assert.That(With(file).Built().Sheet().Colours, Is.EqualTo(new[] { new SKColor(9, 8, 7) }));
+    }
+
+    [Test]
     public void A_damaged_file_gets_a_coded_error_or_still_reads()
     {
         byte[][] seeds =

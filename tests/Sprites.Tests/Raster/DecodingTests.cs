@@ -22,6 +22,8 @@ public class DecodingTests
                 ("gAMA", Big(45455)),
                 ("cHRM", Big(31270, 32900, 64000, 33000, 21000, 71000, 15000, 6000))
             ),
+            ["primaries-alone"] = Png(2, 8, ("cHRM", Big(31270, 32900, 64000, 33000, 21000, 71000, 15000, 6000))),
+            ["grey-profile-jpeg"] = GreyJpeg(art),
             ["srgb-beats-gamma"] = Png(2, 8, ("sRGB", [0]), ("gAMA", Big(100000))),
             ["turned-png"] = Png(2, 8, ("eXIf", Exif(6))),
             ["profile-png"] = WideGamut(art, SKEncodedImageFormat.Png),
@@ -55,14 +57,14 @@ public class DecodingTests
         var expected = await site.Show(
             Cells(name => $"<img src='img/{name}.png' style='display:block'>"),
             width: 400,
-            height: 200
+            height: 240
         );
         var actual = await site.Show(
             Cells(name => $"<div class='icons-{name}' style='display:block'></div>"),
             "sprites/icons.css",
             1,
             400,
-            200
+            240
         );
         using (Assert.EnterMultipleScope())
         {
@@ -135,6 +137,11 @@ public class DecodingTests
                 "SPR2003",
                 "Git LFS"
             ).SetArgDisplayNames("LFS"),
+            new TestCaseData(
+                (byte[])[.. Png(6, 8)[..8], .. Big(4), .. "CgBI"u8, .. new byte[8], .. Png(6, 8)[8..]],
+                "SPR2003",
+                "Apple's own PNG"
+            ).SetArgDisplayNames("CgBI"),
             new TestCaseData(
                 "\0\0\0\x1c"u8.ToArray().Concat("ftypavif\0\0\0\0"u8.ToArray()).ToArray(),
                 "SPR2003",

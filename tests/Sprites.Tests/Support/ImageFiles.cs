@@ -74,6 +74,34 @@ internal static class ImageFiles
         return [.. jpeg[..2], 0xFF, 0xE1, 0, (byte)(segment.Length + 2), .. segment, .. jpeg[2..]];
     }
 
+    /// <summary>With a profile that says its values are linear.</summary>
+    public static byte[] GreyJpeg(Picture picture)
+    {
+        using var bitmap = new SKBitmap(new SKImageInfo(picture.Width, picture.Height, SKColorType.Gray8));
+        picture.Colours.Select(colour => colour.Green).ToArray().CopyTo(bitmap.GetPixelSpan());
+        var jpeg = bitmap.Encode(SKEncodedImageFormat.Jpeg, 100).ToArray();
+        byte[] header =
+        [
+            .. Big(156, 0, 0x02100000),
+            .. "mntrGRAYXYZ "u8,
+            .. new byte[12],
+            .. "acsp"u8,
+            .. new byte[28],
+        ];
+        byte[] curve = [.. Big(1), .. "kTRC"u8, .. Big(144, 12), .. "curv"u8, .. Big(0, 0)];
+        byte[] segment =
+        [
+            .. "ICC_PROFILE\0"u8,
+            1,
+            1,
+            .. header,
+            .. Big(0xF6D6, 0x10000, 0xD32D),
+            .. new byte[48],
+            .. curve,
+        ];
+        return [.. jpeg[..2], 0xFF, 0xE2, 0, (byte)(segment.Length + 2), .. segment, .. jpeg[2..]];
+    }
+
     public static byte[] TurnedWebp(Picture picture, int orientation)
     {
         var size = (byte[])[.. Little(picture.Width - 1)[..3], .. Little(picture.Height - 1)[..3]];

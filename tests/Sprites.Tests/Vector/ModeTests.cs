@@ -22,7 +22,12 @@ public class ModeTests
             Form("css, diagonal", "Modes=css|Layout=alt-diagonal|Unit=%", "<i class=icons-{0}></i>"),
             Form("data-uri", "Modes=data-uri", "<i class=icons-{0}></i>"),
             // Svg.Skia plays no animation and reads only part of CSS; we give it no text.
-            Form("raster", "Format=png", "<i class=icons-{0}></i>", ["keyframes-pink", "keyframes-lime", "text"]),
+            Form(
+                "raster",
+                "Format=png",
+                "<i class=icons-{0}></i>",
+                ["keyframes-pink", "keyframes-lime", "text", "namespace", "rejected-values"]
+            ),
         ];
 
     [TestCaseSource(nameof(Forms))]
@@ -37,9 +42,9 @@ public class ModeTests
         var expected = await site.Show(
             Cells("<img width=48 height=48 src='img/{0}.svg'>"),
             width: Cell * 8,
-            height: Cell * 5
+            height: Cell * 6
         );
-        var actual = await site.Show(inline + Cells(markup), "sprites/icons.css", 1, Cell * 8, Cell * 5);
+        var actual = await site.Show(inline + Cells(markup), "sprites/icons.css", 1, Cell * 8, Cell * 6);
         using var all = Assert.EnterMultipleScope();
         foreach (var (i, name) in names.Index())
         {
@@ -55,9 +60,48 @@ public class ModeTests
             string.Concat(
                 names.Select(name =>
                     "<div style='float:left;display:flex;width:48px;height:48px;background:#ccc'>"
-                        + $"{pattern.Replace("{0}", name)}</div>"
+                    + $"{pattern.Replace("{0}", name)}</div>"
                 )
             );
+    }
+
+    [TestCaseSource(typeof(OtherBrowsers), nameof(OtherBrowsers.All))]
+    public async Task A_view_in_a_box_of_other_proportions_shows_its_icon_alone_and_fitted(BrowserEngine engine)
+    {
+        var site = new Site().Images("wwwroot/img/*.svg", "Modes=view");
+        string[] names = ["sliced", "stretched", "class-green", "nested", "gradient-warm"];
+        Array.ForEach(names, name => site.Write($"wwwroot/img/{name}.svg", SvgCases.All[name]));
+        site.Built().Page("files", Images("img/{0}.svg"));
+        site.Page("views", Images("sprites/icons.svg#{0}"));
+        await using var server = site.Serve();
+
+        var shots = await engine.Shoot(600, 200, $"{server.Url}/files.html", $"{server.Url}/views.html");
+        Likeness.Drawn.Check(shots[0], shots[1], $"views {engine}");
+
+        string Images(string url) =>
+            string.Concat(names.Select(name => $"<img width=100 height=40 src='{url.Replace("{0}", name)}'>"));
+    }
+
+    [TestCase("Modes=css")]
+    [TestCase("Format=png")]
+    [TestCase("Modes=data-uri")]
+    [TestCase("Modes=data-uri-mask")]
+    public async Task A_class_shows_in_print_and_under_forced_colours(string setting)
+    {
+        var site = SvgCases.With(SvgCases.SvgOf("<path d='M0 0h20v20H0z'/>"), setting).Built();
+        site.Page("page", "<i class=icons-a></i>", "sprites/icons.css");
+        await using var server = site.Serve();
+        await using var page = await Browser.Open($"{server.Url}/page.html");
+        var features = new[] { new { name = "forced-colors", value = "active" } };
+        await page.Client.SendAsync("Emulation.setEmulatedMedia", new { features });
+
+        Assert.That((await page.Shoot()).Colours.Count(SkiaSharp.SKColors.Black.Equals), Is.EqualTo(400));
+        Assert.That(
+            await page.EvaluateExpressionAsync<string>(
+                "getComputedStyle(document.querySelector('i')).printColorAdjust"
+            ),
+            Is.EqualTo("exact")
+        );
     }
 
     [Test]
@@ -67,7 +111,7 @@ public class ModeTests
         SvgCases.All.ToList().ForEach(icon => site.Write($"wwwroot/img/{icon.Key}.svg", icon.Value));
         const string page =
             "<style>@keyframes k{from,to{fill:gray}}</style><p class='st0 p late' id=top>Text</p>"
-                + "<svg viewBox='0 0 20 20' width=60>"
+            + "<svg viewBox='0 0 20 20' width=60>"
             + "<ellipse class='st0 late' cx=9 cy=9 rx=8 ry=4 fill='url(#g) var(--c, red)' />"
             + "<path style='animation:k 9s paused' d='M0 15h9v5z'/></svg>";
 

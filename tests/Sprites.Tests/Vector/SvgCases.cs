@@ -102,9 +102,42 @@ internal static class SvgCases
         ["text"] = SvgOf(
             "<text x='1' y='14' font-size='12' xml:space='preserve'>a<tspan fill='red'>&lt;</tspan> b</text>"
         ),
+        ["blend"] = SvgOf(
+            "<path d='M0 0h12v20H0z' fill='aqua'/><path d='M6 4h14v9H6z' fill='#f0c' style='mix-blend-mode:multiply'/>"
+        ),
+        ["attribute-selectors"] = SvgOf(
+            "<style>[id^=Leaf i]{fill:green} svg[viewBox] [width='8.0']{stroke:red}</style>"
+                + "<rect id='leaf1' x='1' y='1' width='8.0' height='18'/><path id='leaf2' d='M11 0h9v9z'/>"
+        ),
+        ["namespace"] = SvgOf(
+            "<style>@namespace s url(http://www.w3.org/2000/svg); s|path{fill:tomato}</style><path d='M0 0h20v20z'/>"
+        ),
+        ["rejected-values"] = SvgOf(
+            "<path d='M4 4h12v12H4z' stroke='blue' stroke-width='3' opacity='.5' "
+                + "style='stroke-width:undefined;opacity:NaN;fill:gold;fill:rgb(1,2);marker:none'/>"
+        ),
+        ["root-corners"] = SvgOf(
+            "<path d='M0 0h20v20H0z' fill='red'/>",
+            "viewBox='0 0 20 20' style='border-radius:40%'"
+        ),
+        ["root-turned"] = SvgOf(
+            "<path d='M-2 4h9v6h-9z' fill='navy'/>",
+            "viewBox='-5 0 20 20' style='rotate:20deg;transform:translate(10%,0);transform-origin:left 40%'"
+        ),
+        ["borrowed-gradient"] = SvgOf(
+            "<linearGradient id='a' gradientUnits='userSpaceOnUse' x1='30%'><stop/><stop offset='1' stop-color='red'/>"
+                + "</linearGradient><linearGradient id='b' href='#a' gradientUnits='objectBoundingBox'/>"
+                + "<path d='M0 0h20v20H0z' fill='url(#b)'/>"
+        ),
+        ["new-colours"] = SvgOf(
+            "<path d='M0 0h9v9H0z' style='fill:#f50;fill:color(display-p3 .9 .38 .15)'/>"
+                + "<path d='M11 0h9v9h-9z' fill='oklch(.65 .15 250)'/>"
+                + "<path d='M0 11h9v9H0z' fill='light-dark(teal,red)'/>"
+                + "<path d='M11 11h9v9h-9z' fill='#06c8'/>"
+        ),
         ["prefixed"] =
             "<s:svg xmlns:s='http://www.w3.org/2000/svg' viewBox='0 0 20 20'>"
-                + "<s:rect x='4' width='9' height='20' fill='darkcyan'/></s:svg>",
+            + "<s:rect x='4' width='9' height='20' fill='darkcyan'/></s:svg>",
         ["illustrator"] = """
             <?xml version="1.0" encoding="utf-8"?>
             <!-- Generator -->

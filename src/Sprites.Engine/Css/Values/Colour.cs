@@ -18,6 +18,7 @@ internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
             [{ Keyword: { } name }] => Named(name),
             [{ Function: "rgb" or "rgba" } call] => FromChannels(call.Children, 255),
             [{ Function: "color", Children: [{ Keyword: "srgb" }, .. var channels] }] => FromChannels(channels, 1),
+            [{ Function: "color", Children: [{ Keyword: "display-p3" }, .. var channels] }] => FromP3(channels),
             [{ Kind: TokenKind.Function } call] when IsFunction(call) && call.Children.All(IsConstant) => FromFunction(
                 text
             ),
@@ -31,6 +32,50 @@ internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
         || value.Function is "color-mix" or "light-dark" or "contrast-color"
         || value.Keyword is "currentcolor" or "canvas" or "canvastext" or "field" or "accentcolor" or "linktext"
         || (value.Keyword is { } name && (Named(name) is not null || System.Drawing.Color.FromName(name).IsKnownColor));
+
+    /// <summary>Whether every current browser takes this function for a colour.</summary>
+    public static bool IsWellFormed(CssValue call)
+    {
+        var parts =
+            call is { Function: "color", Children: [{ Keyword: "srgb" or "display-p3" }, .. var rest] } ? rest
+            : call.Function == "color" ? []
+            : call.Children;
+        var shape = string.Concat(
+            parts.Select(part =>
+                part switch
+                {
+                    { Kind: TokenKind.Number, Text: "" or "%" } => "n",
+                    _ => part.Kind is TokenKind.Comma or TokenKind.Delim ? part.Text : "?",
+                }
+            )
+        );
+        var hasOldForm = call.Function is "rgb" or "rgba"
+            ? parts is [var red, _, var green, _, var blue, ..] && red.Text == green.Text && green.Text == blue.Text
+            : call.Function is "hsl" or "hsla" && parts is [{ Text: "" }, _, { Text: "%" }, _, { Text: "%" }, ..];
+        return IsFunction(call) && (shape is "nnn" or "nnn/n" || (hasOldForm && shape is "n,n,n" or "n,n,n,n"));
+    }
+
+    // Both spaces have one transfer curve and one white. What lies outside sRGB is clipped, as browsers do.
+    private static Colour? FromP3(CssValue[] channels)
+    {
+        if (FromChannels(channels, 1) is not { } plain)
+            return null;
+
+        var linear = channels
+            .Where(value => value.Kind == TokenKind.Number)
+            .Select(value => value.Number / (value.Text == "%" ? 100 : 1))
+            .Select(share => share <= 0.04045 ? share / 12.92 : Math.Pow((share + 0.055) / 1.055, 2.4))
+            .ToArray();
+        return new Colour(Mix(1.2249, -0.2249, 0), Mix(-0.0421, 1.0421, 0), Mix(-0.0196, -0.0786, 1.0983), plain.Alpha);
+
+        byte Mix(double red, double green, double blue)
+        {
+            var light = Math.Clamp((red * linear[0]) + (green * linear[1]) + (blue * linear[2]), 0, 1);
+            return (byte)(
+                (255 * (light <= 0.0031308 ? light * 12.92 : (1.055 * Math.Pow(light, 1 / 2.4)) - 0.055)) + 0.5
+            );
+        }
+    }
 
     private static bool IsFunction(CssValue value) =>
         value.Function

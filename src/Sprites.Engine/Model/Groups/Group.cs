@@ -11,6 +11,8 @@ namespace Sprites.Engine.Model.Groups;
 internal sealed record Group(string Name, string CodeName, SettingValues Settings, IReadOnlyList<SpriteRequest> Sprites)
 {
     public Origin Origin => Sprites[0].Origin;
+
+    public IReadOnlyList<Linking> Linkings { get; init; } = [];
 }
 
 /// <summary>The groups that share a stylesheet, usually one. They are built together or not at all.</summary>

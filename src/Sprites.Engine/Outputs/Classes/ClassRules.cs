@@ -18,6 +18,13 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
     private static readonly Property Display = new("display", "inline-block");
     private static readonly Property NoRepeat = new("background-repeat", "no-repeat");
 
+    // Browsers leave backgrounds out of print.
+    private static readonly Property[] Printed =
+    [
+        new("-webkit-print-color-adjust", "exact"),
+        new("print-color-adjust", "exact"),
+    ];
+
     private readonly Dimensions dimensions = styles.Settings.Get(Settings.Dimensions);
 
     /// <summary>The mode whose classes are in the group's main stylesheet, if that is a data-uri mode.</summary>
@@ -94,7 +101,7 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
             : rasters.Count == 0 || fallbackSelector is not null ? [Image(vector)]
             : [Image(rasters[0]), new("background-image", Image(vector).Value + ", none")];
         Property[] size = style.IsFluid ? [] : [new("background-size", style.SheetSize)];
-        yield return new StyleRule(atRules, selector, [Display, .. images, NoRepeat, .. size]);
+        yield return new StyleRule(atRules, selector, [Display, .. images, NoRepeat, .. size, .. Printed]);
 
         if (fallbackSelector is not null && rasters.Count > 0)
         {
@@ -120,6 +127,7 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
         if (IsEmbedded(placed))
         {
             properties.AddRange([Display, .. DataUris.Properties(sprite, asMask: embedding == VectorMode.DataUriMask)]);
+            properties.AddRange(Printed);
         }
         else if (placed.Sheets.Count > 0)
         {

@@ -8,11 +8,25 @@ namespace Sprites.Engine.Outputs.Classes;
 /// <summary>Icons within a stylesheet.</summary>
 internal static class DataUris
 {
+    // Forced colours would paint the mask in the colour of the page. Firefox knows only the first value.
+    private static readonly Property[] Unforced =
+    [
+        new("forced-color-adjust", "none"),
+        new("forced-color-adjust", "preserve-parent-color"),
+    ];
+
     public static Property[] Properties(Sprite sprite, bool asMask)
     {
         var image = $"url(\"{Of(sprite)}\")";
         return asMask
-            ? [new("--sprite", image), new("background-color", "currentColor"), Mask("-webkit-mask"), Mask("mask")]
+            ?
+            [
+                new("--sprite", image),
+                new("background-color", "currentColor"),
+                Mask("-webkit-mask"),
+                Mask("mask"),
+                .. Unforced,
+            ]
             :
             [
                 new("background-image", image),

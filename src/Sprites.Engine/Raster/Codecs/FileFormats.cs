@@ -23,7 +23,7 @@ internal static class FileFormats
     public static FileFormat Detect(string path, ReadOnlySpan<byte> content) =>
         content switch
         {
-            [0x89, 0x50, 0x4E, 0x47, ..] => FileFormat.Png,
+            [0x89, 0x50, 0x4E, 0x47, ..] when !IsApplePng(content) => FileFormat.Png,
             [0xFF, 0xD8, 0xFF, ..] => FileFormat.Jpeg,
             [0, 0, 1 or 2, 0, ..] => FileFormat.Ico,
             _ when content.StartsWith("GIF8"u8) => FileFormat.Gif,
@@ -45,6 +45,8 @@ internal static class FileFormats
     private static bool Has(ReadOnlySpan<byte> content, int offset, ReadOnlySpan<byte> mark) =>
         content.Length > offset && content[offset..].StartsWith(mark);
 
+    private static bool IsApplePng(ReadOnlySpan<byte> content) => Has(content, 12, "CgBI"u8);
+
     // Before the first tag may stand a byte-order mark, white space, and the zero bytes of UTF-16.
     private static bool IsMarkup(ReadOnlySpan<byte> content) =>
         content.TrimStart<byte>([0xEF, 0xBB, 0xBF, 0xFF, 0xFE, 0, 9, 10, 13, 32]) is [(byte)'<', ..];
@@ -55,6 +57,8 @@ internal static class FileFormats
             return "empty. Export it again";
         if (content.StartsWith("version https://git-lfs"u8))
             return "a Git LFS pointer, not the image. Run 'git lfs pull'";
+        if (IsApplePng(content))
+            return "in Apple's own PNG variant (CgBI), which only Safari shows. Save it as a standard PNG";
         if (content is [0x1F, 0x8B, ..])
             return "compressed with gzip. Save an SVGZ file as plain SVG";
 

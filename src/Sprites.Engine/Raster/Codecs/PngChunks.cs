@@ -8,6 +8,7 @@ internal readonly record struct PngChunks(bool IsAnimated, bool HasColourSpace, 
     public static PngChunks Read(ReadOnlySpan<byte> png)
     {
         var (animated, coloured, orientation) = (false, false, 1);
+        var (hasGamma, hasPrimaries) = (false, false);
         for (long at = 8; at + 12 <= png.Length; at += 12 + BinaryPrimitives.ReadUInt32BigEndian(png[(int)at..]))
         {
             var type = png.Slice((int)at + 4, 4);
@@ -21,12 +22,15 @@ internal readonly record struct PngChunks(bool IsAnimated, bool HasColourSpace, 
             // Chromium takes the usual gamma of 1/2.2 for sRGB.
             coloured |=
                 type.SequenceEqual("iCCP"u8)
-                || type.SequenceEqual("cHRM"u8)
+
                 || type.SequenceEqual("cICP"u8)
                 || (type.SequenceEqual("gAMA"u8) && first is not (>= 43300 and <= 47700));
+            hasGamma |= type.SequenceEqual("gAMA"u8);
+            hasPrimaries |= type.SequenceEqual("cHRM"u8);
         }
 
-        return new PngChunks(animated, coloured, orientation);
+        // It also ignores primaries that come without a gamma.
+        return new PngChunks(animated, coloured || (hasGamma && hasPrimaries), orientation);
     }
 
     // Exif is a TIFF file, whose first directory has entries of twelve bytes: tag, type, count and value.

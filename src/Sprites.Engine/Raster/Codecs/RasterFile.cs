@@ -22,13 +22,16 @@ internal sealed class RasterFile : IDisposable
         var info = codec.Info;
         Pixels.CheckSize(path, info.Width, info.Height);
         var png = format == FileFormat.Png ? PngChunks.Read(content) : default;
+
+        // Skia reports a profile that is no matrix for RGB as sRGB, but does convert from it when asked to.
+        var hasProfile = format == FileFormat.Jpeg && content.AsSpan().IndexOf("ICC_PROFILE\0"u8) >= 0;
         var converts = (format != FileFormat.Png || png.HasColourSpace) && info.ColorSpace is { IsSrgb: false };
         stored = new SKImageInfo(
             info.Width,
             info.Height,
             SKColorType.Rgba8888,
             SKAlphaType.Unpremul,
-            converts ? SKColorSpace.CreateSrgb() : null
+            converts || hasProfile ? SKColorSpace.CreateSrgb() : null
         );
 
         // Chromium turns a PNG, which Skia does not, and leaves a WebP as it is stored.
@@ -43,7 +46,7 @@ internal sealed class RasterFile : IDisposable
 
     public bool IsAnimated { get; }
 
-    /// <summary>Whether it has a colour space other than sRGB, from which decoding converts it.</summary>
+    /// <summary>Whether it has a profile or a colour space other than sRGB, from which decoding converts it.</summary>
     public bool HasOwnColours => stored.ColorSpace is not null;
 
     public int Width => IsTurned ? stored.Height : stored.Width;

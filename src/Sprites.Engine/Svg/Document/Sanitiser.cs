@@ -94,7 +94,14 @@ internal readonly struct Sanitiser(Func<Origin> here, Report report)
                 continue;
 
             var value = source.Value(i);
-            if (value.Kind == TokenKind.AtKeyword && value.Text.Equals("import", StringComparison.OrdinalIgnoreCase))
+            if (value is { Kind: TokenKind.AtKeyword, Text: "namespace" } && NamespaceEnd(source, i) is { } end)
+            {
+                i = end;
+            }
+            else if (
+                value.Kind == TokenKind.AtKeyword
+                && value.Text.Equals("import", StringComparison.OrdinalIgnoreCase)
+            )
             {
                 while (i + 1 < source.Tokens.Count && source.Tokens[i].Kind != TokenKind.Semicolon)
                     i++;
@@ -110,6 +117,21 @@ internal readonly struct Sanitiser(Func<Origin> here, Report report)
         }
 
         return edits.Apply();
+    }
+
+    // Its URL is a name, and is never fetched.
+    private static int? NamespaceEnd(CssSource source, int start)
+    {
+        var end = source.Tokens.FindIndex(start, Math.Min(12, source.Tokens.Count - start), token =>
+            token.Kind == TokenKind.Semicolon
+        );
+        return
+            end > 0
+            && source.Values(start + 1, end)
+                is [{ Kind: TokenKind.Url }]
+                    or [{ Kind: TokenKind.Ident }, { Kind: TokenKind.Url }]
+            ? end
+            : null;
     }
 
     private static bool Fetches(CssValue value) =>

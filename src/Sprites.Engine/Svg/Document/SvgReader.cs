@@ -86,7 +86,7 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
         while (xml.MoveToNextAttribute())
         {
             if (AttributeName() is { } name)
-                node[name] = guard.Attribute(node.Name, name, xml.Value);
+                node[name] = guard.Attribute(node.Name, name, Value());
         }
 
         xml.MoveToElement();
@@ -122,7 +122,7 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
                     or XmlNodeType.SignificantWhitespace
             )
             {
-                node.AddText(xml.Value);
+                node.AddText(Value());
             }
             else if (xml.NodeType == XmlNodeType.Element && IsKept(node))
             {
@@ -133,6 +133,13 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
                 PassOver();
             }
         }
+    }
+
+    private string Value()
+    {
+        if (xml.Value.Contains('\uFFFD'))
+            report.Add(Problems.CharacterReplaced(), Here);
+        return xml.Value;
     }
 
     private bool Advance() =>

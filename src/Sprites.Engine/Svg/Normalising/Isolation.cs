@@ -12,7 +12,7 @@ internal sealed class Isolation(bool shortens)
     /// <summary>On the element that a stylesheet takes for the root.</summary>
     public const string RootMark = "data-root";
 
-    private const string ScopeMark = "data-scope";
+    public const string ScopeMark = "data-scope";
 
     private readonly Dictionary<string, string> names = [];
     private readonly HashSet<string> keyframes = [];

@@ -9,7 +9,29 @@ namespace Sprites.Engine.Svg.Normalising;
 /// </summary>
 internal sealed class Percentages(Dictionary<string, SvgNode> byId)
 {
-    public void Resolve(SvgNode parent, double width, double height)
+    public void Run(SvgNode root, List<SvgNode> elements, Rectangle box)
+    {
+        // One that links to another may read the same value in other units, so it takes its own copy first.
+        var copies = elements
+            .Where(node => node["href"] is not null)
+            .SelectMany(node => Geometry(node.Name).Chunk(2).Select(each => (node, Name: each[0]!, Default: each[1])))
+            .Select(each => (each.node, each.Name, Value: Linked(each.node, each.Name) ?? each.Default))
+            .ToList();
+        copies.ForEach(each => each.node[each.Name] = each.Value);
+        Resolve(root, box.Width, box.Height);
+    }
+
+    /// <summary>Names, each with the default that resolving may write into another element.</summary>
+    private static string?[] Geometry(string element) =>
+        element switch
+        {
+            "linearGradient" => ["x1", null, "y1", null, "x2", "100%", "y2", null],
+            "radialGradient" => ["cx", "50%", "cy", "50%", "r", "50%", "fx", null, "fy", null, "fr", null],
+            "pattern" => ["x", null, "y", null, "width", null, "height", null],
+            _ => [],
+        };
+
+    private void Resolve(SvgNode parent, double width, double height)
     {
         foreach (var node in parent.Children)
         {

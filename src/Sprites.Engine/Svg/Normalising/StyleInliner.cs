@@ -1,5 +1,4 @@
 using Sprites.Engine.Css.Syntax;
-using Sprites.Engine.Css.Values;
 using Sprites.Engine.Svg.Document;
 
 namespace Sprites.Engine.Svg.Normalising;
@@ -12,6 +11,8 @@ internal static class StyleInliner
 {
     private const long MostComparisons = 4_000_000;
 
+    private static readonly string[] Markers = ["marker-start", "marker-mid", "marker-end"];
+
     public static void Run(SvgNode root, List<SvgNode> elements)
     {
         var sheets = elements.FindAll(element => element.Name == "style");
@@ -21,13 +22,19 @@ internal static class StyleInliner
 
         foreach (var sheet in sheets)
             sheet.Parent!.Children.Remove(sheet);
+        var hasText = elements.Exists(element => element.Name == "text");
         foreach (var element in elements)
         {
             if (rules.Count > 0 || element["style"] is not null)
             {
                 Apply(
                     element,
-                    [.. rules.Where(rule => rule.Selector.Matches(element, root)).SelectMany(rule => rule.Declarations)]
+                    [
+                        .. rules
+                            .Where(rule => rule.Selector.Matches(element, root))
+                            .SelectMany(rule => rule.Declarations),
+                    ],
+                    hasText
                 );
             }
         }
@@ -52,43 +59,57 @@ internal static class StyleInliner
         return [.. rules.OrderBy(rule => rule.Selector.Specificity)];
     }
 
-    private static void Apply(SvgNode element, List<Declaration> fromSheets)
+    private static void Apply(SvgNode element, List<Declaration> fromSheets, bool hasText)
     {
         var cascade = fromSheets
             .Concat(Styles.Of(element))
-            .Where(IsValid)
+            .Where(each => Validity.Of(each.Name, each.Values) != false && !IsIdle(each, hasText))
             .OrderBy(declaration => declaration.Important)
             .ToList();
-        var hasShorthand = cascade.Exists(declaration =>
-            declaration.Name is "font" or "marker" or "all" or "text-decoration-line"
+        var hasShorthand = cascade.Exists(each =>
+            each.Name is "font" or "all" or "text-decoration-line"
+            || each.Name.StartsWith("mask-i", StringComparison.Ordinal)
         );
-        var rest = new List<string>();
+        var rest = new List<(string Name, string Value)>();
         foreach (var declaration in cascade)
         {
-            if (
-                !hasShorthand
-                && (SvgNames.Inherited.Contains(declaration.Name) || SvgNames.NotInherited.Contains(declaration.Name))
-            )
+            foreach (var name in declaration.Name == "marker" ? Markers : [declaration.Name])
             {
-                element[declaration.Name] = declaration.ValueText;
-            }
-            else
-            {
-                rest.Add($"{declaration.Name}:{declaration.ValueText}");
+                // As an attribute, a value that a browser rejects would take the place of one that it accepts.
+                var canMove =
+                    !hasShorthand
+                    && (SvgNames.Inherited.Contains(name) || SvgNames.NotInherited.Contains(name))
+                    && (
+                        element[name] is null
+                        || element[name] == declaration.ValueText
+                        || Validity.Of(name, declaration.Values) == true
+                    );
+                if (!canMove)
+                {
+                    rest.Add((name, declaration.ValueText));
+                    continue;
+                }
+
+                element[name] = declaration.ValueText;
+                rest.RemoveAll(each => each.Name == name);
             }
         }
 
-        Styles.Write(element, rest);
+        // These are what an element has without them.
+        var last = rest.GroupBy(each => each.Name).Select(same => same.Last()).ToList();
+        var idle = last.Where(each => each is ("isolation", "auto") or ("mix-blend-mode", "normal")).ToList();
+        rest.RemoveAll(each => idle.Exists(other => other.Name == each.Name));
+        Styles.Write(element, rest.Select(each => $"{each.Name}:{each.Value}"));
     }
 
-    // A browser drops a bad declaration and uses what it would have overridden.
-    private static bool IsValid(Declaration declaration) =>
-        declaration.Values switch
+    // Drawing programs write these on every shape, where they would be all that keeps an icon from being linked.
+    private static bool IsIdle(Declaration declaration, bool hasText) =>
+        declaration.Name.Split('-') switch
         {
-            [] => false,
-            [{ Kind: TokenKind.Ident or TokenKind.Hash } paint]
-                when declaration.Name is "fill" or "stroke" or "stop-color" => Colour.Is(paint)
-                || paint.Keyword is "none" or "inherit" or "initial" or "unset" or "context-fill" or "context-stroke",
-            _ => true,
+            ["enable", "background"] or ["solid", _] or ["", "inkscape", ..] or ["block", "progression"] => true,
+            ["font"] or ["font", "feature" or "variation" or "variant", _, ..] => !hasText,
+            ["text", not ("anchor" or "rendering"), ..] or ["line", "height"] or ["white", "space"] => !hasText,
+            ["shape", not "rendering", ..] or ["inline", "size"] => !hasText,
+            _ => false,
         };
 }
