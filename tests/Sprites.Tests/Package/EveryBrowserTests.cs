@@ -10,8 +10,9 @@ public class EveryBrowserTests
     private const int Cell = 48;
     private const string Square = "<path d='M0 0h20v20H0z' fill='teal'/>";
 
-    // WebKit lets a file blend with the page and ignores its root's transform, and Firefox misses an escaped id.
-    private static readonly string[] DisputedFiles = ["blend", "root-effects", "xlink"];
+    // As an image, WebKit lets a file blend with the page, ignores its root's transform and misdraws a tiny viewBox.
+    // Firefox misses an escaped id.
+    private static readonly string[] DisputedFiles = ["blend", "root-effects", "tiny", "xlink"];
 
     // The others have one look only at their own proportions.
     private static readonly string[] Names =

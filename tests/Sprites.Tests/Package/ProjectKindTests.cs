@@ -180,7 +180,9 @@ public class ProjectKindTests
 
         // The rules fix no box, so their images have moved from sprite.png to a view file.
         Assert.That(app.Outputs(), Is.EqualTo(new[] { "icons.css", "icons.json", "icons.png", "sprite.24x24.svg" }));
-        Assert.That(WithoutBytes(app.Text("wwwroot/sprites/icons.css")), Is.EqualTo(WithoutBytes(css)));
+        const string printed = " -webkit-print-color-adjust: exact; print-color-adjust: exact;";
+        var written = app.Text("wwwroot/sprites/icons.css").Replace(printed, "");
+        Assert.That(WithoutBytes(written), Is.EqualTo(WithoutBytes(css)));
         Assert.That(WithoutBytes(app.Text("wwwroot/sprites/icons.json")), Is.EqualTo(WithoutBytes(manifest)));
 
         app.Dotnet("clean");

@@ -114,7 +114,7 @@ public class TagHelperTests
             "Pages/Text.cshtml",
             """
             @page
-            <sprite name="icons/home" title="@("\"><b>")" description="@("</desc><b>")" class="big" data-x="@("\"><b>")" size="2em" />
+            <sprite name="icons/spare" title="@("\"><b>")" description="@("</desc><b>")" class="big" data-x="@("\"><b>")" size="2em" />
             <sprite name="@SpriteSheets.Pixels.Typed" class="big" /><sprite name="@Lib.SpriteSheets.Icons.Home" />
             <sprite name="pixels/by-name" aria-label="Mine"></sprite>
             """
@@ -153,9 +153,10 @@ public class TagHelperTests
 
         Assert.That(
             Regex.Matches(page, "<symbol id=\"([^\"]+)").Select(symbol => symbol.Groups[1].Value),
-            Is.EqualTo(new[] { "sprite-icons__home", "sprite-Lib__icons__home", "sprite-Lib__icons__only" })
+            Is.EqualTo(new[] { "sprite-icons__home", "sprite-Lib__icons__only" })
         );
-        Assert.That(Regex.Matches(page, " id=\"([^\"]+)").Select(id => id.Value), Is.Unique.And.Exactly(6).Items);
+        Assert.That(Regex.Matches(page, " id=\"([^\"]+)").Select(id => id.Value), Is.Unique.And.Exactly(5).Items);
+        Assert.That(page, Does.Contain("fill=\"green\""), "a component runs before the layout, and so is written out");
     }
 
     [Test]
@@ -170,7 +171,7 @@ public class TagHelperTests
                     "<svg class=\"big\" data-x=\"&quot;&gt;&lt;b&gt;\" width=\"2em\" [^>"
                         + "]*role=\"img\" aria-label=\"&quot;&gt;&lt;b&gt;\""
                 )
-                .And.Match(@"<use href=""/shop/sprites/icons\.\w{10}\.svg#home"">")
+                .And.Match(@"<use href=""/shop/sprites/icons\.\w{10}\.svg#spare"">")
                 .And.Match(@"<use href=""/shop/_content/Lib/sprites/icons\.\w{10}\.svg#home"">")
                 .And.Contain("<span class=\"big pixels-typed\" aria-hidden=\"true\">")
                 .And.Contain("<span aria-label=\"Mine\" class=\"pixels-by-name\" role=\"img\">")
