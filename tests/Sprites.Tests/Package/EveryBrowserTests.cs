@@ -68,8 +68,10 @@ public class EveryBrowserTests
         using var all = Assert.EnterMultipleScope();
         foreach (var (i, name) in Names.Index())
         {
+            // Letters are smoothed differently in an image.
+            var likeness = name == "text" ? Likeness.Drawn with { Strays = 60 } : Likeness.Drawn;
             for (var way = 1; way < modes.Length; way++)
-                Likeness.Drawn.Check(CellOf(shots[0], i), CellOf(shots[way], i), $"{engine} {modes[way]} {name}");
+                likeness.Check(CellOf(shots[0], i), CellOf(shots[way], i), $"{engine} {modes[way]} {name}");
         }
     }
 
