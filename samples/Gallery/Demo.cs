@@ -10,6 +10,11 @@ internal sealed record Demo(string Name, string Title, string Text)
             "One line for an existing site",
             "Three images share a request. The fourth, unused, is left out."
         ),
+        new(
+            "Sets",
+            "Any Iconify set, by name",
+            "Icons take the size and colour of the text, and only the used ones ship. Lucide works the same way."
+        ),
         new("Stylesheet", "Mark a URL in your CSS", "The app serves a rewritten copy. Your file stays as it is."),
         new("Classes", "List a folder, get classes", "With @2x files for sharp screens and ~hover files for states."),
         new("Icons", "SVG symbols, recoloured live", "Each colour and stroke width is behind a CSS variable."),

@@ -16,6 +16,23 @@ internal static class Spelling
     public static bool IsSlip(string name, string known) =>
         name.Length <= 200 && Distance(name.ToUpperInvariant(), known.ToUpperInvariant()) <= 2;
 
+    /// <summary>
+    /// Stricter, for where any word may stand: a short one can be a letter away from another by chance.
+    /// </summary>
+    public static bool IsTypo(string name, string known)
+    {
+        var (first, second) = (name.ToUpperInvariant(), known.ToUpperInvariant());
+        var distance = Math.Abs(name.Length - known.Length) <= 2 ? Distance(first, second) : int.MaxValue;
+        var isSwap = distance == 2 && first.OrderBy(letter => letter).SequenceEqual(second.OrderBy(letter => letter));
+        return isSwap
+            || distance switch
+            {
+                1 => known.Length > 4 || name.Length != known.Length,
+                2 => known.Length > 7,
+                _ => false,
+            };
+    }
+
     private static int Distance(string first, string second)
     {
         var row = Enumerable.Range(0, second.Length + 1).ToArray();

@@ -5,6 +5,10 @@ internal static class StateFiles
 {
     public const string Request = "request.txt";
     public const string Result = "result.txt";
+
+    /// <summary>Has the records that a library or a client adds to the request of each project that uses it.</summary>
+    public const string SharedFolder = "shared";
+    public const string SharedItems = "items.txt";
 }
 
 /// <summary>The first field of a record, and what follows it.</summary>

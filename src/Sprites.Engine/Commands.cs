@@ -15,6 +15,7 @@ internal static class Commands
         {
             ["build", var state] => Build(RequestFile.Read(state, namesOnly: false)),
             ["names", var state] => Build(RequestFile.Read(state, namesOnly: true)),
+            ["whole", var state, var group] => new Pipeline(RequestFile.Read(state, namesOnly: false)).Whole(group),
             ["clean", var state, var output] => Cleaner.Run(state, output),
             _ => null,
         };

@@ -6,10 +6,13 @@ using Sprites.Engine.Model.Groups;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
 using Sprites.Engine.Outputs;
+using Sprites.Engine.Outputs.Catalogs;
+using Sprites.Engine.Outputs.Code;
 using Sprites.Engine.Sheets;
 using Sprites.Engine.Storage;
 using Sprites.Engine.Stylesheets;
 using Sprites.Engine.Stylesheets.Rewriting;
+using Sprites.Protocol;
 
 namespace Sprites.Engine;
 
@@ -24,8 +27,9 @@ internal sealed class Pipeline(BuildRequest request)
     {
         var table = new GroupTable(request, report);
         var images = new ImageItems(table, report).Read(request, inputs);
+        var sets = new SetItems(table, inputs, report).Read(request);
         var plan = StylesheetPlanner.Plan(request, images, table, inputs, report);
-        var bundles = new BundleMaker(request, table, inputs, report).Make(images, plan.Entries);
+        var bundles = new BundleMaker(request, table, inputs, report).Make(images, sets, plan.Entries);
 
         var cache = new BundleCache(project, inputs);
         var built = BundleResult.Join([
@@ -36,7 +40,20 @@ internal sealed class Pipeline(BuildRequest request)
 
         var stylesheets = report.HasErrors ? [] : StylesheetRewriter.Rewrite(plan, built.Placements, project, report);
         List<OutputFile> files = [.. built.Files, .. TypedNames.Shared(built.Files, project), .. stylesheets];
+        files.AddRange(SharedItems.Write(bundles, images, sets, project));
         return new Commit(request, inputs, report).Run(files, cache);
+    }
+
+    /// <summary>The catalog of a group with nothing pruned, for an app in Development. It writes no file.</summary>
+    public string Whole(string name)
+    {
+        var table = new GroupTable(request, report);
+        var images = new ImageItems(table, report).Read(request, inputs);
+        var sets = new SetItems(table, inputs, report).Read(request);
+        var groups = new BundleMaker(request, table, inputs, report).Groups(images, sets, []);
+        return groups.Find(each => each.Name == name) is { } group
+            ? string.Concat(Catalog.Unplaced(group, project, inputs).Select(Records.Line))
+            : "";
     }
 
     private BundleResult Build(Bundle bundle)

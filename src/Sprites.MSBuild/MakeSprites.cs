@@ -13,6 +13,8 @@ public sealed class MakeSprites : EngineTask
 
     public ITaskItem[] ImageLists { get; set; } = [];
 
+    public ITaskItem[] IconSets { get; set; } = [];
+
     public ITaskItem[] Groups { get; set; } = [];
 
     public ITaskItem[] Stylesheets { get; set; } = [];
@@ -22,6 +24,9 @@ public sealed class MakeSprites : EngineTask
 
     /// <summary>The SDK's configuration of each referenced web project.</summary>
     public ITaskItem[] Projects { get; set; } = [];
+
+    /// <summary>All referenced projects, whose source may name our sprites.</summary>
+    public ITaskItem[] References { get; set; } = [];
 
     public ITaskItem[] Workers { get; set; } = [];
 
@@ -56,39 +61,27 @@ public sealed class MakeSprites : EngineTask
         var ours = WrittenFiles.Read(OutputFolder);
         var request = new RequestBuilder(ProjectFolder, ours);
         var marked = Stylesheets.Where(item => HasCopy(item) || SpriteMarks.AreIn(item, CssFilter)).ToList();
+        var projects = new ReferencedProjects(Projects);
         var sources =
-            request.AddImages(Images)
+            projects.AddSharedItems(request)
+            + request.AddImages(Images)
             + request.Add("SpriteImageList", ImageLists)
+            + request.Add("SpriteIconSet", IconSets)
             + request.Add("SpriteStylesheet", marked);
+        var files = new SourceFiles(Sources, StateFolder);
 
         var result = new BuildResult([]);
         if (ReuseLastResult)
         {
             result = BuildResult.Read(StateFolder) ?? result;
         }
-        else if (sources > 0 || ours.Count > 0 || Directory.Exists(StateFolder))
+        else if (sources > 0 || ours.Count > 0 || Directory.Exists(StateFolder) || MayHaveSlips(files))
         {
             request.Add("SpriteGroup", Groups);
-            var projects = new ReferencedProjects(Projects);
             request.Add("Library", projects.Libraries.Concat(Libraries));
             projects.DescribeClients(request, OutputPath);
             ServiceWorkers.Describe(Workers, ProjectFolder, request);
-            request.AddFiles("Source", NamingFiles(request.Prunes));
-            if (
-                ImageLists.Length > 0
-                || Images.Any(item => item.ItemSpec.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
-            )
-            {
-                request.AddFiles("LinkingSource", SourceFiles.WithLinks(Sources, StateFolder));
-            }
-
-            if (marked.Count > 0)
-            {
-                var filtered = marked.FindAll(item => SpriteMarks.HasFilter(item, CssFilter));
-                request.AddFiles("OtherStylesheet", Stylesheets.Concat(SourceFiles.Stylesheets(Sources)));
-                request.AddFiles("Page", SourceFiles.Pages(Sources, filtered, StateFolder));
-            }
-
+            AddSources(request, files, marked);
             request.AddProperties(Properties, EngineStamp);
             result = DesignTime ? UpdateNames(request) : Update(request.ToString());
         }
@@ -100,10 +93,26 @@ public sealed class MakeSprites : EngineTask
     private bool HasCopy(ITaskItem stylesheet) =>
         IsWatched && File.Exists(Path.Combine(StateFolder, stylesheet.ItemSpec));
 
-    private IEnumerable<ITaskItem> NamingFiles(bool prunes) =>
-        prunes ? SourceFiles.ForPruning(Sources, StateFolder)
-        : HasRuntime ? SourceFiles.WithSpriteElements(Sources)
-        : [];
+    // With no image at all, the engine is still needed to say that these do nothing.
+    private bool MayHaveSlips(SourceFiles files) =>
+        Groups.Any(group => group.ItemSpec[0] != ':' && group.GetMetadata("DefiningProjectFullPath") == ProjectFile)
+        || (HasRuntime && files.HasSpriteElements);
+
+    private void AddSources(RequestBuilder request, SourceFiles files, List<ITaskItem> marked)
+    {
+        request.AddFiles("Source", request.Prunes ? files.ForPruning : HasRuntime ? files.WithSpriteElements : []);
+        if (request.PrunesExactly)
+            request.AddFiles("ReferencedSource", References.SelectMany(SourceFiles.OfProject));
+        if (HasRuntime)
+            request.AddProperty("MarkupKinds", string.Join(";", files.MarkupKinds));
+        if (request.MayHaveVectors)
+            request.AddFiles("LinkingSource", files.WithLinks);
+        if (marked.Count > 0)
+        {
+            request.AddFiles("OtherStylesheet", Stylesheets.Select(item => item.ItemSpec).Concat(files.Stylesheets));
+            request.AddFiles("Page", files.Pages(marked.FindAll(item => SpriteMarks.HasFilter(item, CssFilter))));
+        }
+    }
 
     private BuildResult Update(string request)
     {

@@ -20,11 +20,28 @@ internal sealed class ReferencedProjects(ITaskItem[] configurations)
         {
             var root = BuildResult.Item(Path.Combine(FolderOf(project.Item), "wwwroot"), "\0", "");
             root.SetMetadataValueLiteral("BasePath", project.BasePath);
+            root.SetMetadataValueLiteral("Catalogs", StatePath(project.Item, "catalogs"));
+            root.SetMetadataValueLiteral(
+                "IsUnbuilt",
+                File.Exists(project.Item.GetMetadata("BuildManifestPath")) ? "" : "true"
+            );
             return (ITaskItem)root;
         });
 
     // The WebAssembly project of a Blazor Web App is served from the app's own root.
     private IEnumerable<ITaskItem> Clients => projects.Where(each => each.BasePath == "").Select(each => each.Item);
+
+    /// <summary>Adds the groups that they leave to us to prune, and counts the projects that have any.</summary>
+    public int AddSharedItems(RequestBuilder request)
+    {
+        var shared = projects
+            .Select(project => StatePath(project.Item, Path.Combine(StateFiles.SharedFolder, StateFiles.SharedItems)))
+            .Select(Records.ReadOrEmpty)
+            .Where(records => records.Length > 0)
+            .ToList();
+        shared.ForEach(request.AddShared);
+        return shared.Count;
+    }
 
     /// <param name="request">Takes them as properties.</param>
     /// <param name="outputPath">Ours, relative to the project.</param>
@@ -48,10 +65,11 @@ internal sealed class ReferencedProjects(ITaskItem[] configurations)
 
     private static string FolderOf(ITaskItem project) => Path.GetDirectoryName(project.GetMetadata("FullPath"));
 
+    private static string StatePath(ITaskItem project, string path) =>
+        Path.Combine(Path.GetDirectoryName(project.GetMetadata("BuildManifestPath")), "sprites", path);
+
     private static IEnumerable<string> CatalogsOf(ITaskItem project) =>
-        Path.Combine(Path.GetDirectoryName(project.GetMetadata("BuildManifestPath")), "sprites", "catalogs")
-            is var folder
-        && Directory.Exists(folder)
+        StatePath(project, "catalogs") is var folder && Directory.Exists(folder)
             ? Directory.GetFiles(folder).OrderBy(path => path, StringComparer.Ordinal)
             : [];
 

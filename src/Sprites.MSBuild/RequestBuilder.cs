@@ -16,6 +16,11 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
     /// <summary>Whether any item so far asks for pruning.</summary>
     public bool Prunes { get; private set; }
 
+    /// <summary>Whether any may ask for the kind that counts use in referenced projects.</summary>
+    public bool PrunesExactly { get; private set; }
+
+    public bool MayHaveVectors { get; private set; }
+
     public void AddProperties(ITaskItem[] properties, string engineStamp)
     {
         AddProperty("Engine", engineStamp);
@@ -50,21 +55,33 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
             if (!Describes(previous, item))
             {
                 text.AppendRecord(previous = Metadata(type, item));
-                Prunes |= item.GetMetadata("Prune").Trim().Equals("true", StringComparison.OrdinalIgnoreCase);
+                var prune = item.GetMetadata("Prune").Trim().ToUpperInvariant();
+                PrunesExactly |= prune == "EXACT" || type == "SpriteIconSet";
+                Prunes |= prune == "TRUE" || PrunesExactly;
             }
 
             text.AppendRecord(RecordKind.Item, item.ItemSpec, item.GetMetadata("RecursiveDir"));
+            MayHaveVectors |=
+                type is "SpriteIconSet" or "SpriteImageList"
+                || item.ItemSpec.EndsWith(".svg", StringComparison.OrdinalIgnoreCase);
             count++;
         }
 
         return count;
     }
 
+    /// <summary>Adds the records that the build of a referenced project has written for us.</summary>
+    public void AddShared(string records)
+    {
+        text.Append(records);
+        (Prunes, PrunesExactly, MayHaveVectors) = (true, true, true);
+    }
+
     /// <summary>Adds files whose metadata is of no interest.</summary>
-    public void AddFiles(string type, IEnumerable<ITaskItem> items)
+    public void AddFiles(string type, IEnumerable<string> paths)
     {
         text.AppendRecord(RecordKind.Metadata, type, "");
-        foreach (var path in items.Select(item => item.ItemSpec).Distinct().Where(path => !IsOurs(path)))
+        foreach (var path in paths.Distinct().Where(path => !IsOurs(path)))
             text.AppendRecord(RecordKind.Item, path, "");
     }
 

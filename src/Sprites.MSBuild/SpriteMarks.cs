@@ -1,5 +1,6 @@
 using System.Text;
 using Microsoft.Build.Framework;
+using Sprites.Protocol;
 
 namespace Sprites.MSBuild;
 
@@ -22,7 +23,8 @@ internal static class SpriteMarks
         return Follows(text, parameter, "?&")
             || Follows(text, "-SPRITE-", "{;/ \t\r\n")
             || text.Contains("PROCSS.SPRITE")
-            || HasEscapedUrl(text);
+            || HasEscapedUrl(text)
+            || HasMisspeltMark(text, parameter);
     }
 
     public static bool HasFilter(ITaskItem stylesheet, string projectFilter) =>
@@ -33,6 +35,12 @@ internal static class SpriteMarks
 
     private static bool Follows(string text, string word, string letters) =>
         Places(text, word).Any(at => at > 0 && letters.Contains(text[at - 1]));
+
+    private static bool HasMisspeltMark(string text, string parameter) =>
+        Places(text, "?")
+            .Concat(Places(text, "&"))
+            .Select(at => text.Substring(at + 1, Math.Min(parameter.Length + 3, text.Length - at - 1)))
+            .Any(rest => Spelling.IsTypo(string.Concat(rest.TakeWhile(char.IsLetterOrDigit)), parameter));
 
     // An escape can spell any part of the mark.
     private static bool HasEscapedUrl(string text) =>

@@ -8,7 +8,7 @@ import { sets } from './inputs/sets.mjs';
 
 /** @typedef {{ runs: number, sets: import('./inputs/sets.mjs').ImageSet[] }} Options */
 
-const sections = ['peers', 'incremental', 'scaling', 'packer', 'smallest', 'icons'];
+const sections = ['peers', 'incremental', 'scaling', 'packer', 'smallest', 'icons', 'iconset'];
 const setNames = sets.map((set) => set.name);
 
 /**

@@ -1,5 +1,3 @@
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.JSInterop;
 using Sprites.Protocol;
 
 namespace Sprites.AspNetCore.Catalogs;
@@ -10,27 +8,33 @@ namespace Sprites.AspNetCore.Catalogs;
 /// </summary>
 internal static class ServerCatalogs
 {
-    private static readonly Dictionary<string, Task> Asked = new(StringComparer.OrdinalIgnoreCase);
+    private const int Attempts = 4;
 
-    public static Task Fetch(string group, string basePath, IServiceProvider services) =>
-        Asked.TryGetValue(group, out var known)
-            ? known
-            : Asked[group] = Ask(basePath + CatalogFormat.WebPathOf(Uri.EscapeDataString(group)), services);
+    private static readonly HashSet<string> Known = [];
+    private static int asked;
 
-    private static async Task Ask(string url, IServiceProvider services)
+    /// <param name="name">A group, or a sprite in one.</param>
+    /// <param name="basePath">Of the app.</param>
+    /// <param name="services">Of the component.</param>
+    public static async Task Fetch(string name, string basePath, IServiceProvider services)
     {
-        try
+        var url = basePath + CatalogFormat.WebPathOf(Uri.EscapeDataString(name.Split('/')[0]));
+        await Add(url, services);
+
+        // The server has the pruned sprites too, and under dotnet watch the build may be just adding this one.
+        var isDeveloped = name.Contains('/') && Environments.IsDevelopment(services);
+        for (var attempt = 0; isDeveloped && attempt < Attempts && SpriteCatalog.Find(name) is null; attempt++)
         {
-            // An old catalog would name sheets that are gone.
-            var options = new Dictionary<string, string> { ["cache"] = "no-cache" };
-            var script = services.GetRequiredService<IJSRuntime>();
-            await using var response = await script.InvokeAsync<IJSObjectReference>("fetch", url, options);
-            if (Records.Parse(await response.InvokeAsync<string>("text")) is [[CatalogFormat.Group, ..], ..] records)
-                SpriteCatalog.Add(new GroupEntry(records));
+            await Task.Delay(attempt * 300);
+            await Add($"{url}?name={Uri.EscapeDataString(name)}&n={asked++}", services);
         }
-        catch (JSException)
-        {
-            // Offline, the name stays unknown and is reported as such.
-        }
+    }
+
+    private static async Task Add(string url, IServiceProvider services)
+    {
+        // An old catalog would name sheets that are gone.
+        var text = await Downloads.Text(url, "no-cache", services);
+        if (text.StartsWith(CatalogFormat.Group + "\t", StringComparison.Ordinal) && Known.Add(text))
+            SpriteCatalog.Add(new GroupEntry(Records.Parse(text)));
     }
 }

@@ -6,7 +6,7 @@ namespace Sprites.AspNetCore.Catalogs;
 /// <summary>All sprites of the app and its libraries, read once from their assemblies.</summary>
 internal sealed class SpriteCatalog
 {
-    private static readonly bool IsWatched =
+    public static readonly bool IsWatched =
         Environment.GetEnvironmentVariable("DOTNET_WATCH") == "1" && !OperatingSystem.IsBrowser();
     private static readonly List<GroupEntry> Fetched = [];
     private static SpriteCatalog? current;
@@ -59,7 +59,8 @@ internal sealed class SpriteCatalog
         IsWatched && folders.Any(folder => Directory.GetLastWriteTimeUtc(folder.Key) != folder.Value);
 
     public static SpriteEntry? Find(string name) =>
-        Search(catalog => catalog.exact.GetValueOrDefault(name) ?? catalog.anyCase.GetValueOrDefault(name));
+        Search(catalog => catalog.exact.GetValueOrDefault(name) ?? catalog.anyCase.GetValueOrDefault(name))
+        ?? (InApp(name) is { } own ? Find(own) : null);
 
     public static GroupEntry? FindGroup(string name) =>
         Search(catalog =>
@@ -87,6 +88,19 @@ internal sealed class SpriteCatalog
         Added?.Invoke();
     }
 
+    public static string? Metadata(Assembly assembly, string key) =>
+        assembly
+            .GetCustomAttributes<AssemblyMetadataAttribute>()
+            .FirstOrDefault(attribute => attribute.Key == key)
+            ?.Value;
+
+    // A library that leaves a group to the app still offers all of its names.
+    private static string? InApp(string name) =>
+        name.IndexOf(" sprites-of-", StringComparison.Ordinal) is > 0 and var mark ? name[..mark]
+        : name.Split('/') is [var library, var group, var sprite] && FindGroup($"{library}/{group}") is not null
+            ? $"{group}/{sprite}"
+        : null;
+
     // An assembly may have been loaded since.
     private static T? Search<T>(Func<SpriteCatalog, T?> find)
         where T : class =>
@@ -105,12 +119,6 @@ internal sealed class SpriteCatalog
                     !assembly.IsDynamic && assembly.FullName?.Split('.')[0] is not ("System" or "Microsoft")
                 ),
         ];
-
-    private static string? Metadata(Assembly assembly, string key) =>
-        assembly
-            .GetCustomAttributes<AssemblyMetadataAttribute>()
-            .FirstOrDefault(attribute => attribute.Key == key)
-            ?.Value;
 
     private static void Load(string name)
     {
@@ -131,13 +139,14 @@ internal sealed class SpriteCatalog
         if (IsWatched && Metadata(assembly, "Sprites.CatalogFolder") is { } folder && Directory.Exists(folder))
         {
             folders[folder] = Directory.GetLastWriteTimeUtc(folder);
-            return Parse(Directory.GetFiles(folder, "*.txt").Select(Records.ReadOrEmpty));
+            return Parse(assembly, Directory.GetFiles(folder, "*.txt").Select(Records.ReadOrEmpty));
         }
 
         var names = assembly
             .GetManifestResourceNames()
             .Where(name => name.StartsWith(CatalogFormat.ResourcePrefix, StringComparison.Ordinal));
         return Parse(
+            assembly,
             names.Select(name =>
             {
                 using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
@@ -146,6 +155,8 @@ internal sealed class SpriteCatalog
         );
     }
 
-    private static IEnumerable<GroupEntry> Parse(IEnumerable<string> texts) =>
-        texts.Where(text => text.Length > 0).Select(text => new GroupEntry(Records.Parse(text)));
+    private static IEnumerable<GroupEntry> Parse(Assembly assembly, IEnumerable<string> texts) =>
+        texts
+            .Where(text => text.Length > 0)
+            .Select(text => new GroupEntry(Records.Parse(text)) { Assembly = assembly });
 }

@@ -4,37 +4,6 @@ using Sprites.Protocol;
 
 namespace Sprites.AspNetCore.Catalogs;
 
-/// <summary>A group's record of the <see cref="CatalogFormat"/>, and its sprites.</summary>
-internal sealed class GroupEntry
-{
-    private readonly string[] fields;
-
-    public GroupEntry(List<string[]> records)
-    {
-        fields = records[0];
-        Sprites =
-        [
-            .. records
-                .Where(record => record[0] == CatalogFormat.Sprite)
-                .Select(record => new SpriteEntry(this, record)),
-        ];
-    }
-
-    public string Name => fields[1];
-
-    /// <summary>Empty for the app's own.</summary>
-    public string Library => fields[2];
-
-    public string StylesheetUrl => fields[3];
-
-    public string SheetUrl => fields[4];
-
-    /// <summary>Empty unless denser displays get another sheet.</summary>
-    public string SheetMedia => fields[5];
-
-    public List<SpriteEntry> Sprites { get; }
-}
-
 /// <summary>A sprite's record of the <see cref="CatalogFormat"/>.</summary>
 internal sealed class SpriteEntry(GroupEntry group, string[] fields)
 {
@@ -70,6 +39,17 @@ internal sealed class SpriteEntry(GroupEntry group, string[] fields)
     /// <summary>Empty unless it has CSS, which <see cref="WithoutCss"/> leaves to this stylesheet.</summary>
     public string CssUrl => fields.ElementAtOrDefault(17) ?? "";
 
+    public string DefaultSize => fields.ElementAtOrDefault(21) ?? "";
+
+    public IEnumerable<KeyValuePair<string, string>> DefaultAttributes => Pairs(fields.ElementAtOrDefault(22) ?? "");
+
+    public bool IsLikeText { get; } = HasTrait(fields, CatalogFormat.LikeText);
+
+    /// <summary>Whether its content is yet to be read from its sheet.</summary>
+    public bool LacksContent { get; private set; } = HasTrait(fields, CatalogFormat.InSheet);
+
+    public string[] Fields => fields;
+
     public SpriteEntry WithoutCss => CssUrl.Length == 0 ? this : new(group, [.. fields[..8], .. fields[18..20]]);
 
     /// <summary>Unique among all groups, and safe as an id and as the prefix of ids.</summary>
@@ -90,8 +70,15 @@ internal sealed class SpriteEntry(GroupEntry group, string[] fields)
 
     public string RootMarkup(string prefix) => fields[8].Replace(IdPrefix, prefix, StringComparison.Ordinal);
 
-    public IEnumerable<KeyValuePair<string, string>> RootAttributes(string prefix) =>
-        RootMarkup(prefix)
+    public IEnumerable<KeyValuePair<string, string>> RootAttributes(string prefix) => Pairs(RootMarkup(prefix));
+
+    public void SetContent(string content) => (fields[9], LacksContent) = (content, false);
+
+    private static bool HasTrait(string[] fields, string trait) =>
+        fields.ElementAtOrDefault(23)?.Split(' ').Contains(trait) == true;
+
+    private static IEnumerable<KeyValuePair<string, string>> Pairs(string markup) =>
+        markup
             .Split('"')
             .SkipLast(1)
             .Chunk(2)

@@ -1,8 +1,7 @@
 using System.Collections.Concurrent;
-using System.Runtime.CompilerServices;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 using Sprites.Protocol;
 
 namespace Sprites.AspNetCore.Catalogs;
@@ -17,11 +16,39 @@ internal static partial class UnknownNames
 
     public static SpriteEntry? Sprite(string? name, IServiceProvider services) =>
         SpriteCatalog.Find(name ?? "")
-        ?? Report<SpriteEntry>("sprite", name, services, group => group.Sprites.Select(sprite => sprite.Name));
+        ?? Pruned(name ?? "", services)
+        ?? Report<SpriteEntry>("sprite", name, services, group =>
+            (PrunedSprites.WholeOf(group) ?? group).Sprites.Select(sprite => sprite.Name)
+        );
 
     public static GroupEntry? Group(string? name, IServiceProvider services) =>
         SpriteCatalog.FindGroup(name ?? "")
         ?? Report<GroupEntry>("sprite group", name, services, group => [group.Name]);
+
+    /// <summary>
+    /// In Development, a sprite that the build has dropped. It is shown, and the log tells that it was.
+    /// </summary>
+    public static SpriteEntry? Pruned(string name, IServiceProvider services)
+    {
+        if (!Environments.IsDevelopment(services) || PrunedSprites.Find(name) is not { } sprite)
+            return null;
+        if (Logged.Count < MostLogged && Logged.TryAdd($"pruned {sprite.Name}", true))
+            _ = LogUnlessAdded(sprite, LoggerOf(services));
+        return sprite;
+    }
+
+    private static ILogger LoggerOf(IServiceProvider services) =>
+        services.GetService<ILoggerFactory>()?.CreateLogger("Sprites.AspNetCore") ?? NullLogger.Instance;
+
+    // Hot reload may show a name that has just been typed before the build has seen it.
+    private static async Task LogUnlessAdded(SpriteEntry sprite, ILogger logger)
+    {
+        await Task.Delay(SpriteCatalog.IsWatched ? 8000 : 0);
+        if (SpriteCatalog.Find(sprite.Name) is null)
+            LogPruned(logger, sprite.Name, sprite.Group.Name, sprite.Fields[1]);
+        else
+            Logged.TryRemove($"pruned {sprite.Name}", out _);
+    }
 
     private static T? Report<T>(
         string kind,
@@ -31,7 +58,7 @@ internal static partial class UnknownNames
     )
         where T : class
     {
-        if (OperatingSystem.IsBrowser() ? IsDevelopmentInBrowser(services) : IsDevelopmentOnServer(services))
+        if (Environments.IsDevelopment(services))
         {
             var nearest = Spelling.Nearest(name ?? "", SpriteCatalog.Current.Groups.SelectMany(known));
             throw new InvalidOperationException(
@@ -40,33 +67,18 @@ internal static partial class UnknownNames
             );
         }
 
-        if (
-            Logged.Count < MostLogged
-            && Logged.TryAdd($"{kind} {name}", true)
-            && services.GetService<ILoggerFactory>() is { } logs
-        )
-        {
-            LogUnknown(logs.CreateLogger("Sprites.AspNetCore"), kind, name);
-        }
-
+        if (Logged.Count < MostLogged && Logged.TryAdd($"{kind} {name}", true))
+            LogUnknown(LoggerOf(services), kind, name);
         return null;
     }
 
-    // Apart, since the browser has no assembly for it.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool IsDevelopmentOnServer(IServiceProvider services) =>
-        services.GetService<IHostEnvironment>()?.IsDevelopment() == true;
-
-    private static bool IsDevelopmentInBrowser(IServiceProvider services)
-    {
-        var type = Type.GetType(
-            "Microsoft.AspNetCore.Components.WebAssembly.Hosting.IWebAssemblyHostEnvironment, "
-                + "Microsoft.AspNetCore.Components.WebAssembly"
-        );
-        return type is not null
-            && services.GetService(type) is { } environment
-            && type.GetProperty("Environment")?.GetValue(environment) is "Development";
-    }
+    [LoggerMessage(
+        Level = LogLevel.Warning,
+        Message = "'{Name}' is shown in Development, but will be missing when the app is published, since the build "
+            + "found no use of it. Write its full name in the source, or add "
+            + "<SpriteGroup Include=\"{Group}\" Keep=\"{Sprite}\" /> to the project."
+    )]
+    private static partial void LogPruned(ILogger logger, string name, string group, string sprite);
 
     [LoggerMessage(Level = LogLevel.Warning, Message = "There is no {Kind} '{Name}', so nothing is shown for it.")]
     private static partial void LogUnknown(ILogger logger, string kind, string? name);

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using Sprites.AspNetCore.Catalogs;
 using Sprites.AspNetCore.Rendering;
 
 namespace Sprites.AspNetCore;
@@ -14,13 +13,13 @@ public abstract class SpriteComponent : ComponentBase
     {
         // The view is valid only until the first await.
         parameters.SetParameterProperties(this);
-        if (OperatingSystem.IsBrowser() && MissingGroup is { } group)
-            await ServerCatalogs.Fetch(group, BasePath, Services);
+        if (OperatingSystem.IsBrowser())
+            await FetchWhatIsMissing();
         await base.SetParametersAsync(ParameterView.Empty);
     }
 
-    /// <summary>The group of what it is to show, if this process does not know that.</summary>
-    private protected virtual string? MissingGroup => null;
+    /// <summary>In the browser, gets from the server what the app has not compiled in.</summary>
+    private protected virtual Task FetchWhatIsMissing() => Task.CompletedTask;
 
     [Inject]
     private protected IServiceProvider Services { get; set; } = null!;

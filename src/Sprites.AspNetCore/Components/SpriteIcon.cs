@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.JSInterop;
 using Sprites.AspNetCore.Catalogs;
 using Sprites.AspNetCore.Rendering;
 
@@ -31,7 +33,7 @@ public sealed class SpriteIcon : SpriteComponent
     [Parameter]
     public string? Description { get; set; }
 
-    /// <summary>The length of its longer side, such as 24 or 1.5em.</summary>
+    /// <summary>The length of its longer side, or the height of an icon of a set, such as 24 or 1.5em.</summary>
     [Parameter]
     public string? Size { get; set; }
 
@@ -39,17 +41,60 @@ public sealed class SpriteIcon : SpriteComponent
     [Parameter(CaptureUnmatchedValues = true)]
     public IReadOnlyDictionary<string, object>? Attributes { get; set; }
 
-    private protected override string? MissingGroup =>
-        Name?.Split('/') is [var group, _] && SpriteCatalog.Find(Name) is null ? group : null;
+    /// <summary>The services of a server in Development, which <see cref="Markup"/> cannot get otherwise.</summary>
+    internal static IServiceProvider? DevelopedApp { get; set; }
+
+    private SpriteOptions Options =>
+        new(Mode, Title, Description, Size, BasePath, Attributes?.Keys.Any(SpriteOptions.IsLabel) == true);
+
+    private bool IsChecked =>
+        element is not null
+        && StylesheetCheck.IsDue(element, Services)
+        && !Symbols.LinkedGroups.Contains(sprite!.Group.Name);
+
+    /// <summary>
+    /// The sprite as SVG markup that fills the <c>svg</c> element that it is put into. Component libraries such as
+    /// MudBlazor take that as an icon. The page needs the <c>base</c> element that Blazor apps have.
+    /// </summary>
+    /// <param name="name">The group and name, or a typed name.</param>
+    public static string Markup(string name) =>
+        UnknownNames.Sprite(name, DevelopedApp ?? NoServices.Instance) is { } sprite ? FillingMarkup.Of(sprite) : "";
+
+    private protected override async Task FetchWhatIsMissing()
+    {
+        if (Name?.Split('/') is [_, _] && SpriteCatalog.Find(Name) is null)
+            await ServerCatalogs.Fetch(Name, BasePath, Services);
+        if (SpriteCatalog.Find(Name ?? "") is { } wanted && Options.NeedsContent(wanted))
+            await SheetContent.Fetch(wanted, BasePath, Services);
+    }
+
+    /// <inheritdoc/>
+    protected override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        // A script that an interactive component adds does not run by itself.
+        if (!firstRender || !IsChecked)
+            return;
+        var script = Services.GetRequiredService<IJSRuntime>();
+        try
+        {
+            await using var module = await script.InvokeAsync<IJSObjectReference>(
+                "import",
+                StylesheetCheck.ScriptUrl(BasePath)
+            );
+            await module.InvokeVoidAsync("check");
+        }
+        catch (Exception error) when (error is JSException or JSDisconnectedException)
+        {
+            // The check is a help, and must not end the circuit.
+        }
+    }
 
     /// <inheritdoc/>
     protected override void OnParametersSet()
     {
-        var isLabelled = Attributes?.Keys.Any(SpriteOptions.IsLabel) == true;
-        var (wanted, how) = (
-            UnknownNames.Sprite(Name, Services),
-            new SpriteOptions(Mode, Title, Description, Size, BasePath, isLabelled)
-        );
+        var (wanted, how) = (UnknownNames.Sprite(Name, Services), Options);
+        if (wanted is not null && how.NeedsContent(wanted))
+            SheetContent.Read(wanted, Services);
 
         // A new element would have new ids, and the browser would draw it anew.
         if (wanted != sprite || how != options)
@@ -73,9 +118,18 @@ public sealed class SpriteIcon : SpriteComponent
             builder.AddAttribute(3, "class", $"{own} {given}");
         if (element.Tag == "svg")
             builder.AddMarkupContent(4, element.Content);
+        else if (IsChecked)
+            builder.AddMarkupContent(5, StylesheetCheck.Markup(sprite!, Symbols, BasePath));
         builder.CloseElement();
     }
 
     // An interactive island, or a component that is fetched by itself, has no layout that writes symbols.
     private bool AddToPage(SpriteEntry used) => Symbols.HasWriter && Symbols.Add(used);
+
+    private sealed class NoServices : IServiceProvider
+    {
+        public static readonly NoServices Instance = new();
+
+        public object? GetService(Type serviceType) => null;
+    }
 }

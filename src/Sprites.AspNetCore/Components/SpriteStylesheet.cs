@@ -13,8 +13,10 @@ public sealed class SpriteStylesheet : SpriteComponent, IDisposable
     [EditorRequired]
     public string? Group { get; set; }
 
-    private protected override string? MissingGroup =>
-        Group is not null && SpriteCatalog.FindGroup(Group) is null ? Group : null;
+    private protected override Task FetchWhatIsMissing() =>
+        Group is not null && SpriteCatalog.FindGroup(Group) is null
+            ? ServerCatalogs.Fetch(Group, BasePath, Services)
+            : Task.CompletedTask;
 
     /// <inheritdoc/>
     public void Dispose() => SpriteCatalog.Added -= StateHasChanged;
@@ -26,7 +28,10 @@ public sealed class SpriteStylesheet : SpriteComponent, IDisposable
     /// <inheritdoc/>
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
-        foreach (var url in UnknownNames.Group(Group, Services) is { } group ? SpriteCatalog.StylesheetsOf(group) : [])
+        if (UnknownNames.Group(Group, Services) is not { } group)
+            return;
+        Symbols.LinkedGroups.Add(group.Name);
+        foreach (var url in SpriteCatalog.StylesheetsOf(group))
         {
             builder.OpenElement(0, "link");
             builder.AddAttribute(1, "rel", "stylesheet");

@@ -1,11 +1,9 @@
 using System.ComponentModel;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Sprites.AspNetCore.Preview;
-using Sprites.AspNetCore.TagHelpers;
 
 namespace Sprites.AspNetCore;
 
@@ -28,14 +26,9 @@ public sealed class SpritePreviewStartup : IHostingStartup
         public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
             app =>
             {
-                app.Use((http, rest) => http.Request.Path == "/_sprites" ? Answer(http) : rest(http));
+                SpriteIcon.DevelopedApp = app.ApplicationServices;
+                app.Use(DevelopmentRoutes.Answer);
                 next(app);
             };
-
-        private static Task Answer(HttpContext http)
-        {
-            http.Response.ContentType = "text/html; charset=utf-8";
-            return http.Response.WriteAsync(PreviewPage.Write(http.BasePath()));
-        }
     }
 }

@@ -4,7 +4,7 @@ using Sprites.AspNetCore.Catalogs;
 
 namespace Sprites.AspNetCore.Rendering;
 
-/// <summary>The symbols that one page uses.</summary>
+/// <summary>The symbols and stylesheets that one page uses.</summary>
 internal sealed class PageSymbols
 {
     private static readonly ConditionalWeakTable<object, PageSymbols> ByPage = [];
@@ -18,6 +18,9 @@ internal sealed class PageSymbols
     public bool HasWriter => Grown is not null || HasTagHelper;
 
     public bool HasTagHelper { get; set; }
+
+    /// <summary>The groups whose stylesheets an element of ours has linked.</summary>
+    public HashSet<string> LinkedGroups { get; } = [];
 
     /// <summary>
     /// How many cache elements are open. What is in one is also sent in responses that know nothing of it.

@@ -6,23 +6,6 @@ using Sprites.Protocol;
 namespace Sprites.AspNetCore.Rendering;
 
 /// <summary>
-/// What the page asks for. <c>BasePath</c> ends with a slash; <c>IsLabelled</c> tells of a label in its own attributes.
-/// </summary>
-internal sealed record SpriteOptions(
-    string? Mode,
-    string? Title,
-    string? Description,
-    string? Size,
-    string BasePath,
-    bool IsLabelled
-)
-{
-    public static bool IsLabel(string attribute) =>
-        attribute.Equals("aria-label", StringComparison.OrdinalIgnoreCase)
-        || attribute.Equals("aria-labelledby", StringComparison.OrdinalIgnoreCase);
-}
-
-/// <summary>
 /// The element that shows a sprite. It has no style and no script, so any Content-Security-Policy allows it.
 /// </summary>
 internal sealed class SpriteElement
@@ -33,14 +16,18 @@ internal sealed class SpriteElement
 
     private readonly SpriteEntry sprite;
     private readonly SpriteOptions options;
+    private string labels = "";
 
     /// <param name="sprite">What to show.</param>
     /// <param name="options">How.</param>
     /// <param name="addToPage">Asks for its symbol to be written into the page; false if it would not be.</param>
     public SpriteElement(SpriteEntry sprite, SpriteOptions options, Func<SpriteEntry, bool> addToPage)
     {
-        (this.sprite, this.options) = (sprite, options);
-        var mode = ModeOf(options.Mode);
+        this.sprite = sprite;
+        this.options = string.IsNullOrEmpty(options.Size) ? options with { Size = sprite.DefaultSize } : options;
+
+        // Where not even the sheet gave its markup, a link shows the same.
+        var mode = options.NeedsContent(sprite) ? null : SpriteOptions.ModeOf(options.Mode);
         var isLinked = mode == SpriteMode.Linked || (mode is null && sprite.Needs.Length == 0);
         if (!sprite.IsVector)
             AsRaster(mode);
@@ -53,6 +40,8 @@ internal sealed class SpriteElement
         else
             AsInline(standsForUse: mode != SpriteMode.Inline);
         Label();
+        foreach (var (name, value) in sprite.DefaultAttributes)
+            Attributes[name] = name == "class" && Attributes.TryGetValue(name, out var own) ? $"{own} {value}" : value;
     }
 
     public string Tag { get; private set; } = "svg";
@@ -64,35 +53,20 @@ internal sealed class SpriteElement
     public string Content { get; private set; } = "";
 
     /// <summary>What to write as its content if the page gets no symbols after all.</summary>
-    public string ContentWithSymbol() =>
-        Content.Replace($"#{sprite.PageId}\"></use>", OwnSymbol(), StringComparison.Ordinal);
+    public string ContentWithSymbol()
+    {
+        var id = NewPrefix();
+        return $"{labels}{Use("#" + id)}<symbol id=\"{id}\"{sprite.RootMarkup(id)}>{sprite.Content(id)}</symbol>";
+    }
 
     public static string Url(string basePath, string url) =>
         url.StartsWith('/') || url.Contains("://", StringComparison.Ordinal) ? url : basePath + url;
-
-    private static string? ModeOf(string? mode) =>
-        mode?.ToUpperInvariant() switch
-        {
-            null or "" => null,
-            "LINKED" => SpriteMode.Linked,
-            "PAGE" => SpriteMode.Page,
-            "INLINE" => SpriteMode.Inline,
-            "IMAGE" => SpriteMode.Image,
-            _ => throw new ArgumentException(
-                $"A sprite's mode is Linked, Page, Inline or Image, not '{mode}'.",
-                nameof(mode)
-            ),
-        };
 
     private static string Text(double number) => Math.Round(number, 3).ToString(CultureInfo.InvariantCulture);
 
     private static string Encode(string text) => WebUtility.HtmlEncode(text);
 
-    private string OwnSymbol()
-    {
-        var id = NewPrefix();
-        return $"#{id}\"></use><symbol id=\"{id}\"{sprite.RootMarkup(id)}>{sprite.Content(id)}</symbol>";
-    }
+    private static string Use(string url) => $"<use href=\"{Encode(url)}\"></use>";
 
     private static string NewPrefix() => $"u{Process}{Interlocked.Increment(ref uses)}_";
 
@@ -100,7 +74,7 @@ internal sealed class SpriteElement
     {
         Size();
         Attributes["viewBox"] = $"0 0 {Text(sprite.Width)} {Text(sprite.Height)}";
-        Content = $"<use href=\"{Encode(url)}\"></use>";
+        Content = Use(url);
     }
 
     // In the place of a use, the root's paint goes on a group, where the element's own attributes cannot override it.
@@ -164,12 +138,12 @@ internal sealed class SpriteElement
             + $"height=\"{place[3]}\" href=\"{Encode(Url(options.BasePath, sprite.SheetUrl))}\"></image></svg>";
     }
 
-    /// <summary>A size is that of the longer side, in pixels or in the unit that it has.</summary>
+    /// <summary>A size is that of the longer side, or the height of an icon of a set.</summary>
     private void Size()
     {
         var size = options.Size?.Trim() ?? "";
         var unit = size.TrimStart("0123456789.".ToCharArray());
-        var longer = Math.Max(sprite.Width, sprite.Height);
+        var longer = sprite.IsLikeText ? sprite.Height : Math.Max(sprite.Width, sprite.Height);
         if (
             !double.TryParse(
                 size[..^unit.Length],
@@ -206,7 +180,7 @@ internal sealed class SpriteElement
         if (options.Description is { Length: > 0 } description)
             Attributes["aria-description"] = description;
         if (Tag == "svg")
-            Content = Child("title", title) + Child("desc", options.Description) + Content;
+            Content = (labels = Child("title", title) + Child("desc", options.Description)) + Content;
         else if (title is not null)
             Attributes["title"] = title;
 

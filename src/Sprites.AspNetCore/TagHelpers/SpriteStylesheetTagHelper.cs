@@ -31,6 +31,7 @@ public sealed class SpriteStylesheetTagHelper : TagHelper
         if (group is null)
             return;
 
+        PageSymbols.Of(http.RequestServices).LinkedGroups.Add(group.Name);
         output.Attributes.SetAttribute("rel", "stylesheet");
         output.Attributes.SetAttribute("href", SpriteElement.Url(http.BasePath(), group.StylesheetUrl));
         foreach (var url in SpriteCatalog.StylesheetsOf(group).Where(url => url != group.StylesheetUrl))

@@ -24,7 +24,7 @@ public sealed class SpriteTagHelper : TagHelper
     /// <summary>More about it, for screen readers.</summary>
     public string? Description { get; set; }
 
-    /// <summary>The length of its longer side, such as 24 or 1.5em.</summary>
+    /// <summary>The length of its longer side, or the height of an icon of a set, such as 24 or 1.5em.</summary>
     public string? Size { get; set; }
 
     /// <summary>Set by Razor.</summary>
@@ -44,6 +44,9 @@ public sealed class SpriteTagHelper : TagHelper
 
         var isLabelled = output.Attributes.Any(attribute => SpriteOptions.IsLabel(attribute.Name));
         var options = new SpriteOptions(Mode, Title, Description, Size, http.BasePath(), isLabelled);
+        if (options.NeedsContent(sprite))
+            SheetContent.Read(sprite, http.RequestServices);
+
         PageSymbols? symbols = null;
         var element = new SpriteElement(sprite, options, used =>
             (symbols = PageSymbols.Of(http.RequestServices)).Add(used)
@@ -53,12 +56,27 @@ public sealed class SpriteTagHelper : TagHelper
         output.Content.SetHtmlContent(
             new DeferredMarkup(() => symbols is { HasWriter: false } ? element.ContentWithSymbol() : element.Content)
         );
+        if (StylesheetCheck.IsDue(element, http.RequestServices))
+        {
+            // The layout, which usually links the stylesheet, runs after the view.
+            var page = PageSymbols.Of(http.RequestServices);
+            output.Content.SetHtmlContent(
+                new DeferredMarkup(() => StylesheetCheck.Markup(sprite, page, options.BasePath))
+            );
+        }
+
         foreach (var (name, value) in element.Attributes)
         {
             if (name == "class")
-                Array.ForEach(value.Split(' '), each => output.AddClass(each, HtmlEncoder.Default));
+            {
+                Array.ForEach(value.Split(' ', StringSplitOptions.RemoveEmptyEntries), each =>
+                    output.AddClass(each, HtmlEncoder.Default)
+                );
+            }
             else if (!output.Attributes.ContainsName(name))
+            {
                 output.Attributes.Add(name, value);
+            }
         }
     }
 }

@@ -1,3 +1,5 @@
+using Sprites.Engine.Collecting.Slips;
+using Sprites.Engine.Collecting.Use;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
 using Sprites.Engine.Model.Configuration;
@@ -12,31 +14,57 @@ internal sealed class BundleMaker(BuildRequest request, GroupTable table, InputF
 {
     private readonly Project project = request.Project;
 
-    public List<Bundle> Make(List<ImageItem> images, List<GroupEntry> entries)
+    public List<Bundle> Make(List<ImageItem> images, List<SetItem> sets, List<GroupEntry> entries)
     {
-        var groups = LinkFinder.AddTo(Groups(images, entries).FindAll(IsWithinLimit), request, inputs, report);
+        var groups = Groups(images, sets, entries);
+        var sources = project.NamesOnly ? [] : SourceText.AllOf(request, inputs);
+        if (!project.NamesOnly)
+            new ItemCheck(request, table, inputs, report).Run();
+        if (project.HasRuntime && !report.HasErrors)
+            new NameCheck(groups, request, inputs, report).Run(sources);
+
+        var pruner = new Pruner(sources, project, inputs, report);
+        groups = groups.ConvertAll(group => report.Try(group.Origin, () => pruner.Apply(group)) ?? group);
         return
         [
-            .. (request.OfType("Source").Any() && !project.NamesOnly ? AsUsed(groups) : groups)
+            .. LinkFinder
+                .AddTo(groups, request, inputs)
                 .GroupBy(each => each.Settings.Get(Settings.Bundle) ?? each.Name, StringComparer.OrdinalIgnoreCase)
                 .Select(members => new Bundle(members.Key, [.. members])),
         ];
     }
 
-    private List<Group> Groups(List<ImageItem> images, List<GroupEntry> entries)
+    /// <summary>With all of their sprites, used or not.</summary>
+    public List<Group> Groups(List<ImageItem> images, List<SetItem> sets, List<GroupEntry> entries)
     {
         var listed = images.ToLookup(image => image.Group, StringComparer.OrdinalIgnoreCase);
+        var ofSets = sets.ToLookup(set => set.Group, StringComparer.OrdinalIgnoreCase);
         var asked = entries.ToLookup(entry => entry.Group, entry => entry.Sprite, StringComparer.OrdinalIgnoreCase);
-        var names = listed.Select(each => each.Key).Concat(asked.Select(each => each.Key)).Select(table.Spelling);
+        var names = listed
+            .Select(each => each.Key)
+            .Concat(ofSets.Select(each => each.Key))
+            .Concat(asked.Select(each => each.Key))
+            .Select(table.Spelling);
         var codeNames = Identifiers.MembersOf(project.ClassName, Project.InfoType);
         var maker = new GroupMaker(project, report);
-        return [.. names.Distinct().Order(NaturalOrder.Instance).Select(Make)];
+        return
+        [
+            .. names
+                .Distinct()
+                .Order(NaturalOrder.Instance)
+                .Select(Make)
+                .Where(group => group.Sprites.Count > 0 && IsWithinLimit(group)),
+        ];
 
         Group Make(string name)
         {
             var settings = table.SettingsOf(name);
-            var sprites = maker.Sprites(listed[name], asked[name], settings);
-            return new Group(name, codeNames.Take(Identifiers.Pascal(name)), settings, sprites);
+            var sprites = maker.Sprites(listed[name], ofSets[name], asked[name], settings);
+            var items = listed[name].Select(image => image.Item).Concat(ofSets[name].Select(set => set.Item));
+            return new Group(name, codeNames.Take(Identifiers.Pascal(name)), settings, sprites)
+            {
+                HasTypedNames = items.Any(item => item[ItemSource.SharedMark] != "public"),
+            };
         }
     }
 
@@ -46,30 +74,5 @@ internal sealed class BundleMaker(BuildRequest request, GroupTable table, InputF
             return true;
         report.Add(Problems.PastLimit(group.Name, "images in a group", Limits.ImagesPerGroup), group.Origin);
         return false;
-    }
-
-    private List<Group> AsUsed(List<Group> groups)
-    {
-        var usage = new SpriteUsage(request, inputs, report);
-        var hasLibraries = request
-            .OfType("Library")
-            .Any(item =>
-                item["BasePath"] is not (null or "_content/Sprites.AspNetCore")
-                && Directory.Exists(project.FullPath(item.Spec))
-            );
-        if (project.HasRuntime)
-            usage.CheckNames(groups, hasLibraries, project, report);
-
-        return groups
-            .ConvertAll(group => group.Settings.Get(Settings.Prune) ? Pruned(group, usage) : group)
-            .FindAll(group => group.Sprites.Count > 0);
-    }
-
-    private Group Pruned(Group group, SpriteUsage usage)
-    {
-        var all = group.Sprites;
-        var used = report.Try(group.Origin, () => usage.UsedSprites(group)) ?? all;
-        report.Notes.Add($"{group.Name}: dropped {all.Count - used.Count} unused of {all.Count} sprites");
-        return group with { Sprites = used };
     }
 }

@@ -12,11 +12,14 @@ internal sealed class GroupMaker(Project project, Report report)
 {
     public List<SpriteRequest> Sprites(
         IEnumerable<ImageItem> images,
+        IEnumerable<SetItem> sets,
         IEnumerable<SpriteRequest> unnamed,
         SettingValues ofGroup
     )
     {
         var sprites = SpritesOf(images, ofGroup);
+        foreach (var set in sets)
+            AddSet(sprites, set, ofGroup);
         sprites.AddRange(unnamed);
 
         // MSBuild lists files in the order of the file system, which must not decide our bytes.
@@ -41,6 +44,21 @@ internal sealed class GroupMaker(Project project, Report report)
         density >= 2 && !settings.Has(Settings.Padding) && !settings.Has(Settings.Densities)
             ? new(1, 1, 1, 1)
             : settings.Get(Settings.Padding);
+
+    // Two sets may have hundreds of names in common, and one error says all.
+    private void AddSet(List<SpriteRequest> sprites, SetItem set, SettingValues ofGroup)
+    {
+        var files = sprites.DistinctBy(each => each.Id).ToDictionary(each => each.Id, each => each.Sources[0].Path);
+        var added = set.Sprites(ofGroup).ToList();
+        if (added.Find(each => files.ContainsKey(each.Id)) is not { } twin)
+        {
+            sprites.AddRange(added);
+            return;
+        }
+
+        var (path, other) = (project.Relative(twin.Sources[0].Path), project.Relative(files[twin.Id]));
+        report.Add(Problems.NameClash(twin.Id, path, other), set.Item.Origin);
+    }
 
     private List<SpriteRequest> SpritesOf(IEnumerable<ImageItem> images, SettingValues ofGroup)
     {

@@ -13,6 +13,7 @@ internal sealed class GroupTable
 
     private readonly Report report;
     private readonly SettingValues defaults;
+    private readonly HashSet<string> named = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, Dictionary<string, SettingValue>> given = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, SettingValues> declared = new(StringComparer.OrdinalIgnoreCase);
@@ -27,7 +28,12 @@ internal sealed class GroupTable
         var origin = new Origin(request.Project.File) { ItemType = "SpriteGroup", ItemSpec = DefaultsItem };
         defaults = SettingValues.Read(defaultTexts, origin, report);
 
-        foreach (var item in request.OfType("SpriteGroup").Where(item => item.Spec != DefaultsItem))
+        foreach (var item in request.OfType("SpriteGroup").Where(item => item.Source.IsShared))
+            inherited[item.Spec] = SettingValues.Read(item.Source.Metadata, item.Origin, report).Over(defaults);
+
+        foreach (
+            var item in request.OfType("SpriteGroup").Where(item => item.Spec != DefaultsItem && !item.Source.IsShared)
+        )
         {
             // MSBuild has merged the project's defaults into each item. Left there, they would count as conflicts.
             var own = item.Source.Metadata.Where(pair => defaultTexts.GetValueOrDefault(pair.Key) != pair.Value);
@@ -37,13 +43,18 @@ internal sealed class GroupTable
 
         foreach (var (group, values) in given)
             declared[group] = new SettingValues(values.Values);
+        named.Clear();
     }
 
     public SettingValues Defaults => defaults;
 
+    /// <summary>The groups that an image, a set or a stylesheet has named.</summary>
+    public IReadOnlySet<string> Named => named;
+
     /// <summary>False, after an error, if the name is not safe for a file.</summary>
     public bool Declare(string name, Origin origin)
     {
+        named.Add(name);
         if (spellings.TryGetValue(name, out var known) && known == name)
             return true;
         if (!SafeNames.IsGroupName(name))

@@ -11,19 +11,12 @@ namespace Sprites.Engine.Collecting;
 /// <summary>Finds the use elements that a project writes by hand, and the sprites that it asks to be linked.</summary>
 internal static partial class LinkFinder
 {
-    public static List<Group> AddTo(List<Group> groups, BuildRequest request, InputFiles inputs, Report report)
+    public static List<Group> AddTo(List<Group> groups, BuildRequest request, InputFiles inputs)
     {
         var found = new List<(string Target, bool IsUrl, Origin Origin)>();
         foreach (var path in request.OfType("LinkingSource").Select(item => request.Project.FullPath(item.Spec)))
         {
-            if (
-                !inputs.Exists(path)
-                || report.Try(new Origin(path), () => TextFile.Css(inputs.Read(path)).Text) is not { } text
-            )
-            {
-                continue;
-            }
-
+            var text = inputs.ReadSource(path);
             var lines = new LineMap(path, text);
             foreach (var match in Link().Matches(text).Where(match => match.Groups["target"].Success))
                 found.Add((match.Groups["target"].Value, match.Groups["use"].Success, lines.At(match.Index)));

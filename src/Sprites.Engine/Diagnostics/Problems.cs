@@ -34,6 +34,19 @@ internal static class Problems
     public static Problem TooFewBreakpoints(string size, int needed) =>
         Error(1009, $"The size '{size}' has further values for {needed} breakpoints. List that many in Breakpoints.");
 
+    public static Problem MisspeltSetting(string name, string meant) =>
+        Warning(1010, $"'{name}' is no setting, and no template reads it. Did you mean '{meant}'?");
+
+    public static Problem EmptyGroup(string name, string? meant) =>
+        Warning(
+            1011,
+            $"No image is in the group '{name}', so these settings do nothing. "
+                + (meant is null ? "Set it as the Group of some, or remove this item." : $"Did you mean '{meant}'?")
+        );
+
+    public static Problem KeepsNothing(string pattern, string group) =>
+        Warning(1012, $"Keep has '{pattern}', which matches no sprite of the group '{group}'. Correct or remove it.");
+
     public static Problem MissingFile(string file) =>
         Error(2001, $"'{file}' does not exist. Correct the path, or remove what names it.");
 
@@ -87,6 +100,12 @@ internal static class Problems
                 + "but only some servers would find it. Make the two agree."
         );
 
+    public static Problem DamagedSet(string reason) =>
+        Error(
+            2011,
+            $"This is no sound icon set in the Iconify format: {reason}. Fetch its icons.json again, or mend it."
+        );
+
     public static Problem LeftAlone(string url, string reason) => Warning(3001, $"'{url}' is not sprited: {reason}.");
 
     public static Problem BadDirective(string directive, string reason) =>
@@ -113,6 +132,9 @@ internal static class Problems
                 + "images it shows. Split it with ?sprite=name by what is shown together, or replace the marks "
                 + "with SpriteCssFilter=all, which takes only what the project uses."
         );
+
+    public static Problem MisspeltMark(string written, string meant) =>
+        Warning(3007, $"'?{written}' marks nothing, so this image is not sprited. Did you mean '?{meant}'?");
 
     public static Problem MalformedSvg(string file, string reason) =>
         Error(4001, $"'{file}' is not well-formed XML: {reason} Export it again, or mend it.");
@@ -190,6 +212,27 @@ internal static class Problems
                 + (nearest is null ? "Add a SpriteImage item." : $"Did you mean '{nearest}'?")
         );
 
+    public static Problem TagHelperNotAdded(string tag) =>
+        Warning(
+            7002,
+            $"<{tag}> is sent as it is and shows nothing, since this view lacks the tag helpers. "
+                + "Add '@addTagHelper *, Sprites.AspNetCore' to _ViewImports.cshtml."
+        );
+
+    public static Problem OpenName(string group) =>
+        Warning(
+            7003,
+            $"This can name any sprite of '{group}', but only those whose names occur somewhere are published. Write "
+                + $"names out, as in '{group}/name', or list them: <SpriteGroup Include=\"{group}\" Keep=\"a;b-*\" />."
+        );
+
+    public static Problem UnknownGroup(string name, string? nearest) =>
+        Warning(
+            7004,
+            $"There is no sprite group '{name}'. "
+                + (nearest is null ? "Add a SpriteImage item." : $"Did you mean '{nearest}'?")
+        );
+
     public static Problem NotOurFile(string file) =>
         Error(
             9003,
@@ -236,7 +279,8 @@ internal static class Problems
         Error(
             9012,
             $"The app's WebAssembly project has another image named '{name}'. Both sides can show the sprites of "
-                + "either project, so remove one of the two, or give it another Name or Group."
+                + "either project, so remove one of the two, or give it another Name or Group. For an icon set, "
+                + "put the settings into the WebAssembly project: the server follows them."
         );
 
     private static Problem Error(int code, string message) => new(true, $"SPR{code}", OneLine(message));

@@ -9,6 +9,7 @@ namespace Sprites.Engine.Files;
 internal sealed class InputFiles
 {
     private readonly ConcurrentDictionary<string, string> stamps = new();
+    private readonly ConcurrentDictionary<string, string> sources = new();
 
     /// <summary>Of the files whose stamps are not in the request.</summary>
     public ICollection<string> StampedPaths => stamps.Keys;
@@ -77,6 +78,14 @@ internal sealed class InputFiles
     private static bool IsThere(string folder, string name, string exact) =>
         Path.Exists(exact)
         && (OperatingSystem.IsLinux() || Directory.EnumerateFileSystemEntries(folder, name).Contains(exact));
+
+    /// <summary>
+    /// Markup, code or a script, in any encoding. Empty if it cannot be read: its compiler reports that.
+    /// </summary>
+    public string ReadSource(string path) =>
+        sources.GetOrAdd(path, _ =>
+            new Report().Try(new Origin(path), () => TextFile.Css(Read(path, Limits.TextFileBytes)).Text) ?? ""
+        );
 
     private string? Entry(string folder, string name)
     {

@@ -35,6 +35,9 @@ internal static class IconMaker
 
         var drawing = forRasteriser ? Rasteriser.Prepare(root, viewport, path, report) : null;
 
+        if (settings.Get(Settings.CurrentColor))
+            TextColour.Follow(root);
+
         // Before theming, whose transitions an icon can do without.
         var demand = Demand.Of(root);
         if (settings.Get(Settings.Theme) != Theme.False)

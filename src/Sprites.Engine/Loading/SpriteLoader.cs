@@ -1,5 +1,6 @@
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
+using Sprites.Engine.Iconify;
 using Sprites.Engine.Loading.Variants;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Groups;
@@ -57,6 +58,9 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
 
     private List<Sprite>? Load(SpriteRequest request)
     {
+        if (request.SetIcon is { } icon)
+            return LoadFromSet(request, icon) is { } sprite ? [sprite] : null;
+
         var images = new List<List<DecodedImage>>();
         var files = new List<SourceFile>();
         foreach (var source in request.Sources)
@@ -67,7 +71,7 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
 
             files.Add(file);
             if (file.Format == FileFormat.Svg)
-                return [LoadVector(request, file, content)];
+                return [LoadVector(request, file, content, report)];
             if (report.Try(source.Origin, () => Decode(request, source, file, content)) is { } decoded)
                 images.Add(decoded);
         }
@@ -115,13 +119,23 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
             needsChecksums ? ContentHash.Sha256(content) : ""
         );
 
-    private Sprite LoadVector(SpriteRequest request, SourceFile file, byte[] content)
+    // Its markup has no lines of its own, so all that is wrong with it is reported at its entry.
+    private Sprite? LoadFromSet(SpriteRequest request, SetIcon icon)
+    {
+        var (content, problems) = (icon.Document(), new Report());
+        var file = Describe(request.Sources[0] with { Path = $"{icon.Origin.File}#{icon.Name}" }, content);
+        var sprite = problems.Try(icon.Origin, () => LoadVector(request, file, content, problems));
+        report.AddRange(problems.All.Select(each => each.Problem.At(icon.Origin)));
+        return sprite;
+    }
+
+    private Sprite LoadVector(SpriteRequest request, SourceFile file, byte[] content, Report problems)
     {
         if (request.Sources.Count > 1)
             throw Problems.NameClash(request.Name!, request.Sources[0].Path, request.Sources[1].Path).Exception();
 
         var rasterised = request.Name is not null && SheetPlan.Rasterises(group.Settings);
-        var (icon, viewport) = IconMaker.Make(file.Path, content, request.Settings, rasterised, report);
+        var (icon, viewport) = IconMaker.Make(file.Path, content, request.Settings, rasterised, problems);
         return new Sprite(request, viewport.Width, viewport.Height)
         {
             Icon = icon,

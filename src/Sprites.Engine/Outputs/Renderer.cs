@@ -4,7 +4,9 @@ using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Groups;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
+using Sprites.Engine.Outputs.Catalogs;
 using Sprites.Engine.Outputs.Classes;
+using Sprites.Engine.Outputs.Code;
 using Sprites.Engine.Outputs.Manifests;
 using Sprites.Engine.Outputs.Templates;
 using Sprites.Engine.Templating;
@@ -30,16 +32,16 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
         }
 
         var groups = packed
-            .Where(group => group.Named.Count > 0)
+            .Where(group => group.Named.Count > 0 || group.Group.Unused.Count > 0)
             .Select(group => report.Try(group.Group.Origin, () => new GroupStyles(group)))
             .OfType<GroupStyles>()
             .ToList();
         foreach (var group in groups)
         {
-            Try(group, () => files.AddRange(TypedNames.Files(group, project)));
+            Try(group, () => files.AddRange(TypedNames.Files(group, project, inputs)));
             for (var kind = OutputKind.Css; kind < OutputKind.None && !project.NamesOnly; kind++)
             {
-                if (group.Settings.Wants(kind))
+                if (group.Settings.Wants(kind) && (group.HasFiles || kind == OutputKind.Preview))
                     Try(group, () => Add(kind, group, groups));
             }
 
@@ -47,12 +49,18 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
             {
                 Try(group, () =>
                     files.AddRange(
-                        Catalog.Write(group, group.Settings.Wants(OutputKind.Css) ? stylesheet : null, project)
+                        Catalog.Write(
+                            group,
+                            group.HasFiles && group.Settings.Wants(OutputKind.Css) ? stylesheet : null,
+                            project
+                        )
                     )
                 );
             }
 
-            foreach (var template in project.NamesOnly ? [] : UserTemplate.Of(group.Settings, project))
+            foreach (
+                var template in project.NamesOnly || !group.HasFiles ? [] : UserTemplate.Of(group.Settings, project)
+            )
             {
                 Try(group, () =>
                     Add(group, template.OutputName(group.Group.Name), template.Render(Data(group), inputs))
@@ -72,7 +80,7 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
     private void Add(OutputKind kind, GroupStyles group, List<GroupStyles> all)
     {
         var (name, shared) = (project.FileStem(group.Group.Name), project.FileStem(bundle.Name));
-        var sharing = all.FindAll(other => other.Settings.Wants(kind));
+        var sharing = all.FindAll(other => other.HasFiles && other.Settings.Wants(kind));
         switch (kind)
         {
             case OutputKind.Css:
@@ -105,19 +113,27 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
                 Add(group, $"{name}.d.{letter}ts", ScriptModules.Declarations(group));
                 break;
             case OutputKind.Preview:
-                Add(group, name + ".html", Data(group).Render(Liquid.BuiltIn("preview")), isPublished: false);
+                Add(
+                    group,
+                    name + ".html",
+                    PreviewFile.Write(group, project, FolderOf(group), inputs),
+                    isPublished: false
+                );
                 break;
         }
     }
 
-    private static IEnumerable<string> Css(GroupStyles group, string folder, VectorMode? embedding) =>
-        StyleRule.Lines(
-            new ClassRules(
-                group,
-                address => address.UrlFrom(folder),
-                embedding ?? ClassRules.MainEmbedding(group.Packed)
-            ).Make()
+    private static IEnumerable<string> Css(GroupStyles group, string folder, VectorMode? embedding)
+    {
+        var rules = new ClassRules(
+            group,
+            address => address.UrlFrom(folder),
+            embedding ?? ClassRules.MainEmbedding(group.Packed)
         );
+        return group
+            .Group.Notices.Select(notice => $"/*! {notice.Replace("*/", "* /").Replace("</", "< /")} */\n")
+            .Concat(StyleRule.Lines(rules.Make()));
+    }
 
     private TemplateData Data(GroupStyles group, bool isFirst = true) => new(group, project, FolderOf(group), isFirst);
 

@@ -19,6 +19,9 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
 
     public PackedGroup Make()
     {
+        if (group.HasNoFiles || sprites.Count == 0)
+            return PackedGroup.Unplaced(group, sprites);
+
         var sets = new List<SheetSet>();
         foreach (var family in Slot.Families(Slot.For(sprites, plan, settings)))
         {

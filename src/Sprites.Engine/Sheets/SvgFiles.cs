@@ -83,6 +83,11 @@ internal sealed class SvgFiles(Group group)
     {
         foreach (var (name, value) in group.Settings.Get(Settings.RootAttributes) ?? [])
             root[name] = value;
-        return $"<svg xmlns=\"{SvgNames.Namespace}\"{SvgWriter.Attributes(root)}>";
+
+        // A comment cannot hold two hyphens in a row.
+        var notices = group.Notices.Select(notice =>
+            $"<!-- {Markup.Legal(notice).Replace("--", "- -").Replace("--", "- -")} -->"
+        );
+        return $"<svg xmlns=\"{SvgNames.Namespace}\"{SvgWriter.Attributes(root)}>{string.Concat(notices)}";
     }
 }

@@ -29,7 +29,7 @@ internal static class Identifiers
     /// </summary>
     public static string Pascal(string name)
     {
-        var result = new StringBuilder();
+        var result = new StringBuilder(name.Length);
         var startsWord = true;
         foreach (var letter in Spoken(name))
         {

@@ -18,7 +18,12 @@ internal static partial class ExampleProjects
             .. Elements(xml)
                 .DescendantsAndSelf()
                 .Where(element =>
-                    element.Name.LocalName is "SpriteImage" or "SpriteImageList" or "SpriteGroup" or "SpriteStylesheet"
+                    element.Name.LocalName
+                        is "SpriteImage"
+                            or "SpriteImageList"
+                            or "SpriteIconSet"
+                            or "SpriteGroup"
+                            or "SpriteStylesheet"
                 ),
         ];
 
@@ -100,6 +105,10 @@ internal static partial class ExampleProjects
                     </svg>
                     """
                 );
+                break;
+            case ".json":
+                folder.Write(path, File.ReadAllBytes(Npm.At("@iconify-json/lucide/icons.json")));
+                folder.Write("wwwroot/js/icons.js", "// lucide/house");
                 break;
             case ".gif":
                 folder.Write(path, ImageFiles.Gif((Picture.Marked(1, 8), 5), (Picture.Marked(2, 8), 10)));

@@ -13,7 +13,7 @@ public class ExampleTests
     [TestCaseSource(nameof(ItemExamples))]
     public void Items_build_without_a_warning(Example xml) => Assert.That(SiteOf(xml).Built().Outputs(), Is.Not.Empty);
 
-    // The build takes a misspelt setting for the user's own metadata, and says nothing.
+    // The build reports only a near miss of a setting.
     [Test]
     public void Items_have_only_settings_and_what_a_template_reads()
     {

@@ -148,14 +148,15 @@ public class FormatTests
         );
         await page.TypeAsync("[type=search]", "HOME");
         await page.ClickAsync("label:has([value=dark])");
-        await page.ClickAsync(".card:not([hidden]) button:last-child");
+        await page.WaitForNetworkIdleAsync();
+        await page.ClickAsync(".card button:last-child");
         await page.WaitForSelectorAsync("output:not(:empty)");
 
         Assert.That(
             await page.EvaluateExpressionAsync<string>(
-                "[...document.querySelectorAll('.card:not([hidden])')].map(card => card.dataset.name).join()"
+                "[...document.querySelectorAll('.card')].map(card => card.dataset.name).join()"
             ),
-            Is.EqualTo("home <b>")
+            Is.EqualTo("icons/home")
         );
         Assert.That(
             await page.EvaluateExpressionAsync<string>("document.querySelector('output').value"),

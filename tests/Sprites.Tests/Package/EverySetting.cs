@@ -57,6 +57,8 @@ internal static class EverySetting
             "Formats/*.png",
             "Group=text|Templates=all.txt.liquid|FragmentTemplates=each.txt.liquid|OutputPath=wwwroot/sprites/text"
         ),
+        ("SpriteIconSet", "set.json", "Keep=a*|Notice=Free|IconSize=2em|IconClass=i|IconAttributes=focusable=false"),
+        ("SpriteImage", "Formats/h.svg", "Group=plain|CurrentColor=true"),
         ("SpriteGroup", "vouched", "Technique=offset"),
         ("SpriteGroup", "sprite", "InlineLimit=5000"),
     ];
@@ -77,6 +79,7 @@ internal static class EverySetting
         folder.Write("Formats/h.svg", Vector("gold"));
         folder.Write("moving.gif", ImageFiles.Gif((picture, 10), (Picture.Marked(2), 10)));
         folder.Write("Folders/arrows/up_hover.png", picture);
+        folder.Write("set.json", """{"prefix":"set","icons":{"a":{"body":"<path d='M0 0h9v9z'/>"}}}""");
         folder.Write("list.txt", "Formats/*.png\nFormats/e.bmp");
         folder.Write("all.txt.liquid", "{{ sprites | size }}");
         folder.Write("each.txt.liquid", "{{ sprite.name }}");

@@ -41,12 +41,19 @@ internal sealed class App : Folder
             Write("Program.cs", "var app = WebApplication.Create(args);\napp.MapStaticAssets();\napp.Run();\n");
     }
 
-    /// <summary>A project from a stock template, in which each project references Sprites.AspNetCore.</summary>
-    public static App FromTemplate(params string[] template)
+    /// <summary>A project from a stock template, as it comes.</summary>
+    public static App Stock(params string[] template)
     {
         var app = new App("", sdk: "");
         app.Delete("Site.csproj");
         app.Dotnet(["new", .. template, "--no-restore", "--no-update-check"]);
+        return app;
+    }
+
+    /// <summary>The same, in which each project references Sprites.AspNetCore.</summary>
+    public static App FromTemplate(params string[] template)
+    {
+        var app = Stock(template);
         foreach (var project in app.Files(".").Where(file => file.EndsWith(".csproj", StringComparison.Ordinal)))
         {
             app.AddTo(

@@ -16,6 +16,8 @@ internal sealed class Site : Folder
         ("OtherStylesheet", "wwwroot/lib/**/*.css", []),
         ("Page", "wwwroot/**/*.html", []),
         ("Page", "Views/**/*", []),
+        ("Source", "Views/**/*", []),
+        ("Source", "wwwroot/js/*", []),
     ];
 
     private readonly List<(string Type, string Include, string[] Metadata)> items = [];
@@ -46,7 +48,7 @@ internal sealed class Site : Folder
         return this;
     }
 
-    public Outcome Build()
+    public Outcome Build(bool namesOnly = false)
     {
         var request = new StringBuilder().AppendRecord(RecordKind.Property, "ProjectFile", At("Site.csproj"));
         foreach (var (name, value) in Properties)
@@ -65,7 +67,7 @@ internal sealed class Site : Folder
         }
 
         Write("obj/sprites/" + StateFiles.Request, request.ToString());
-        return new Outcome(Records.Parse(new Pipeline(RequestFile.Read(At("obj/sprites"), namesOnly: false)).Run()));
+        return new Outcome(Records.Parse(new Pipeline(RequestFile.Read(At("obj/sprites"), namesOnly)).Run()));
     }
 
     /// <summary>Builds, and fails the test on any error or warning.</summary>

@@ -67,7 +67,7 @@ export class Project {
    * @param {string[]} args
    */
   build(...args) {
-    const command = ['msbuild', '-t:GenerateSprites', '-p:Configuration=Release', '-clp:PerformanceSummary', ...args];
+    const command = ['msbuild', '-t:GenerateSprites', '-clp:PerformanceSummary', ...args];
     const log = dotnet(command, this.folder);
     const summary = /Target Performance Summary:(.*)Task Performance Summary:/s.exec(log)?.[1] ?? '';
     const targets = [...summary.matchAll(/^ *(\d+) ms +\w*Sprite/gm)];
@@ -88,10 +88,14 @@ export class Project {
    * @param {string[]} args
    */
   buildCold(...args) {
-    for (const folder of ['obj/Release', 'wwwroot/sprites']) {
+    this.clean();
+    return this.build(...args);
+  }
+
+  clean() {
+    for (const folder of ['obj/Debug', 'obj/Release', 'wwwroot/sprites']) {
       fs.rmSync(this.path(folder), { recursive: true, force: true });
     }
-    return this.build(...args);
   }
 
   /** The images that the last build wrote. */

@@ -1,4 +1,3 @@
-using Sprites.Engine.Css.Syntax;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Svg.Document;
 
@@ -15,16 +14,7 @@ internal sealed class Theming(SettingValues settings)
     {
         foreach (var element in root.Elements().Where(element => !SvgNames.IsStencil(element)))
         {
-            foreach (var attribute in element.Attributes)
-            {
-                attribute.Value =
-                    attribute.Name == "style"
-                        ? InCss(attribute.Value, Parser.Declarations)
-                        : Themed(attribute.Name, attribute.Value.Trim()) ?? attribute.Value;
-            }
-
-            if (element.Name == "style")
-                element.Children[0].Text = InCss(element.InnerText, Parser.Stylesheet);
+            Paints.Rewrite(element, Themed);
             if (SvgNames.IsShape(element.Name) && settings.Get(Settings.ThemeNonScalingStroke))
                 element["vector-effect"] = "non-scaling-stroke";
             if ((SvgNames.IsShape(element.Name) || element.Name == "stop") && Transition() is { } transition)
@@ -38,25 +28,12 @@ internal sealed class Theming(SettingValues settings)
                 + $"{settings.Get(Settings.ThemeTransition) ?? "none"})"
             : null;
 
-    private string InCss(string css, Func<string, IEnumerable<CssNode>> parse)
-    {
-        var edits = new TextEdits(css);
-        foreach (var declaration in Rule.Flatten(parse(css)).OfType<Declaration>())
-        {
-            if (declaration.Values is [var value] && Themed(declaration.Name, declaration.ValueText) is { } themed)
-                edits.Replace(value.Start, value.End, themed);
-        }
-
-        return edits.Apply();
-    }
-
     private string? Themed(string property, string value)
     {
         if (property == "stroke-width" && theme != Theme.Colors && ThemeValues.WidthKey(value) is { } width)
             return Variable(widths, width, settings.Get(Settings.ThemeStrokeWidthVariable)!, value);
 
-        var isPaint = property is "fill" or "stroke" or "stop-color" or "flood-color" or "color";
-        if (!isPaint || theme == Theme.StrokeWidths || ThemeValues.ColourKey(value) is not { } colour)
+        if (!Paints.IsPaint(property) || theme == Theme.StrokeWidths || ThemeValues.ColourKey(value) is not { } colour)
             return null;
         return Variable(
             colours,

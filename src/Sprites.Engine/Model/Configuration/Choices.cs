@@ -16,6 +16,17 @@ internal enum Technique
     Inline,
 }
 
+internal enum Pruning
+{
+    False,
+
+    /// <summary>Keeps a sprite whose bare name is a word of the project's own source.</summary>
+    True,
+
+    /// <summary>Keeps a sprite that this project, or one that it references, names in full.</summary>
+    Exact,
+}
+
 internal enum SortOrder
 {
     Name,

@@ -59,7 +59,7 @@ internal sealed class SettingValues
         var values = new List<SettingValue>();
         foreach (var (name, untrimmed) in metadata)
         {
-            if (untrimmed.Trim() is not { Length: > 0 } text)
+            if (name[0] == ':' || untrimmed.Trim() is not { Length: > 0 } text)
                 continue;
 
             var setting = Settings.Find(name);

@@ -20,7 +20,17 @@ internal static class Settings
     public static readonly Setting<string?> Description = ForImage("Description", null, AnyText);
     public static readonly Setting<Margins> Padding = ForImage("Padding", "2", Sides);
     public static readonly Setting<string?> Layers = ForImage("Layers", null, AnyText);
-    public static readonly Setting<bool> Keep = ForImage("Keep", "false", Flag);
+    public static readonly Setting<string[]> Keep = ForImage("Keep", "false", NamePatterns);
+    public static readonly Setting<string?> Notice = ForImage("Notice", null, AnyText);
+
+    // Defaults for the element that shows a sprite
+    public static readonly Setting<string?> IconSize = ForImage("IconSize", null, ElementSize);
+    public static readonly Setting<string?> IconClass = ForImage("IconClass", null, AnyText);
+    public static readonly Setting<(string Name, string Value)[]> IconAttributes = ForImage(
+        "IconAttributes",
+        null,
+        ListOf(RootAttribute)
+    );
 
     // Animations
     public static readonly Setting<string?> Animation = ForImage("Animation", null, AnyText);
@@ -87,7 +97,7 @@ internal static class Settings
         FilePattern.Kind
     );
     public static readonly Setting<string?> SheetLocation = ForGroup("SheetLocation", null, FilePattern.Location);
-    public static readonly Setting<bool> Prune = ForGroup("Prune", "false", Flag);
+    public static readonly Setting<Pruning> Prune = ForGroup("Prune", "false", Choice<Pruning>());
     public static readonly Setting<string?> PublicUrl = ForGroup("PublicUrl", null, AnyText);
 
     // Images that stylesheets name
@@ -128,6 +138,7 @@ internal static class Settings
     );
     public static readonly Setting<bool> Minify = ForImage("Minify", "true", Flag);
     public static readonly Setting<int> PathPrecision = ForImage("PathPrecision", null, Whole(0, 9));
+    public static readonly Setting<bool> CurrentColor = ForImage("CurrentColor", "false", Flag);
     public static readonly Setting<Theme> Theme = ForImage("Theme", "false", Choice<Theme>());
     public static readonly Setting<string?> ThemeColorVariable = ForImage(
         "ThemeColorVariable",

@@ -15,6 +15,18 @@ internal static class ValueKinds
         bool.TryParse(text, out var value) ? value : null
     );
 
+    public static readonly ValueKind<string[]> NamePatterns = new("true, false or a list of patterns", text =>
+        !bool.TryParse(text, out var all) ? Split(text)
+        : all ? ["*"]
+        : Array.Empty<string>()
+    );
+
+    public static readonly ValueKind<string?> ElementSize = TextWhere("a length, such as 24 or 1.25em", text =>
+        text.TrimStart("0123456789.".ToCharArray()) is var unit
+        && Numbers.Parse(text.AsSpan(0, text.Length - unit.Length)) > 0
+        && unit is "" or "px" or "em" or "rem" or "ex" or "ch" or "lh" or "cap" or "pt" or "%"
+    );
+
     /// <summary>Text that cannot end the selector, query or declaration that it is put into.</summary>
     public static readonly ValueKind<string?> CssPiece = TextWhere(
         "CSS without braces, ';', '<', comments or open brackets",

@@ -49,6 +49,9 @@ internal sealed class ClassNames
 
     public string? Common { get; }
 
+    /// <summary>What all classes start with, if that is known.</summary>
+    public string Prefix => template is null ? prefix : "";
+
     public static int Rank(string? state) =>
         state is null ? -2 : Array.IndexOf(PseudoClasses, state.ToLowerInvariant());
 

@@ -10,7 +10,28 @@ namespace Sprites.Engine.Model.Groups;
 /// <param name="Sprites">In the order of its outputs.</param>
 internal sealed record Group(string Name, string CodeName, SettingValues Settings, IReadOnlyList<SpriteRequest> Sprites)
 {
-    public Origin Origin => Sprites[0].Origin;
+    public Origin Origin => (Sprites.Count > 0 ? Sprites : Unused)[0].Origin;
+
+    /// <summary>What its files must say of their authors and licences.</summary>
+    public IEnumerable<string> Notices =>
+        Sprites.Select(sprite => sprite.Settings.Get(Configuration.Settings.Notice)).OfType<string>().Distinct();
+
+    /// <summary>
+    /// What pruning dropped. The editor, the preview and a running app in Development still offer it.
+    /// </summary>
+    public IReadOnlyList<SpriteRequest> Unused { get; init; } = [];
+
+    /// <summary>A hash of all that its sprites, used or not, are made of. Empty unless it is pruned.</summary>
+    public string WholeHash { get; init; } = "";
+
+    /// <summary>False where a referenced project has them, and they are public there.</summary>
+    public bool HasTypedNames { get; init; } = true;
+
+    /// <summary>
+    /// A set in a library or a client gets no file: the app makes one sheet for all projects. The catalog has the
+    /// markup of the few icons that this project uses, so that it works by itself too.
+    /// </summary>
+    public bool HasNoFiles { get; init; }
 
     public IReadOnlyList<Linking> Linkings { get; init; } = [];
 }

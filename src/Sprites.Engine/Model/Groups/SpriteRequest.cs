@@ -1,4 +1,5 @@
 using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Iconify;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Packing;
 using Sprites.Engine.Raster;
@@ -9,6 +10,9 @@ internal sealed record ImageSource(string Path, double Density, Origin Origin)
 {
     /// <summary>Empty unless the request has it.</summary>
     public string Stamp { get; init; } = "";
+
+    /// <summary>Which icon is meant, if the file is an icon set.</summary>
+    public SetIcon? Icon { get; init; }
 }
 
 /// <summary>One sprite, whether an item or a stylesheet asked for it.</summary>
@@ -30,7 +34,25 @@ internal sealed record SpriteRequest(
 
     public Edges Edges { get; init; } = Edges.Plain;
 
+    /// <summary>Its C# name in a pruned group, which must not depend on what else is used.</summary>
+    public string? CodeName { get; init; }
+
+    /// <summary>Whether the source may ask for its markup in the page.</summary>
+    public bool MayBeWrittenOut { get; init; }
+
     public Origin Origin => Sources[0].Origin;
+
+    public SetIcon? SetIcon => Sources[0].Icon;
+
+    /// <summary>How many frames a file has is known only once it is read.</summary>
+    public bool MayHaveFrames =>
+        Settings.Has(Configuration.Settings.Animation)
+        || Settings.Has(Configuration.Settings.FrameColumns)
+        || Settings.Has(Configuration.Settings.FrameRows);
+
+    public string Id => State is null ? Name! : $"{Name}~{State}";
+
+    public bool IsPrunedExactly => Name is not null && Settings.Get(Configuration.Settings.Prune) == Pruning.Exact;
 
     /// <summary>All that decides how it looks and where it goes, but for the content of its files.</summary>
     public string Signature

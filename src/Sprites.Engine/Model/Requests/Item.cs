@@ -5,9 +5,17 @@ namespace Sprites.Engine.Model.Requests;
 /// <summary>What all items of one element in a project file share.</summary>
 internal sealed class ItemSource(string type, string projectFile, IReadOnlyDictionary<string, string> metadata)
 {
+    /// <summary>
+    /// Metadata that no project file can have. It is "public" if the typed names of that project are.
+    /// </summary>
+    public const string SharedMark = ":shared";
+
     public string Type => type;
 
     public string ProjectFile => projectFile;
+
+    /// <summary>Whether a referenced project lists it.</summary>
+    public bool IsShared => metadata.ContainsKey(SharedMark);
 
     public IReadOnlyDictionary<string, string> Metadata => metadata;
 }

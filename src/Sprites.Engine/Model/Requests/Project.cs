@@ -59,7 +59,20 @@ internal sealed class Project
     /// <summary>The WebAssembly project of a Blazor Web App, which can also show the sprites of its server.</summary>
     public bool IsClient => this["IsClient"] == "true";
 
-    /// <summary>Whether it references such a project, whose files are served from the same root.</summary>
+    /// <summary>Whether it runs in the browser, with or without a server of its own.</summary>
+    public bool IsBrowser => this["IsBrowser"] == "true";
+
+    /// <summary>Whether it is a part of an app that is built later.</summary>
+    public bool IsPart => IsLibrary || IsClient;
+
+    public bool IsRelease => this["IsRelease"].Equals("true", StringComparison.OrdinalIgnoreCase);
+
+    public bool HasPublicNames =>
+        this["SpriteClassAccessibility"] is { Length: > 0 } given
+            ? given.Equals("public", StringComparison.OrdinalIgnoreCase)
+            : IsLibrary;
+
+    /// <summary>Whether it references a client, whose files are served from the same root.</summary>
     public bool HasClient => this["HasClient"] == "true";
 
     /// <summary>The names of that project's sprites, as in icons/home, each with a hash of its look.</summary>

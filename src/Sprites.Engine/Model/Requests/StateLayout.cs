@@ -1,3 +1,5 @@
+using Sprites.Protocol;
+
 namespace Sprites.Engine.Model.Requests;
 
 /// <summary>The folders within the state folder that hold outputs.</summary>
@@ -12,10 +14,11 @@ internal static class StateLayout
     /// <summary>The targets know this name too.</summary>
     public const string Catalogs = "catalogs";
 
+    public const string Shared = StateFiles.SharedFolder;
     public const string Code = "code";
     public const string Cache = "cache";
 
-    public static readonly string[] All = [Served, Scoped, Catalogs, Code, Cache];
+    public static readonly string[] All = [Served, Scoped, Catalogs, Shared, Code, Cache];
 
     public static string StatePath(this Project project, string folder, string relativePath = "") =>
         Path.GetFullPath(Path.Combine(project.StateFolder, folder, relativePath));

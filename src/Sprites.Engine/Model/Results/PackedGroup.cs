@@ -33,7 +33,8 @@ internal sealed record PackedGroup(
         var frames = animated.Sprite.Animation!.Frames.Select(frame => byId[frame.Id]).ToList();
         return frames.TrueForAll(frame => frame.Sheets == animated.Sheets)
             ? frames
-            : throw Problems.BadAnimation(
+            : throw Problems
+                .BadAnimation(
                     animated.Sprite.Name!,
                     "has frames in different sheets. Raise MaxSize, and give all frames one kind and the same densities"
                 )
@@ -55,6 +56,15 @@ internal sealed record PackedGroup(
             .OrderBy(placed => !ReferenceEquals(placed.SheetSet, SheetSets[0]))
             .Select(placed => PlacementOf(placed, weights[placed.Sheets[0]]));
     }
+
+    /// <summary>Sprites that are in no file.</summary>
+    public static PackedGroup Unplaced(Group group, List<Sprite> sprites) =>
+        new(
+            group,
+            new SheetPlan(group, [], false),
+            [],
+            sprites.ConvertAll(each => new PlacedSprite(each, 0, 0, null, []))
+        );
 
     private Placement PlacementOf(PlacedSprite placed, long weight)
     {

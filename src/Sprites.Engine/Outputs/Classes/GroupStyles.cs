@@ -28,6 +28,9 @@ internal sealed class GroupStyles(PackedGroup packed)
     /// <summary>The C# name of each named sprite. A state that is a pseudo-class has none.</summary>
     public string?[] CodeNames => field ??= MakeCodeNames();
 
+    /// <summary>False if pruning has left nothing, or the app is to make the sheet.</summary>
+    public bool HasFiles => packed.Named.Count > 0 && !Group.HasNoFiles;
+
     public SpriteStyle StyleOf(PlacedSprite placed, SizeStep? size) => new(placed, size, Settings, Units);
 
     public SpriteStyle StyleOf(PlacedSprite placed) => StyleOf(placed, PlainSize);
@@ -50,7 +53,10 @@ internal sealed class GroupStyles(PackedGroup packed)
                 .Select(sprite =>
                     sprite.State is not null && ClassNames.IsPseudoClass(sprite.State)
                         ? null
-                        : members.Take(Identifiers.Pascal(sprite.Id))
+                        : members.Take(
+                            (sprite.Name == sprite.Request.Name ? sprite.Request.CodeName : null)
+                                ?? Identifiers.Pascal(sprite.Id)
+                        )
                 ),
         ];
     }

@@ -65,6 +65,9 @@ internal sealed class MarkReader(
             webPaths.Add(webPath);
             var isMarked = comments.ContainsKey(url.Start) || filter.HasMark(address);
 
+            if (!isMarked && filter.MisspeltMark(address) is { } written && !filter.Selects(address, origin))
+                report.Add(Problems.MisspeltMark(written, filter.Parameter), origin);
+
             // A filter would also catch fonts and cursors, which nobody meant.
             if (isMarked || ((isLayer || isVariable) && filter.Selects(address, origin)))
                 urls[url] = new SelectedUrl(url.Text, webPath, origin, isMarked);

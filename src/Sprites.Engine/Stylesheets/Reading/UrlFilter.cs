@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Model.Requests;
+using Sprites.Protocol;
 
 namespace Sprites.Engine.Stylesheets.Reading;
 
@@ -61,6 +62,11 @@ internal sealed class UrlFilter
                 .Exception(at);
         }
     }
+
+    public string? MisspeltMark(WebUrl url) =>
+        url.IsRemote
+            ? null
+            : url.Parameters.Select(each => each.Name).FirstOrDefault(name => Spelling.IsTypo(name, Parameter));
 
     private static bool IsData(WebUrl url) => url.Text.StartsWith("data:", StringComparison.OrdinalIgnoreCase);
 }

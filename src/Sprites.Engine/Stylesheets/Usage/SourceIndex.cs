@@ -1,8 +1,6 @@
 using System.Text.RegularExpressions;
-using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
 using Sprites.Engine.Model.Requests;
-using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Stylesheets.Usage;
 
@@ -21,12 +19,7 @@ internal sealed partial class SourceIndex
     {
         paths = [.. request.OfType("Page").Select(item => request.Project.FullPath(item.Spec))];
         paths.Sort(StringComparer.Ordinal);
-        texts = new(() =>
-            paths.ConvertAll(path =>
-                new Report().Try(new Origin(path), () => TextFile.Css(inputs.Read(path, Limits.TextFileBytes)).Text)
-                ?? ""
-            )
-        );
+        texts = new(() => paths.ConvertAll(inputs.ReadSource));
     }
 
     public FileMentions Files => field ??= FindFiles();

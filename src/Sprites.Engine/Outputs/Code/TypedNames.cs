@@ -1,8 +1,5 @@
-using System.Text;
-using System.Text.RegularExpressions;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
-using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
 using Sprites.Engine.Outputs.Classes;
@@ -10,7 +7,7 @@ using Sprites.Engine.Outputs.Manifests;
 using Sprites.Engine.Text;
 using Sprites.Protocol;
 
-namespace Sprites.Engine.Outputs;
+namespace Sprites.Engine.Outputs.Code;
 
 /// <summary>
 /// The C# names of sprites, in syntax that every language version has. They are properties and not constants,
@@ -19,78 +16,19 @@ namespace Sprites.Engine.Outputs;
 internal static class TypedNames
 {
     private const string InfoType = Project.InfoType;
-    private const string MemberStart = $"            public static {InfoType} ";
 
-    public static IEnumerable<OutputFile> Files(GroupStyles styles, Project project)
+    public static IEnumerable<OutputFile> Files(GroupStyles styles, Project project, InputFiles inputs)
     {
-        if (!AreWanted(project))
+        if (!AreWanted(project) || !styles.Group.HasTypedNames)
             yield break;
 
         var name = $"{project.ClassName}.{styles.Group.Name}.g.cs";
         var former = project.IsWatched ? Records.ReadOrEmpty(project.StatePath(StateLayout.Code, name)) : "";
-        var members = Members(styles, project, former);
-        if (project.IsWatched)
-            members = members.Concat(FormerMembers(project.StatePath(StateLayout.Code, name), [.. styles.CodeNames]));
+        var members = TypedMembers.Of(styles, project, inputs, former);
         var start =
-            $"        /// <summary>The sprites of the group {Comment(styles.Group.Name)}.</summary>\n"
+            $"        /// <summary>The sprites of the group {TypedMembers.Comment(styles.Group.Name)}.</summary>\n"
             + $"        public static class {styles.Group.CodeName}\n        {{\n";
         yield return File(name, members.Prepend(start).Append("        }\n"), "", project);
-    }
-
-    // dotnet watch restarts an app whose code is not what was compiled. The copy at that URL is kept current.
-    private static string AsCompiled(string url, string former)
-    {
-        if (former.Length == 0)
-            return url;
-
-        var hashed = Regex.Escape(Address.WithVersion(url.Split('?')[0], "<hash>")).Replace("<hash>", "[0-9a-f]{10}");
-        return Regex.Match(former, $"(?<=\"){hashed}") is { Success: true } found ? found.Value : url;
-    }
-
-    private static IEnumerable<string> Members(GroupStyles styles, Project project, string former)
-    {
-        var (group, urls, code) = (styles.Group, new Dictionary<string, string>(), new StringBuilder());
-        for (var i = 0; i < styles.Packed.Named.Count; i++)
-        {
-            var placed = styles.Packed.Named[i];
-            var (sprite, style) = (placed.Sprite, styles.StyleOf(placed));
-            if (styles.CodeNames[i] is not { } member)
-                continue;
-
-            var address =
-                placed.VectorFiles.Count > 0
-                    ? placed.VectorFiles[0].WebFile.Address
-                    : (style.Vector ?? style.Rasters.FirstOrDefault())?.Address;
-            var url = "";
-            if (address is not null && !urls.TryGetValue(address.Place, out url))
-                urls[address.Place] = url = address.PublicUrl ?? AsCompiled(address.AppUrl(project), former);
-            url += placed.VectorFiles.Count > 0 ? "#" + Uri.EscapeDataString(sprite.Id) : "";
-            var (width, height) = (Numbers.Format(style.PixelWidth), Numbers.Format(style.PixelHeight));
-            var title = sprite.Settings.Get(Settings.Title) is { } given ? Comment(given) + ": " : "";
-            yield return code.Clear()
-                .Append("            /// <summary>")
-                .Append(title)
-                .Append(Comment(project.Relative(sprite.Files[0].Path)))
-                .Append(", ")
-                .Append(width)
-                .Append(" by ")
-                .Append(height)
-                .Append(" pixels.</summary>\n")
-                .Append(MemberStart)
-                .Append(member)
-                .Append(" { get { return new " + InfoType + "(")
-                .Append(Json.String($"{group.Name}/{sprite.Id}"))
-                .Append(", ")
-                .Append(Json.String(styles.Names.Classes(sprite.Name!, sprite.State)))
-                .Append(", ")
-                .Append(Json.String(url))
-                .Append(", ")
-                .Append(width)
-                .Append(", ")
-                .Append(height)
-                .Append("); } }\n")
-                .ToString();
-        }
     }
 
     /// <summary>The type that all names have, if there are any among the files.</summary>
@@ -152,16 +90,7 @@ internal static class TypedNames
         );
     }
 
-    /// <summary>Hot reload crashes when a property that it has added goes away, so under it none does.</summary>
-    private static IEnumerable<string> FormerMembers(string path, HashSet<string?> current) =>
-        Encoding
-            .UTF8.GetString(Disk.ReadOrNull(path) ?? [])
-            .Split('\n')
-            .Where(line => line.StartsWith(MemberStart, StringComparison.Ordinal))
-            .Where(line => !current.Contains(line[MemberStart.Length..].Split(' ')[0]))
-            .Select(line => $"            /// <summary>Its image has been removed.</summary>\n{line}\n");
-
-    private static bool AreWanted(Project project)
+    public static bool AreWanted(Project project)
     {
         var name = project.ClassName;
         if (project["Language"] != "C#" || name.Equals("none", StringComparison.OrdinalIgnoreCase))
@@ -181,19 +110,16 @@ internal static class TypedNames
         return true;
     }
 
-    private static string Comment(string text) =>
-        Markup.Escape(Markup.Legal(Accents.Compose(text))).ReplaceLineEndings(" ");
-
     private static OutputFile File(string name, IEnumerable<string> members, string comment, Project project)
     {
-        var access = project["SpriteClassAccessibility"].ToLowerInvariant() switch
+        if (project["SpriteClassAccessibility"].ToLowerInvariant() is not ("" or "public" or "internal") and var other)
         {
-            "" => project.IsLibrary ? "public" : "internal",
-            ("public" or "internal") and var given => given,
-            var other => throw Problems
+            throw Problems
                 .BadSetting("SpriteClassAccessibility", other, "public or internal")
-                .Exception(new Origin(project.File) { Setting = "SpriteClassAccessibility" }),
-        };
+                .Exception(new Origin(project.File) { Setting = "SpriteClassAccessibility" });
+        }
+
+        var access = project.HasPublicNames ? "public" : "internal";
         var space = string.Join(
             '.',
             project["RootNamespace"].Split('.', StringSplitOptions.RemoveEmptyEntries).Select(Verbatim)

@@ -1,0 +1,65 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Files;
+using Sprites.Engine.Iconify;
+using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Text;
+
+namespace Sprites.Engine.Collecting;
+
+/// <summary>A SpriteIconSet item with its file read and its group settled.</summary>
+internal sealed record SetItem(Item Item, string Group, SettingValues Settings, IconSet Set, SettingValues Defaults)
+{
+    public IEnumerable<SpriteRequest> Sprites(SettingValues ofGroup)
+    {
+        var settings = Settings.Over(ofGroup).Over(Defaults);
+        var padding = settings.Get(Model.Configuration.Settings.Padding);
+        return Set.Icons.Select(icon => new SpriteRequest(
+            SafeNames.ForClass(icon.Name),
+            [new ImageSource(icon.Origin.File, 1, icon.Origin) { Icon = icon }],
+            settings,
+            padding
+        ));
+    }
+}
+
+/// <summary>Reads SpriteIconSet items.</summary>
+internal sealed class SetItems(GroupTable table, InputFiles inputs, Report report)
+{
+    /// <summary>Several projects may bring one set. The task lists the project's own last, and that counts.</summary>
+    public List<SetItem> Read(BuildRequest request) =>
+        [
+            .. request
+                .OfType("SpriteIconSet")
+                .Select(item => report.Try(item.Origin, () => Read(item, request.Project.FullPath(item.Spec))))
+                .OfType<SetItem>()
+                .Reverse()
+                .DistinctBy(each => $"{each.Group}/{each.Set.Prefix}", StringComparer.OrdinalIgnoreCase)
+                .Reverse(),
+        ];
+
+    private SetItem? Read(Item item, string path)
+    {
+        var set = IconSet.Read(path, inputs.Read(path));
+        var own = SettingValues.Read(item.Source.Metadata, item.Origin, report);
+        var group = own.Has(Settings.Group) ? own.Get(Settings.Group)! : set.Prefix;
+        if (!table.Declare(group, own.Find("Group")?.Origin ?? item.Origin))
+            return null;
+        table.Add(group, own.All.Where(value => value.Setting?.Scope == SettingScope.Group));
+
+        var beside = Path.Combine(Path.GetDirectoryName(path)!, SetInfo.FileName);
+        var info =
+            set.Info ?? (inputs.Exists(beside) ? SetInfo.OfFile(beside, inputs.Read(beside), set.Prefix) : null);
+        if (info?.Licence is null && !own.Over(table.SettingsOf(group)).Has(Settings.Notice))
+            report.Notes.Add($"{group}: the set names no licence. Put its info.json beside it, or set Notice.");
+
+        var defaults = new Dictionary<string, string>
+        {
+            [Settings.Prune.Name] = "exact",
+            [Settings.IconSize.Name] = "1em",
+            [Settings.Notice.Name] = info?.Notice(set.Prefix) ?? "",
+        };
+        return new SetItem(item, group, own, set, SettingValues.Read(defaults, item.Origin, report));
+    }
+}

@@ -1,0 +1,64 @@
+namespace Sprites.Engine.Iconify;
+
+/// <summary>Who made a set, and under which licence. It is in the set's file, or in info.json beside that.</summary>
+internal sealed class SetInfo
+{
+    public const string FileName = "info.json";
+
+    private readonly Dictionary<string, string> values = [];
+
+    public string? Prefix => this["prefix"];
+
+    public string? Author => this["author.name"];
+
+    public string? Licence => this["license.title"] ?? this["license.spdx"];
+
+    /// <summary>Such as "name" or "license.url".</summary>
+    public string? this[string member] => values.GetValueOrDefault(member) is { Length: > 0 } value ? value : null;
+
+    public static SetInfo Read(ref JsonCursor json)
+    {
+        var info = new SetInfo();
+        json.Enter("info");
+        while (json.Member() is { } member)
+        {
+            if (member is "author" or "license" && !json.IsText)
+            {
+                json.Enter(member);
+                while (json.Member() is { } part)
+                    info.Take($"{member}.{part}", ref json);
+            }
+            else
+            {
+                info.Take(
+                    member == "author" ? "author.name"
+                        : member == "license" ? "license.title"
+                        : member,
+                    ref json
+                );
+            }
+        }
+
+        return info;
+    }
+
+    /// <summary>Null if the file is about something else.</summary>
+    public static SetInfo? OfFile(string path, byte[] content, string prefix)
+    {
+        var json = new JsonCursor(path, content);
+        return Read(ref json) is var info && info.Prefix == prefix ? info : null;
+    }
+
+    public string Notice(string prefix) =>
+        $"{this["name"] ?? prefix}{(Author is null ? "" : $" by {Author}")}{Link("author.url")}."
+        + (Licence is null ? "" : $" Licence: {Licence}{Link("license.url")}.");
+
+    private string Link(string member) => this[member] is { } url ? $" ({url})" : "";
+
+    private void Take(string member, ref JsonCursor json)
+    {
+        if (json.IsText)
+            values[member] = json.Text(member);
+        json.Skip();
+    }
+}

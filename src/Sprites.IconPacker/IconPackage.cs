@@ -1,0 +1,125 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Xml.Linq;
+using Sprites.Engine.Iconify;
+using Sprites.Engine.Text;
+
+namespace Sprites.IconPacker;
+
+/// <summary>The files of the package Sprites.Icons.Set.</summary>
+internal sealed class IconPackage
+{
+    private static readonly XNamespace NuGet = "http://schemas.microsoft.com/packaging/2013/05/nuspec.xsd";
+
+    private readonly string path;
+    private readonly IconSet set;
+    private readonly SetInfo info;
+    private readonly string? licenceFile;
+
+    public IconPackage(string path, string? licenceFile)
+    {
+        (this.path, set) = (path, IconSet.Read(path, File.ReadAllBytes(path)));
+        var beside = Beside(SetInfo.FileName);
+        info = (
+            set.Info ?? (File.Exists(beside) ? SetInfo.OfFile(beside, File.ReadAllBytes(beside), set.Prefix) : null)
+        )
+            is { Licence: not null } found
+            ? found
+            : throw new InvalidDataException($"'{path}' names no licence. Put the set's info.json beside it.");
+        this.licenceFile = licenceFile
+            ?? Directory
+                .GetFiles(
+                    Beside(""),
+                    "licen?e*",
+                    new EnumerationOptions() { MatchCasing = MatchCasing.CaseInsensitive }
+                )
+                .Order(StringComparer.Ordinal)
+                .FirstOrDefault();
+    }
+
+    public required string SpritesVersion { get; init; }
+
+    public string? GivenVersion { get; init; }
+
+    public string Id => "Sprites.Icons." + Identifiers.Pascal(set.Prefix);
+
+    public string Version => GivenVersion ?? VersionOnNpm() ?? "1.0.0";
+
+    private string Name => info["name"] ?? set.Prefix;
+
+    /// <summary>Writes all into a folder, and returns the nuspec's path.</summary>
+    public string Write(string work)
+    {
+        var folder = Path.Combine(work, "content");
+        var item = new XElement(
+            "SpriteIconSet",
+            new XAttribute("Include", "$(MSBuildThisFileDirectory)../icons/icons.json"),
+            new XAttribute("Visible", "false")
+        );
+
+        // Not in buildTransitive: a test project would get a sheet too. Sprites hands the set on to the app itself.
+        Add($"build/{Id}.props", new XElement("Project", new XElement("ItemGroup", item)).ToString());
+        Add(
+            "LICENSE.txt",
+            $"{info.Notice(set.Prefix)}\n\n{(licenceFile is null ? "" : File.ReadAllText(licenceFile))}".Trim() + "\n"
+        );
+        Add("icons/icons.json", File.ReadAllText(path));
+        if (set.Info is null)
+            Add("icons/" + SetInfo.FileName, File.ReadAllText(Beside(SetInfo.FileName)));
+
+        var nuspec = Path.Combine(folder, Id + ".nuspec");
+        Nuspec().Save(nuspec);
+        return nuspec;
+
+        void Add(string name, string text)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(folder, name))!);
+            File.WriteAllText(Path.Combine(folder, name), text);
+        }
+    }
+
+    private static XElement Element(string name, params object[] content) => new(NuGet + name, content);
+
+    private XElement Nuspec()
+    {
+        var dependency = Element(
+            "dependency",
+            new XAttribute("id", "Sprites.AspNetCore"),
+            new XAttribute("version", SpritesVersion)
+        );
+        var description =
+            $"The {set.Icons.Count(icon => !icon.IsHidden):N0} icons of {Name} by name, as in "
+            + $"<sprite name=\"{set.Prefix}/name\" />. Only those that an app uses are published. "
+            + info.Notice(set.Prefix);
+        return Element(
+            "package",
+            Element(
+                "metadata",
+                Element("id", Id),
+                Element("version", Version),
+                Element("authors", Markup.Legal(info.Author ?? Name)),
+                Element("description", Markup.Legal(description)),
+                Element("license", new XAttribute("type", "file"), "LICENSE.txt"),
+                Element("tags", $"sprites icons svg {set.Prefix}"),
+                Element("dependencies", dependency)
+            )
+        );
+    }
+
+    private string? VersionOnNpm()
+    {
+        try
+        {
+            var file = Beside("package.json");
+            return File.Exists(file) && JsonNode.Parse(File.ReadAllText(file)) is JsonObject package
+                ? package["version"]?.ToString()
+                : null;
+        }
+        catch (JsonException error)
+        {
+            throw new InvalidDataException($"The set's package.json is damaged. Give --version. {error.Message}");
+        }
+    }
+
+    private string Beside(string name) => Path.Combine(Path.GetDirectoryName(path)!, name);
+}
