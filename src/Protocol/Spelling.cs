@@ -7,7 +7,7 @@ internal static class Spelling
     {
         var wanted = name.Substring(0, Math.Min(name.Length, 200)).ToUpperInvariant();
         return known
-            .OrderBy(each => Distance(wanted, each.ToUpperInvariant()))
+            .OrderBy(each => Remoteness(wanted, each.ToUpperInvariant()))
             .ThenBy(each => each, StringComparer.Ordinal)
             .FirstOrDefault();
     }
@@ -32,6 +32,13 @@ internal static class Spelling
                 _ => false,
             };
     }
+
+    public static bool IsOfOtherGroup(string name, string known) =>
+        known.EndsWith("/" + name.Split('/').Last(), StringComparison.OrdinalIgnoreCase);
+
+    // The right name under a wrong or missing group is as near as the worst slip.
+    private static double Remoteness(string name, string known) =>
+        Math.Min(Distance(name, known), IsOfOtherGroup(name, known) ? 2.5 : double.MaxValue);
 
     private static int Distance(string first, string second)
     {

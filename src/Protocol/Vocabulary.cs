@@ -48,6 +48,12 @@ internal static class RecordKind
 
     /// <summary>The same, for normal verbosity.</summary>
     public const string Detail = "detail";
+
+    /// <summary>The same, sent while the engine still works.</summary>
+    public const string Progress = "progress";
+
+    /// <summary>The whole line with which a resident engine ends each answer.</summary>
+    public const string End = "end";
 }
 
 /// <summary>What the build does with a file that the engine wrote.</summary>

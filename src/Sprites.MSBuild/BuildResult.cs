@@ -10,6 +10,28 @@ internal sealed class BuildResult(List<string[]> records)
 {
     public bool IsCurrent => FileStamp.AllHold(records);
 
+    /// <summary>
+    /// Whether it holds although some code may have been edited. If so it is saved anew, so that the next build need
+    /// not read that code again.
+    /// </summary>
+    public bool Renew(string stateFolder)
+    {
+        var changed = Of(RecordKind.Stamp)
+            .Select(record => (Record: record, Stamp: FileStamp.Of(record[1])))
+            .Where(each => each.Stamp != each.Record[2])
+            .ToList();
+        if (changed.Count == 0)
+            return true;
+        if (!SourceQuestions.AreAnsweredAlike(stateFolder, changed.ConvertAll(each => each.Record[1])))
+            return false;
+
+        changed.ForEach(each => each.Record[2] = each.Stamp);
+        var path = Path.Combine(stateFolder, StateFiles.Result);
+        File.Delete(path);
+        File.WriteAllText(path, string.Concat(Records.Seal(records.Select(Records.Line))));
+        return true;
+    }
+
     public static BuildResult? Read(string stateFolder) =>
         Records.ReadSealed(Path.Combine(stateFolder, StateFiles.Result)) is { } records ? new(records) : null;
 
@@ -48,6 +70,12 @@ internal sealed class BuildResult(List<string[]> records)
 
     public IEnumerable<ITaskItem> Removed(string projectFolder) =>
         Of(RecordKind.Removed).Select(record => Item(record[1], projectFolder, ""));
+
+    public static void LogProgress(string line, TaskLoggingHelper log)
+    {
+        if (line.StartsWith(RecordKind.Progress, StringComparison.Ordinal))
+            log.LogMessage(MessageImportance.High, "{0}", Records.Fields(line)[1]);
+    }
 
     public void LogMessages(TaskLoggingHelper log)
     {

@@ -16,7 +16,36 @@ internal sealed class ChildProcess(int exitCode, string output, string errors)
 
     public string Errors => errors;
 
-    public static ChildProcess Run(string program, string[] arguments, string folder, Func<bool> cancelled)
+    public static ChildProcess Run(
+        string program,
+        string[] arguments,
+        string folder,
+        Func<bool> cancelled,
+        Action<string>? onLine = null
+    )
+    {
+        try
+        {
+            using var process = Start(program, arguments, folder);
+            var output = Task.Run(() => ReadAll(process.StandardOutput, onLine));
+            var errors = process.StandardError.ReadToEndAsync();
+            while (!process.WaitForExit(50))
+            {
+                if (cancelled())
+                    Stop(process);
+            }
+
+            if (cancelled())
+                throw new OperationCanceledException();
+            return new ChildProcess(process.ExitCode, output.Result, errors.Result);
+        }
+        catch (Win32Exception error)
+        {
+            return new ChildProcess(-1, "", $"{program}: {error.Message}");
+        }
+    }
+
+    public static Process Start(string program, string[] arguments, string folder)
     {
         var start = new ProcessStartInfo(program, string.Join(" ", arguments.Select(Quote)))
         {
@@ -36,25 +65,19 @@ internal sealed class ChildProcess(int exitCode, string output, string errors)
         // Collecting often reuses memory, which is quicker than getting more from the system.
         start.EnvironmentVariables["DOTNET_GCgen0size"] = YoungGenerationBytes;
         start.EnvironmentVariables["DOTNET_GCgen0MaxBudget"] = YoungGenerationBytes;
-        try
-        {
-            using var process = Process.Start(start);
-            var output = process.StandardOutput.ReadToEndAsync();
-            var errors = process.StandardError.ReadToEndAsync();
-            while (!process.WaitForExit(50))
-            {
-                if (cancelled())
-                    Stop(process);
-            }
+        return Process.Start(start);
+    }
 
-            if (cancelled())
-                throw new OperationCanceledException();
-            return new ChildProcess(process.ExitCode, output.Result, errors.Result);
-        }
-        catch (Win32Exception error)
+    private static string ReadAll(StreamReader output, Action<string>? onLine)
+    {
+        var all = new StringBuilder();
+        while (output.ReadLine() is { } line)
         {
-            return new ChildProcess(-1, "", $"{program}: {error.Message}");
+            onLine?.Invoke(line);
+            all.Append(line).Append('\n');
         }
+
+        return all.ToString();
     }
 
     private static void Stop(Process process)

@@ -39,7 +39,7 @@ public abstract class EngineTask : Microsoft.Build.Utilities.Task, ICancelableTa
 
     private protected string Host => DotNetHosts.FirstOrDefault(File.Exists) ?? "dotnet";
 
-    private string EngineFile => FullPath(Path.Combine(EngineFolder, "Sprites.Engine.dll"));
+    private protected string EngineFile => FullPath(Path.Combine(EngineFolder, "Sprites.Engine.dll"));
 
     public void Cancel() => cancelled = true;
 
@@ -64,7 +64,7 @@ public abstract class EngineTask : Microsoft.Build.Utilities.Task, ICancelableTa
     protected abstract void Run();
 
     /// <summary>Builds of one project share the output folder, so they use it one after another.</summary>
-    private protected IDisposable WaitForTurn()
+    private protected IDisposable WaitForTurn(bool isLogged = true)
     {
         var path = FullPath(LockPath);
         Directory.CreateDirectory(Path.GetDirectoryName(path));
@@ -77,7 +77,7 @@ public abstract class EngineTask : Microsoft.Build.Utilities.Task, ICancelableTa
             }
             catch (IOException) when (File.Exists(path) && DateTime.UtcNow < deadline)
             {
-                if (attempt == 0)
+                if (attempt == 0 && isLogged)
                     Log.LogMessage(MessageImportance.High, "Sprites: waiting for another build of this project.");
                 Thread.Sleep(25);
             }
@@ -89,7 +89,9 @@ public abstract class EngineTask : Microsoft.Build.Utilities.Task, ICancelableTa
     private protected BuildResult RunEngine(params string[] arguments)
     {
         Log.LogMessage(MessageImportance.Normal, "Starting the sprite engine.");
-        var run = ChildProcess.Run(Host, ["exec", EngineFile, .. arguments], ProjectFolder, () => cancelled);
+        var run = ChildProcess.Run(Host, ["exec", EngineFile, .. arguments], ProjectFolder, () => cancelled, line =>
+            BuildResult.LogProgress(line, Log)
+        );
         if (run.ExitCode != 0)
         {
             TaskErrors.EngineFailed(Log, ProjectFile, run);

@@ -56,6 +56,9 @@ public sealed class MakeSprites : EngineTask
     [Output]
     public ITaskItem[] RemovedFiles { get; private set; } = [];
 
+    /// <summary>A watcher's engine, which is running already.</summary>
+    internal ResidentEngine? Resident { get; set; }
+
     protected override void Run()
     {
         var ours = WrittenFiles.Read(OutputFolder);
@@ -100,7 +103,12 @@ public sealed class MakeSprites : EngineTask
 
     private void AddSources(RequestBuilder request, SourceFiles files, List<ITaskItem> marked)
     {
-        request.AddFiles("Source", request.Prunes ? files.ForPruning : HasRuntime ? files.WithSpriteElements : []);
+        request.AddFiles(
+            "Source",
+            request.Prunes ? files.ForPruning
+                : HasRuntime ? files.WithSpriteElements
+                : []
+        );
         if (request.PrunesExactly)
             request.AddFiles("ReferencedSource", References.SelectMany(SourceFiles.OfProject));
         if (HasRuntime)
@@ -117,7 +125,12 @@ public sealed class MakeSprites : EngineTask
     private BuildResult Update(string request)
     {
         using var turn = WaitForTurn();
-        var result = Current(request, StateFolder) ?? Start("build", request, StateFolder);
+        if (IsWatched && Resident is null)
+            SavedTask.Save(this, StateFolder);
+        var result =
+            Last(request, StateFolder) is { } last && last.Renew(StateFolder)
+                ? last
+                : Start("build", request, StateFolder);
         if (!DesignTime)
             result.LogDiagnostics(Log);
         return result;
@@ -135,10 +148,10 @@ public sealed class MakeSprites : EngineTask
     }
 
     private static BuildResult? Current(string request, string folder) =>
-        Records.ReadOrEmpty(Path.Combine(folder, StateFiles.Request)) == request
-        && BuildResult.Read(folder) is { IsCurrent: true } last
-            ? last
-            : null;
+        Last(request, folder) is { IsCurrent: true } last ? last : null;
+
+    private static BuildResult? Last(string request, string folder) =>
+        Records.ReadOrEmpty(Path.Combine(folder, StateFiles.Request)) == request ? BuildResult.Read(folder) : null;
 
     private BuildResult Start(string command, string request, string folder)
     {
@@ -148,7 +161,7 @@ public sealed class MakeSprites : EngineTask
         // Some file systems write a file through to the disk when it is overwritten.
         File.Delete(Path.Combine(folder, StateFiles.Request));
         File.WriteAllText(Path.Combine(folder, StateFiles.Request), request);
-        return RunEngine(command, folder);
+        return Resident?.Build(folder, Log) ?? RunEngine(command, folder);
     }
 
     // The whole folder is kept out of the default glob, so what is not ours has to be put back.

@@ -8,7 +8,9 @@ import { sets } from './inputs/sets.mjs';
 
 /** @typedef {{ runs: number, sets: import('./inputs/sets.mjs').ImageSet[] }} Options */
 
-const sections = ['peers', 'incremental', 'scaling', 'packer', 'smallest', 'icons', 'iconset'];
+const sections = [
+  'pages', 'release', 'loop', 'peers', 'incremental', 'scaling', 'packer', 'smallest', 'icons', 'iconset',
+];
 const setNames = sets.map((set) => set.name);
 
 /**

@@ -14,13 +14,26 @@ internal static class PrunedSprites
 {
     private static readonly ConcurrentDictionary<string, Lazy<GroupEntry?>> ByHash = new();
 
-    public static SpriteEntry? Find(string name) =>
+    public static SpriteEntry? Find(string name)
+    {
+        var own = SpriteCatalog.InApp(name) ?? name;
+        return GroupsFor(own)
+            .SelectMany(group => WholeOf(group)?.Sprites ?? [])
+            .FirstOrDefault(sprite =>
+                sprite.Classes == own || sprite.Name.Equals(own, StringComparison.OrdinalIgnoreCase)
+            );
+    }
+
+    /// <summary>
+    /// The groups that may have dropped it, likeliest first. A typed name is a class, and does not say.
+    /// </summary>
+    public static IEnumerable<GroupEntry> GroupsFor(string name) =>
         SpriteCatalog
-            .Current.Groups.Where(group => name.StartsWith(group.Name + "/", StringComparison.OrdinalIgnoreCase))
-            .Select(group =>
-                WholeOf(group)?.Sprites.Find(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .Current.Groups.Where(group => group.WholeHash.Length > 0)
+            .Where(group =>
+                !name.Contains('/') || name.StartsWith(group.Name + "/", StringComparison.OrdinalIgnoreCase)
             )
-            .FirstOrDefault(sprite => sprite is not null);
+            .OrderBy(group => !name.StartsWith(group.Name, StringComparison.Ordinal));
 
     /// <summary>Null if nothing was dropped, or the engine cannot be asked.</summary>
     public static GroupEntry? WholeOf(GroupEntry group) =>

@@ -8,27 +8,34 @@ namespace Sprites.AspNetCore.Catalogs;
 /// </summary>
 internal static class ServerCatalogs
 {
-    private const int Attempts = 4;
+    private const int Attempts = 5;
 
     private static readonly HashSet<string> Known = [];
     private static int asked;
 
-    /// <param name="name">A group, or a sprite in one.</param>
-    /// <param name="basePath">Of the app.</param>
-    /// <param name="services">Of the component.</param>
-    public static async Task Fetch(string name, string basePath, IServiceProvider services)
+    public static Task FetchGroup(string group, string basePath, IServiceProvider services) =>
+        Add(UrlOf(group, basePath), services);
+
+    public static async Task FetchSprite(string name, string basePath, IServiceProvider services)
     {
-        var url = basePath + CatalogFormat.WebPathOf(Uri.EscapeDataString(name.Split('/')[0]));
-        await Add(url, services);
+        var groups = name.Split('/') is [var group, _]
+            ? [group]
+            : PrunedSprites.GroupsFor(name).Select(each => each.Name).Distinct().ToList();
+        foreach (var each in groups)
+            await FetchGroup(each, basePath, services);
 
         // The server has the pruned sprites too, and under dotnet watch the build may be just adding this one.
-        var isDeveloped = name.Contains('/') && Environments.IsDevelopment(services);
-        for (var attempt = 0; isDeveloped && attempt < Attempts && SpriteCatalog.Find(name) is null; attempt++)
+        var attempts = groups.Count > 0 && Environments.IsDevelopment(services) ? Attempts : 0;
+        for (var attempt = 0; attempt < attempts && SpriteCatalog.Find(name) is null; attempt++)
         {
             await Task.Delay(attempt * 300);
-            await Add($"{url}?name={Uri.EscapeDataString(name)}&n={asked++}", services);
+            foreach (var each in groups)
+                await Add($"{UrlOf(each, basePath)}?name={Uri.EscapeDataString(name)}&n={asked++}", services);
         }
     }
+
+    private static string UrlOf(string group, string basePath) =>
+        basePath + CatalogFormat.WebPathOf(Uri.EscapeDataString(group));
 
     private static async Task Add(string url, IServiceProvider services)
     {

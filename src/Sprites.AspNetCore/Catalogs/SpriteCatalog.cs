@@ -94,8 +94,8 @@ internal sealed class SpriteCatalog
             .FirstOrDefault(attribute => attribute.Key == key)
             ?.Value;
 
-    // A library that leaves a group to the app still offers all of its names.
-    private static string? InApp(string name) =>
+    /// <summary>A library that leaves a group to the app still offers all of its names.</summary>
+    public static string? InApp(string name) =>
         name.IndexOf(" sprites-of-", StringComparison.Ordinal) is > 0 and var mark ? name[..mark]
         : name.Split('/') is [var library, var group, var sprite] && FindGroup($"{library}/{group}") is not null
             ? $"{group}/{sprite}"

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using Sprites.AspNetCore.Catalogs;
 using Sprites.AspNetCore.Rendering;
 
 namespace Sprites.AspNetCore;
@@ -15,7 +16,14 @@ public abstract class SpriteComponent : ComponentBase
         parameters.SetParameterProperties(this);
         if (OperatingSystem.IsBrowser())
             await FetchWhatIsMissing();
-        await base.SetParametersAsync(ParameterView.Empty);
+        try
+        {
+            await base.SetParametersAsync(ParameterView.Empty);
+        }
+        catch (ObjectDisposedException) when (SpriteCatalog.IsWatched)
+        {
+            // Hot reload also renders the components of a response that has ended, whose services are gone.
+        }
     }
 
     /// <summary>In the browser, gets from the server what the app has not compiled in.</summary>
@@ -24,9 +32,10 @@ public abstract class SpriteComponent : ComponentBase
     [Inject]
     private protected IServiceProvider Services { get; set; } = null!;
 
-    private protected string BasePath => Navigation is { } navigation ? new Uri(navigation.BaseUri).AbsolutePath : "/";
+    private protected string BasePath =>
+        field ??= Navigation is { } navigation ? new Uri(navigation.BaseUri).AbsolutePath : "/";
 
-    private protected PageSymbols Symbols => PageSymbols.Of(Services);
+    private protected PageSymbols Symbols => field ??= PageSymbols.Of(Services);
 
     private NavigationManager? Navigation => (NavigationManager?)Services.GetService(typeof(NavigationManager));
 }

@@ -15,6 +15,7 @@ public sealed class SpriteIcon : SpriteComponent
     private SpriteEntry? sprite;
     private SpriteOptions? options;
     private SpriteElement? element;
+    private bool isCheckDue;
 
     /// <summary>The group and name, perhaps after a library's name, or a typed name.</summary>
     [Parameter]
@@ -48,8 +49,7 @@ public sealed class SpriteIcon : SpriteComponent
         new(Mode, Title, Description, Size, BasePath, Attributes?.Keys.Any(SpriteOptions.IsLabel) == true);
 
     private bool IsChecked =>
-        element is not null
-        && StylesheetCheck.IsDue(element, Services)
+        isCheckDue
         && !Symbols.LinkedGroups.Contains(sprite!.Group.Name);
 
     /// <summary>
@@ -62,8 +62,8 @@ public sealed class SpriteIcon : SpriteComponent
 
     private protected override async Task FetchWhatIsMissing()
     {
-        if (Name?.Split('/') is [_, _] && SpriteCatalog.Find(Name) is null)
-            await ServerCatalogs.Fetch(Name, BasePath, Services);
+        if (Name is not null && SpriteCatalog.Find(Name) is null)
+            await ServerCatalogs.FetchSprite(Name, BasePath, Services);
         if (SpriteCatalog.Find(Name ?? "") is { } wanted && Options.NeedsContent(wanted))
             await SheetContent.Fetch(wanted, BasePath, Services);
     }
@@ -100,6 +100,7 @@ public sealed class SpriteIcon : SpriteComponent
         if (wanted != sprite || how != options)
             element = wanted is null ? null : new SpriteElement(wanted, how, AddToPage);
         (sprite, options) = (wanted, how);
+        isCheckDue = element is not null && StylesheetCheck.IsDue(element, Services);
     }
 
     /// <inheritdoc/>

@@ -15,7 +15,7 @@ public sealed class SpriteStylesheet : SpriteComponent, IDisposable
 
     private protected override Task FetchWhatIsMissing() =>
         Group is not null && SpriteCatalog.FindGroup(Group) is null
-            ? ServerCatalogs.Fetch(Group, BasePath, Services)
+            ? ServerCatalogs.FetchGroup(Group, BasePath, Services)
             : Task.CompletedTask;
 
     /// <inheritdoc/>

@@ -103,8 +103,7 @@ internal sealed class SpriteElement
 
     private void AsImage()
     {
-        Tag = "img";
-        Attributes["src"] =
+        var url =
             sprite.ImageUrl.Length > 0
                 ? Url(options.BasePath, sprite.ImageUrl)
                 : "data:image/svg+xml,"
@@ -112,6 +111,12 @@ internal sealed class SpriteElement
                         $"<svg xmlns=\"http://www.w3.org/2000/svg\"{sprite.RootMarkup("_")}>{sprite.Content("_")}</svg>"
                     );
         Size();
+
+        // An img takes 1em for one pixel.
+        if (Attributes["height"] is [.., >= '0' and <= '9' or '%'] or [.., 'p', 'x'])
+            (Tag, Attributes["src"]) = ("img", url);
+        else
+            Content = $"<image width=\"100%\" height=\"100%\" href=\"{Encode(url)}\"></image>";
     }
 
     // Its class brings densities, states and animation. Any other size would take a style, so then an svg crops the

@@ -19,7 +19,7 @@ internal sealed record SpriteOptions(
         || attribute.Equals("aria-labelledby", StringComparison.OrdinalIgnoreCase);
 
     public static string? ModeOf(string? mode) =>
-        mode?.ToUpperInvariant() switch
+        mode?.ToUpperInvariant().Replace("SPRITEMODE.", "") switch
         {
             null or "" => null,
             "LINKED" => SpriteMode.Linked,

@@ -17,6 +17,7 @@ internal static partial class LinkFinder
         foreach (var path in request.OfType("LinkingSource").Select(item => request.Project.FullPath(item.Spec)))
         {
             var text = inputs.ReadSource(path);
+            inputs.Questions.AskPattern(Link().ToString());
             var lines = new LineMap(path, text);
             foreach (var match in Link().Matches(text).Where(match => match.Groups["target"].Success))
                 found.Add((match.Groups["target"].Value, match.Groups["use"].Success, lines.At(match.Index)));

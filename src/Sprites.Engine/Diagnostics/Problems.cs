@@ -209,7 +209,11 @@ internal static class Problems
         Warning(
             7001,
             $"There is no sprite '{name}'. "
-                + (nearest is null ? "Add a SpriteImage item." : $"Did you mean '{nearest}'?")
+                + (
+                    nearest is null
+                        ? "Add a SpriteImage item, or the icon set that has it."
+                        : $"Did you mean '{nearest}'?"
+                )
         );
 
     public static Problem TagHelperNotAdded(string tag) =>
@@ -278,9 +282,9 @@ internal static class Problems
     public static Problem ClientHasName(string name) =>
         Error(
             9012,
-            $"The app's WebAssembly project has another image named '{name}'. Both sides can show the sprites of "
-                + "either project, so remove one of the two, or give it another Name or Group. For an icon set, "
-                + "put the settings into the WebAssembly project: the server follows them."
+            $"'{name}' looks different in the app's WebAssembly project. Both sides can show the sprites of either "
+                + "project, so keep its image and its settings in the WebAssembly project alone, or give one of the "
+                + "two another Name or Group."
         );
 
     private static Problem Error(int code, string message) => new(true, $"SPR{code}", OneLine(message));

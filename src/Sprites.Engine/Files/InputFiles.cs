@@ -14,6 +14,11 @@ internal sealed class InputFiles
     /// <summary>Of the files whose stamps are not in the request.</summary>
     public ICollection<string> StampedPaths => stamps.Keys;
 
+    /// <summary>Whoever looks into the text of <see cref="ReadSource"/> notes here what for.</summary>
+    public SourceQuestions Questions { get; } = new();
+
+    public IReadOnlyDictionary<string, string> Sources => sources;
+
     /// <summary>Taken before the file is read: a change in between then shows at the next build.</summary>
     public string Stamp(string path, string stampInRequest = "") =>
         stampInRequest.Length > 0 ? stampInRequest : stamps.GetOrAdd(path, FileStamp.Of);

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Sprites.Engine.Files;
-using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
 using Sprites.Protocol;
@@ -25,11 +24,15 @@ internal static partial class HashedCopies
         return result with { Files = [.. files] };
     }
 
+    public static bool IsSassOrLike(string path) => Path.GetExtension(path) is ".scss" or ".sass" or ".less" or ".styl";
+
     private static IEnumerable<OutputFile> WithCopies(OutputFile file, HashSet<string?> versions, Project project)
     {
         var webPath = WebPathOf(file, project);
-        var isSassOrLike = Path.GetExtension(file.Path) is ".scss" or ".sass" or ".less" or ".styl";
-        var served = isSassOrLike || (webPath is not null && !IsImage(file)) ? Renamed(file.Content!, versions) : null;
+        var served =
+            IsSassOrLike(file.Path) || (webPath is not null && !IsImage(file))
+                ? Renamed(file.Content!, versions)
+                : null;
         if (served is null)
         {
             yield return file;
@@ -70,15 +73,18 @@ internal static partial class HashedCopies
             return [file];
 
         var copy = project.StatePath(StateLayout.Served, webPath);
-        var anyVersion = Path.GetFileName(Address.WithVersion(copy, new string('?', FilePattern.HashLength)));
         var folder = Path.GetDirectoryName(copy)!;
-        var former = (
-            file.Version is not null && Directory.Exists(folder) ? Directory.GetFiles(folder, anyVersion) : []
-        )
-            .Where(path => Version().IsMatch(path))
+        var former = (file.Version is not null && Directory.Exists(folder) ? Directory.GetFiles(folder) : [])
+            .Where(path => IsCopyOf(path, copy))
             .Concat(copy != file.Path && File.Exists(copy) ? [copy] : []);
         return [file, .. former.Select(path => new OutputFile(path, OutputRole.Source, file.Content, file.Origin))];
     }
+
+    // A Release build may have served a PNG as WebP. Browsers tell an image by its content.
+    private static bool IsCopyOf(string path, string original) =>
+        Version().Match(path) is { Success: true } version
+        && path[..version.Index] == Path.ChangeExtension(original, null)
+        && Path.GetExtension(path).Replace(".webp", ".png") == Path.GetExtension(original).Replace(".webp", ".png");
 
     private static string? WebPathOf(OutputFile file, Project project) =>
         file.Role == OutputRole.Copy ? file.WebPath

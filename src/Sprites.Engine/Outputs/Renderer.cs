@@ -147,7 +147,7 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
     {
         var path = Path.Combine(FolderOf(group), name);
         var isServable = project.WebPath(path) is not null || FolderOf(group) == project.OutputFolder;
-        var isSource = Path.GetExtension(name) is ".scss" or ".sass" or ".less" or ".styl" or ".mts" or ".cts" or ".ts";
+        var isSource = HashedCopies.IsSassOrLike(name) || Path.GetExtension(name) is ".mts" or ".cts" or ".ts";
         var role = isPublished && isServable && !isSource ? OutputRole.Asset : OutputRole.Source;
         files.Add(new OutputFile(path, role, Content.Of(text), group.Group.Origin));
     }

@@ -43,6 +43,17 @@ internal static class FileNames
         return Place(request.Group, pattern, request.Suffix, content, "svg", origin, project);
     }
 
+    /// <summary>
+    /// Whether a Release build may serve a group's images in another form than wwwroot has. That takes URLs of our own
+    /// choice, and a group that has not chosen its format.
+    /// </summary>
+    public static bool MayServeSmaller(Group group, Project project) =>
+        project is { IsRelease: true, IsWeb: true, IsWatched: false, NamesOnly: false }
+        && project.WebPath(Path.Combine(project.OutputFolder, group.Name)) is not null
+        && !new Setting[] { Settings.Format, Settings.SheetFileName, Settings.SheetLocation, Settings.PublicUrl }.Any(
+            group.Settings.Has
+        );
+
     private static WebFile Place(
         Group group,
         string fileName,

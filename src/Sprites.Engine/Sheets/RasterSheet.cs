@@ -8,6 +8,7 @@ using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
 using Sprites.Engine.Raster;
 using Sprites.Engine.Raster.Codecs;
+using Sprites.Engine.Raster.Png;
 using Sprites.Engine.Svg;
 using Sprites.Engine.Text;
 using Sprites.Engine.Threads;
@@ -20,6 +21,7 @@ internal sealed class RasterSheet(
     Resolution resolution,
     Group group,
     Project project,
+    Encodings encodings,
     Report report
 )
 {
@@ -28,7 +30,9 @@ internal sealed class RasterSheet(
     private readonly int height = Numbers.Ceiling(layout.Bin.Height * resolution.Scale);
     private bool losesTransparency;
 
-    public Sheet Draw(string suffix)
+    /// <param name="suffix">Of its name.</param>
+    /// <param name="isSmallest">Asks for the form that a Release build serves.</param>
+    public Sheet Draw(string suffix, bool isSmallest)
     {
         var options = new EncoderOptions(
             group.Settings.Get(Settings.Quality),
@@ -36,7 +40,12 @@ internal sealed class RasterSheet(
             group.Settings.Get(Settings.Compression)
         );
         var image = project.NamesOnly ? TiledImage.Of(new Pixels(1, 1)) : Compose();
-        var encoded = SheetEncoder.Encode(image, format, options);
+        var label = group.Name + layout.Suffix + suffix;
+        var encoded =
+            !isSmallest ? encodings.Encode(label, image, format, options)
+            : project.IsMissingOffline("webp")
+                ? encodings.Encode(label, image, SheetFormat.Png, options with { Compression = Compression.Best })
+            : encodings.Encode(label, image, SheetFormat.Auto, options with { Effort = Effort.Utmost });
         var (parts, bytes) = (layout.SavingsOf(resolution), encoded.Bytes.Length);
         var webFile = FileNames.Place(
             group,

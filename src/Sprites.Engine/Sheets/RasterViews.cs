@@ -1,12 +1,12 @@
 using System.Globalization;
 using System.Text;
 using Sprites.Engine.Files;
-using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Raster;
 using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Svg;
 using Sprites.Engine.Svg.Document;
 using Sprites.Engine.Text;
+using Sprites.Engine.Threads;
 
 namespace Sprites.Engine.Sheets;
 
@@ -17,7 +17,7 @@ internal sealed record ViewSource(string Id, byte[] Content, FileFormat Format, 
 /// A view file of raster images: an SVG of their size, with a view onto each. They lie below each other, as strips
 /// that compress well or else as their own files.
 /// </summary>
-internal sealed class RasterViews(int width, int height, SettingValues settings)
+internal sealed class RasterViews(int width, int height, Func<TiledImage, EncodedImage> encode)
 {
     private const int TallestStrip = 4096;
 
@@ -34,8 +34,9 @@ internal sealed class RasterViews(int width, int height, SettingValues settings)
     {
         var alike = sources.GroupBy(each => each.Pixels?.Hash ?? ContentHash.Of(each.Content)).ToList();
         var decoded = alike.ToLookup(same => same.First().Pixels is not null);
-        foreach (var strip in decoded[true].Chunk(Math.Max(1, TallestStrip / Step)))
-            AddStrip(strip);
+        var strips = decoded[true].Chunk(Math.Max(1, TallestStrip / Step)).ToList();
+        foreach (var (members, encoded) in strips.Zip(Cores.Map(strips, isParallel: true, Encode)))
+            AddStrip(members, encoded);
         foreach (var same in decoded[false])
             AddFile(same);
 
@@ -43,18 +44,17 @@ internal sealed class RasterViews(int width, int height, SettingValues settings)
             + $"viewBox=\"0 0 {width} {height}\" preserveAspectRatio=\"none\">{views}{images}</svg>\n";
     }
 
-    private void AddStrip(IGrouping<string, ViewSource>[] members)
+    private EncodedImage Encode(IGrouping<string, ViewSource>[] members)
     {
         var strip = new Pixels(width, members.Length * Step);
         for (var y = 0; y < strip.Height; y++)
             members[y / Step].First().Pixels!.Row(Math.Clamp((y % Step) - Gutter, 0, height - 1)).CopyTo(strip.Row(y));
 
-        var format =
-            settings.Has(Settings.Format) && settings.Get(Settings.Format) == SheetFormat.Png
-                ? SheetFormat.Png
-                : SheetFormat.Auto;
-        var options = new EncoderOptions(0, settings.Get(Settings.Colors), settings.Get(Settings.Compression));
-        var encoded = SheetEncoder.Encode(TiledImage.Of(strip), format, options);
+        return encode(TiledImage.Of(strip));
+    }
+
+    private void AddStrip(IGrouping<string, ViewSource>[] members, EncodedImage encoded)
+    {
         var files = Array.ConvertAll(members, same => same.First());
         if (encoded.Bytes.Length > files.Sum(file => file.Content.Length) && files.All(IsForBrowsers))
         {
@@ -62,7 +62,7 @@ internal sealed class RasterViews(int width, int height, SettingValues settings)
             return;
         }
 
-        AddImage(strip.Height, DataUrls.Of(encoded.Bytes, "image/" + encoded.Extension), top);
+        AddImage(members.Length * Step, DataUrls.Of(encoded.Bytes, "image/" + encoded.Extension), top);
         foreach (var same in members)
             AddViews(same);
     }

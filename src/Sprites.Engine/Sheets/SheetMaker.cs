@@ -6,16 +6,20 @@ using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
 using Sprites.Engine.Packing;
 using Sprites.Engine.Text;
+using Sprites.Engine.Threads;
 
 namespace Sprites.Engine.Sheets;
 
 /// <summary>Lays a group's sprites out, and has each of its images drawn.</summary>
-internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project project, Report report)
+internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project project, Encodings encodings, Report report)
 {
     private readonly SettingValues settings = group.Settings;
     private readonly SheetPlan plan = new(group, sprites, project.HasRuntime);
     private readonly SvgFiles svg = new(group);
     private readonly Dictionary<Sprite, PlacedSprite> places = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>Asks for the form of the raster sheets that a Release build serves.</summary>
+    public bool IsSmallest { get; init; }
 
     public PackedGroup Make()
     {
@@ -90,10 +94,13 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
             resolutions.Remove(Resolution.Vector);
         }
 
-        var sheets = resolutions.ConvertAll(resolution =>
+        var sheets = Cores.Map(resolutions, isParallel: IsSmallest, resolution =>
             resolution.IsVector
                 ? new Sheet(resolution, layout.Bin.Width, layout.Bin.Height, DrawVector(layout, VectorMode.Css))
-                : new RasterSheet(layout, resolution, group, project, report).Draw(plan.Suffix(resolution))
+                : new RasterSheet(layout, resolution, group, project, encodings, report).Draw(
+                    plan.Suffix(resolution),
+                    IsSmallest
+                )
         );
         var set = new SheetSet(layout.Bin.Width, layout.Bin.Height, sheets);
 

@@ -1,9 +1,11 @@
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
+using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Groups;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
 using Sprites.Engine.Photoshop;
+using Sprites.Engine.Raster;
 using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Svg.Document;
 using Sprites.Engine.Svg.Views;
@@ -13,10 +15,18 @@ using Sprites.Engine.Threads;
 namespace Sprites.Engine.Sheets;
 
 /// <summary>Reads the images of one view file and writes it.</summary>
-internal sealed class ViewFileMaker(ViewFileRequest request, Project project, InputFiles inputs)
+internal sealed class ViewFileMaker(ViewFileRequest request, Project project, InputFiles inputs, Encodings encodings)
 {
-    // Beyond this, encoding an image again takes long and saves little.
+    // Beyond this, encoding an image again takes too long for a Debug build.
     private const int MostPixelsInStrip = 256 * 256;
+
+    /// <summary>Asks for the form that a Release build serves.</summary>
+    public bool IsSmallest { get; init; }
+
+    /// <summary>Known once it is made.</summary>
+    public bool HasRasters { get; private set; }
+
+    private SettingValues Given => request.Group.Settings;
 
     public BundleResult Make()
     {
@@ -30,9 +40,10 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
         if (loaded.Count < Math.Min(2, members.Count))
             return new BundleResult([], [], diagnostics);
 
+        HasRasters = loaded[0].Vector is null;
         var content = Content.Of(
             loaded[0].Vector is null
-                ? new RasterViews(loaded[0].Width, loaded[0].Height, request.Group.Settings).Write(
+                ? new RasterViews(loaded[0].Width, loaded[0].Height, Encode).Write(
                     loaded.ConvertAll(member => member.Raster!),
                     request.Images[0].Density
                 )
@@ -50,7 +61,9 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
             0,
             0,
             0,
-            0, address.Hashed, weight,
+            0,
+            address.Hashed,
+            weight,
             member.Id
         ));
         return new BundleResult([file], placements, diagnostics);
@@ -68,6 +81,24 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
                 and var id
             ? id
             : "i" + ContentHash.Of(Accents.Compose(Path.GetFileName(path)))[..4];
+
+    private EncodedImage Encode(TiledImage strip)
+    {
+        var format = Given.Has(Settings.Format) ? Given.Get(Settings.Format) : (SheetFormat?)null;
+        var options = new EncoderOptions(0, Given.Get(Settings.Colors), Given.Get(Settings.Compression))
+        {
+            Effort =
+                IsSmallest ? Effort.Utmost
+                : format is SheetFormat.Webp or SheetFormat.Auto ? Effort.Normal
+                : Effort.Quick,
+        };
+        return encodings.Encode(
+            request.Name,
+            strip,
+            format == SheetFormat.Png ? SheetFormat.Png : SheetFormat.Auto,
+            options
+        );
+    }
 
     private Member Load(Member member, Report report)
     {
@@ -96,7 +127,7 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
             var isKept =
                 format is FileFormat.Jpeg or FileFormat.WebP or FileFormat.Ico
                 || file.HasOwnColours
-                || file.Width * file.Height > MostPixelsInStrip;
+                || (file.Width * file.Height > MostPixelsInStrip && (!IsSmallest || Given.Has(Settings.Colors)));
             (member.Width, member.Height) = (file.Width, file.Height);
             member.Raster = new ViewSource(member.Id, content, format, isKept ? null : pixels);
         }

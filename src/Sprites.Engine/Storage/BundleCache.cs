@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
 using Sprites.Engine.Model.Groups;
@@ -17,8 +18,8 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
 {
     private const string PlacementRecord = "placement";
 
-    private readonly List<string> used = [];
-    private readonly List<Built> built = [];
+    private readonly ConcurrentBag<string> used = [];
+    private readonly ConcurrentBag<Built> built = [];
     private readonly Dictionary<string, string[]> ourFiles = WrittenFiles.Read(project.OutputFolder);
 
     public BundleResult GetOrBuild(Bundle bundle, Func<BundleResult> build) =>
@@ -33,7 +34,7 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
     }
 
     /// <summary>Call once the outputs are written. Returns the cache files that are in use.</summary>
-    public IReadOnlyList<string> Save()
+    public IEnumerable<string> Save()
     {
         foreach (var (file, origins, result) in project.NamesOnly ? [] : built)
             Disk.Write(file, Content.Of(Records.Seal(Write(origins, result))));

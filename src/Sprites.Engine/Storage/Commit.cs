@@ -85,7 +85,11 @@ internal sealed class Commit(BuildRequest request, InputFiles inputs, Report rep
         foreach (var note in report.Notes)
             response.With(RecordKind.Message, "Sprites: " + note);
         foreach (var file in changed.Where(file => file.Summary is not null))
-            response.With(RecordKind.Message, $"Sprites: {project.Relative(file.Path)}: {file.Summary}");
+        {
+            var name = file.WebPath.Length > 0 ? "/" + file.WebPath : project.Relative(file.Path);
+            response.With(RecordKind.Message, $"Sprites: {name}: {file.Summary}");
+        }
+
         return response;
     }
 
@@ -104,6 +108,15 @@ internal sealed class Commit(BuildRequest request, InputFiles inputs, Report rep
         // A warning is repeated from this file, and its line must still be right.
         foreach (var diagnostic in report.All)
             inputs.Stamp(diagnostic.Origin.File);
+
+        // The line of a warning must follow each edit.
+        var warned = report.All.Select(diagnostic => diagnostic.Origin.File).ToHashSet();
+        var sources = inputs.Sources.Where(source => !warned.Contains(source.Key));
+        var questions = Path.Combine(project.StateFolder, SourceQuestions.FileName);
+        if (inputs.Sources.Count > 0)
+            Disk.Write(questions, Content.Of(inputs.Questions.Write(sources)));
+        else
+            Disk.Delete(questions);
 
         var lines = response
             .Lines.Concat(inputs.StampedPaths.Select(path => Records.Line(RecordKind.Stamp, path, inputs.Stamp(path))))

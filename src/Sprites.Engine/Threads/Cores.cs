@@ -31,4 +31,14 @@ internal static class Cores
             }
         }
     }
+
+    /// <summary>Work that uses all cores itself gains nothing but memory from running side by side.</summary>
+    public static List<TResult> Map<T, TResult>(IReadOnlyList<T> items, bool isParallel, Func<T, TResult> map)
+    {
+        if (!isParallel)
+            return [.. items.Select(map)];
+        var results = new TResult[items.Count];
+        For(items.Count, i => results[i] = map(items[i]));
+        return [.. results];
+    }
 }

@@ -148,31 +148,42 @@ public class IconSetSolutionTests
             );
     }
 
-    [Test]
-    public async Task Under_dotnet_watch_a_newly_used_icon_shows_with_no_error()
+    [TestCase("webapp", "Pages/Index.cshtml", "@page\n@addTagHelper *, Sprites.AspNetCore", "sprite name")]
+    [TestCase("blazorwasm", "Pages/Home.razor", "@page \"/\"\n@using Sprites.AspNetCore", "SpriteIcon Name")]
+    public async Task Under_dotnet_watch_a_newly_used_icon_shows_with_no_reload_by_hand(
+        string template,
+        string file,
+        string head,
+        string tag
+    )
     {
-        var app = App.Stock("webapp");
-        app.AddTo("Site.csproj", IconPackages.Reference("Lucide"));
-        Write("");
+        var app = App.Stock(template);
+        app.AddTo(
+            "Site.csproj",
+            IconPackages.Reference("Lucide")
+                + "<PropertyGroup><CompressionEnabled>false</CompressionEnabled></PropertyGroup>"
+        );
+        app.Write(file, $"{head}\n<h1>Start</h1>");
         using var running = await RunningApp.Start(
             app.Root,
             ["watch", "--non-interactive", "--no-launch-profile", "--"],
             "Development"
         );
+        await using var page = await Browser.Open(running.Url);
+        await page.WaitForSelectorAsync("h1", new() { Timeout = 120_000 });
 
-        foreach (var name in new[] { "lucide/house", "@SpriteSheets.Lucide.Bell" })
+        foreach (var name in new[] { "lucide/house", "@SpriteSheets.Lucide.Bell", "@SpriteSheets.Lucide.Cat" })
         {
-            Write($"<sprite name=\"{name}\" id=\"n{name.Length}\" />");
-            await running.Command.Until(
-                async () => (await running.Text("")).Contains($"<svg id=\"n{name.Length}\""),
-                name
-            );
+            // dotnet watch tells only a page that has connected to it.
+            await Task.Delay(3000);
+            app.Write(file, $"{head}\n<{tag}=\"{name}\" id=\"n{name.Length}\" />");
+            await page.WaitForSelectorAsync($"svg#n{name.Length} > *", new() { Timeout = 120_000 });
         }
 
-        Assert.That(running.Command.Output, Does.Not.Contain("Exception").And.Not.Contain("Restart"));
-
-        void Write(string markup) =>
-            app.Write("Pages/Index.cshtml", $"@page\n@addTagHelper *, Sprites.AspNetCore\n{markup}");
+        Assert.That(
+            running.Command.Output,
+            Does.Not.Contain("Exception").And.Not.Contain("Restart").And.Not.Contain("error CS")
+        );
     }
 
     private static string Icons(string[] names) =>

@@ -107,6 +107,10 @@ public class IconSetTests
         var page = await development.Text("");
 
         Assert.That(page, Does.Match("<svg class=\"mine icon\" focusable=\"true\" width=\"2em\" [^>]*data-a=\"&lt;\""));
+        Assert.That(
+            await development.Text("Home/Privacy?name=ui/a&mode=SpriteMode.Image"),
+            Does.Match("height=\"1em\"[^>]*><image ")
+        );
         Assert.That(page, Does.Contain("width=\"2em\" height=\"1em\"").And.Contain("width=\"20\" height=\"20\""));
     }
 
@@ -151,6 +155,20 @@ public class IconSetTests
             await linked.EvaluateExpressionAsync<string>("document.querySelector('.badges-new').title"),
             Is.Empty
         );
+    }
+
+    [Test]
+    public void Only_an_edit_that_names_another_icon_starts_the_engine()
+    {
+        var other = new App(IconPackages.Reference("Lucide"));
+        other.Write("Menu.cs", "// lucide/house");
+        other.Generate();
+
+        other.Write("Menu.cs", "// The house, lucide/house, leads home.");
+        Assert.That(other.Generate(), Does.Not.Contain(App.EngineStarted));
+        other.Write("Menu.cs", "// lucide/bell");
+        Assert.That(other.Generate(), Does.Contain(App.EngineStarted));
+        Assert.That(SymbolsIn(other.Text("wwwroot/sprites/lucide.svg")), Is.EqualTo("bell"));
     }
 
     [Test]

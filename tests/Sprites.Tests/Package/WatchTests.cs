@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Sprites.Protocol;
 
 namespace Sprites.Tests.Package;
 
@@ -31,6 +32,8 @@ public class WatchTests
     public async Task Dotnet_watch_shows_each_edit_in_the_browser_without_a_restart()
     {
         var app = new App(package: "Sprites.AspNetCore").WithArt();
+        app.Write("Icons/vector.svg", Vector.SvgCases.SvgOf("<path d='M0 0h9v9z'/>"));
+        app.AddTo("Site.csproj", "<ItemGroup><SpriteImage Include='Icons/*.svg' Group='shapes' /></ItemGroup>");
         app.Write(
             "Pages/Index.cshtml",
             """
@@ -77,7 +80,15 @@ public class WatchTests
         );
 
         // The page is never reloaded from here: dotnet watch has to do that.
-        Task Shows(SkiaSharp.SKColor colour, string what, bool shown = true) =>
+        async Task Shows(SkiaSharp.SKColor colour, string what, bool shown = true)
+        {
+            await Until(colour, what, shown);
+
+            // On a busy machine the reloaded page takes seconds to connect to dotnet watch again.
+            await Task.Delay(3000);
+        }
+
+        Task Until(SkiaSharp.SKColor colour, string what, bool shown) =>
             running.Command.Until(
                 async () =>
                 {
@@ -109,5 +120,27 @@ public class WatchTests
         await watch.Until(() => watch.Output.Contains("SPR2003"), "the error");
         app.Write("Icons/bad.png", Picture.Marked(8));
         await watch.Until(() => app.Text("wwwroot/sprites/icons.css").Contains(".icons-bad"), "the new class");
+
+        // Saved the way that editors do, with no MSBuild, whose first act would be to save the task anew.
+        await Task.Delay(5000);
+        var saved = File.GetLastWriteTimeUtc(app.At("obj/Debug/net10.0/sprites/task.txt"));
+        app.Write("obj/edited.png", Picture.Marked(9, 31));
+        File.Move(app.At("obj/edited.png"), app.At("Icons/bad.png"), overwrite: true);
+        await watch.Until(() => app.Text("wwwroot/sprites/icons.css").Contains("width: 31px"), "the edit");
+        Assert.That(File.GetLastWriteTimeUtc(app.At("obj/Debug/net10.0/sprites/task.txt")), Is.EqualTo(saved));
+    }
+
+    [Test]
+    [Platform("Linux", Reason = "It needs pgrep.")]
+    public async Task The_resident_engine_ends_with_a_watcher_that_is_killed()
+    {
+        var app = new App().WithArt();
+        app.Dotnet("restore");
+        using var watch = app.Start(["msbuild", "-t:WatchSprites"]);
+        await watch.Until(() => app.Has("wwwroot/sprites/icons.css"), "the first build");
+        var id = Command.Must(app.Root, "pgrep", "-P", $"{watch.Process.Id}", "-f", "Engine.dll serve").Trim();
+
+        watch.Process.Kill();
+        Assert.That(() => Records.ReadOrEmpty($"/proc/{id}/cmdline"), Is.Empty.After(30_000, 100));
     }
 }

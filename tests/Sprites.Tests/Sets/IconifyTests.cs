@@ -149,6 +149,7 @@ public class IconifyTests
     {
         var site = With("a b equals");
         site.Write("set.json", site.Text("set.json").Replace("\"b\":{", "\"b\":{\"hidden\":true,"));
+        site.Properties["IsRelease"] = "true";
         site.Built();
         Assert.That(site.Text("obj/sprites/code/SpriteSheets.ui.g.cs"), Does.Not.Contain("SpriteInfo"));
 

@@ -31,6 +31,8 @@ internal sealed class Site : Folder
             ["Language"] = "C#",
         };
 
+    public System.Collections.Concurrent.ConcurrentQueue<string> Announced { get; } = new();
+
     /// <summary>Metadata is written as Name=value.</summary>
     public Site Item(string type, string include, params string[] metadata)
     {
@@ -67,7 +69,8 @@ internal sealed class Site : Folder
         }
 
         Write("obj/sprites/" + StateFiles.Request, request.ToString());
-        return new Outcome(Records.Parse(new Pipeline(RequestFile.Read(At("obj/sprites"), namesOnly)).Run()));
+        var pipeline = new Pipeline(RequestFile.Read(At("obj/sprites"), namesOnly), Announced.Enqueue);
+        return new Outcome(Records.Parse(pipeline.Run()));
     }
 
     /// <summary>Builds, and fails the test on any error or warning.</summary>

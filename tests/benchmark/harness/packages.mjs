@@ -1,19 +1,28 @@
 import fs from 'node:fs';
 import { repositoryFolder, scratchFolder } from './folders.mjs';
-import { dotnet } from './programs.mjs';
+import { dotnet, run } from './programs.mjs';
 
 /** @type {ReturnType<typeof pack> | undefined} */
 let packed;
 
 /** The packages of this checkout, packed on first use. */
 export function packages() {
-  packed ??= pack();
+  packed ??= pack(repositoryFolder);
   return packed;
 }
 
-function pack() {
+/** The packages of release 1.0.0, from the clone's history. */
+export function firstRelease() {
+  const folder = scratchFolder('release');
+  run('git', ['clone', '--quiet', '--no-checkout', repositoryFolder, folder]);
+  run('git', ['checkout', '--quiet', 'be02acd'], { cwd: folder });
+  return pack(folder);
+}
+
+/** @param {string} checkout */
+function pack(checkout) {
   const feed = scratchFolder('feed');
-  dotnet(['pack', 'Sprites.sln', '-c', 'Release', '-o', feed], repositoryFolder);
+  dotnet(['pack', 'Sprites.sln', '-c', 'Release', '-o', feed], checkout);
   const version = /^Sprites\.MSBuild\.(\d.*)\.nupkg$/m.exec(fs.readdirSync(feed).join('\n'))?.[1];
   if (!version) {
     throw new Error('dotnet pack made no Sprites.MSBuild package.');

@@ -8,12 +8,15 @@ import { dotnet } from './programs.mjs';
 export class Project {
   folder = scratchFolder('project');
   #packageId;
+  #packages;
 
   /**
    * @param {string} items The content of an ItemGroup.
    * @param {string} [packageId]
+   * @param {ReturnType<typeof packages>} [from]
    */
-  constructor(items, packageId = 'Sprites.MSBuild') {
+  constructor(items, packageId = 'Sprites.MSBuild', from = packages()) {
+    this.#packages = from;
     this.#packageId = packageId;
     this.setItems(items);
     dotnet(['restore'], this.folder);
@@ -21,7 +24,7 @@ export class Project {
 
   /** @param {string} items */
   setItems(items) {
-    const { feed, version, restoreFolder } = packages();
+    const { feed, version, restoreFolder } = this.#packages;
     this.write('Site.csproj', `
       <Project Sdk="Microsoft.NET.Sdk.Web">
         <PropertyGroup>
@@ -96,6 +99,12 @@ export class Project {
     for (const folder of ['obj/Debug', 'obj/Release', 'wwwroot/sprites']) {
       fs.rmSync(this.path(folder), { recursive: true, force: true });
     }
+  }
+
+  /** Returns the published web root. */
+  publish() {
+    dotnet(['publish', '--no-restore', '-p:CompressionEnabled=false', '-o', this.path('bin/published')], this.folder);
+    return this.path('bin/published/wwwroot');
   }
 
   /** The images that the last build wrote. */

@@ -19,6 +19,7 @@ internal sealed class NameCheck(List<Group> groups, BuildRequest request, InputF
 
     public void Run(List<SourceText> sources)
     {
+        Array.ForEach(SourcePatterns.All, inputs.Questions.AskPattern);
         foreach (var source in sources.Where(source => source.Extension is ".cshtml" or ".razor" or ".cs"))
         {
             var elements = SourcePatterns.ElementsIn(source.Text).ToList();
@@ -62,8 +63,11 @@ internal sealed class NameCheck(List<Group> groups, BuildRequest request, InputF
 
         var known = groups.SelectMany(NamesOf).Concat(project.ClientSprites.Keys).Concat(Libraries.Sprites);
         var nearest = Spelling.Nearest(name, known);
+        var isLikely =
+            nearest is not null
+            && (group is not null || Spelling.IsSlip(name, nearest) || Spelling.IsOfOtherGroup(name, nearest));
         if (IsWrong(name, nearest, isOwnGroup: group is not null))
-            report.Add(Problems.UnknownSprite(name, nearest), origin());
+            report.Add(Problems.UnknownSprite(name, isLikely ? nearest : null), origin());
     }
 
     private void CheckGroup(string name, Func<Origin> origin)

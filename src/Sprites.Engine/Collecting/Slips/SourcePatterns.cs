@@ -5,13 +5,15 @@ namespace Sprites.Engine.Collecting.Slips;
 /// <summary>How Razor and C# name sprites.</summary>
 internal static partial class SourcePatterns
 {
+    public static string[] All => [Element().ToString(), TagHelpers().ToString()];
+
     /// <summary>Each has the group "tag" if it is an element, and "name" or "group" if that is written out.</summary>
     public static IEnumerable<Match> ElementsIn(string text) =>
         text.Contains("sprite", StringComparison.OrdinalIgnoreCase)
             ? Element().Matches(text).Where(match => match.Groups["tag"].Success || match.Groups["name"].Success)
             : [];
 
-    public static bool AddsTagHelpers(string text) => TagHelpers().Matches(text).Any(match => match.Value[1] == 'a');
+    public static bool AddsTagHelpers(string text) => TagHelpers().Matches(text).Any(match => match.Groups[1].Success);
 
     // Comments are matched too, and so passed over. A value with an @ is code.
     [GeneratedRegex(
@@ -23,6 +25,6 @@ internal static partial class SourcePatterns
     )]
     private static partial Regex Element();
 
-    [GeneratedRegex("""(?s)@\*.*?(?:\*@|$)|@addTagHelper\b[^\n]*Sprites\.AspNetCore""")]
+    [GeneratedRegex("""(?s)@\*.*?(?:\*@|$)|(@addTagHelper)\b[^\n]*Sprites\.AspNetCore""")]
     private static partial Regex TagHelpers();
 }

@@ -39,6 +39,7 @@ internal sealed class ExactUse
         hasBareMembers = imports.Exists(import => !import.Groups[1].Success);
         var owners = imports.Select(import => import.Groups[1].Value).Where(alias => alias.Length > 0).ToHashSet();
         owners.Add(group.CodeName);
+        NoteQuestions(owners);
         mayHaveClasses = sources.Exists(source => source.Text.Contains(classes.Prefix, StringComparison.Ordinal));
 
         foreach (var source in sources)
@@ -83,7 +84,20 @@ internal sealed class ExactUse
     // Razor's @side, an interpolated {side} or ${side}, or a quote and then + side.
     private static bool IsContinued(ReadOnlySpan<char> rest) =>
         rest is ['@' or '{' or '$', ..]
-        || (rest is ['"' or '\'' or '`', .. var after] && after.TrimStart() is ['+', ..]);
+        || (rest is ['"' or '\'', .. var after] && after.TrimStart() is ['+', ..]);
+
+    // Each captures what the search here looks at: the letter before, the name, and what continues it.
+    private void NoteQuestions(HashSet<string> owners)
+    {
+        const string Name = """[^ \t\r\n"'`<>(){}\[\],;=@$\\/]*(?:[@{$]|["']\s*\+)?""";
+        var (own, questions) = ($"(?i:{Regex.Escape(group.Name)})", words.Questions);
+        questions.AskPattern($"({ImportOf(group.CodeName)})");
+        questions.AskPattern($@"((?:{string.Join('|', owners)})\s*\.)(?<=(\w*\s*\.))(?=\s*(\w*))");
+        questions.AskPattern($"""{own}/(?<=([\w"']?){own}/)(?=({Name}))""");
+        questions.AskPattern($"""{own}\.(?<=(\w?){own}\.)(?=([^# \t\r\n"'<>]*#{Name}))""");
+        if (Regex.Escape(classes.Prefix) is { Length: > 0 } prefix)
+            questions.AskPattern($@"{prefix}(?<=(\w?){prefix})(?=({Name}))");
+    }
 
     private bool HasName(string name)
     {

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Groups;
 using Sprites.Engine.Text;
+using Sprites.Protocol;
 using Group = Sprites.Engine.Model.Groups.Group;
 
 namespace Sprites.Engine.Collecting.Use;
@@ -18,9 +19,7 @@ internal sealed class LooseUse(Group group, List<SourceText> sources, Words word
         .Distinct()
         .ToLookup(Identifiers.Pascal);
 
-    private readonly bool hasBareMembers = sources.Exists(source =>
-        Regex.IsMatch(source.Text, $@"using\s+static\s+[\w.@]*\b{group.CodeName}\b")
-    );
+    private readonly bool hasBareMembers = IsImported(group, sources, words.Questions);
 
     public bool Has(SpriteRequest sprite)
     {
@@ -32,5 +31,12 @@ internal sealed class LooseUse(Group group, List<SourceText> sources, Words word
             || words.Has(hasBareMembers ? member : $"{group.CodeName}.{member}")
             || members[member].Skip(1).Any()
             || words.Has($"{group.CodeName}.{member}_2");
+    }
+
+    private static bool IsImported(Group group, List<SourceText> sources, SourceQuestions questions)
+    {
+        var pattern = $@"(using\s+static\s+[\w.@]*\b{group.CodeName}\b)";
+        questions.AskPattern(pattern);
+        return sources.Exists(source => Regex.IsMatch(source.Text, pattern));
     }
 }

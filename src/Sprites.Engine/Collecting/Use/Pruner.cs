@@ -12,8 +12,8 @@ namespace Sprites.Engine.Collecting.Use;
 /// <summary>Sets aside the sprites that the source does not use, and notes those whose markup it may ask for.</summary>
 internal sealed partial class Pruner(List<SourceText> sources, Project project, InputFiles inputs, Report report)
 {
-    private readonly Words allWords = new(sources);
-    private readonly Words ownWords = new(sources.FindAll(source => source.IsOwn));
+    private readonly Words allWords = new(sources, inputs.Questions);
+    private readonly Words ownWords = new(sources.FindAll(source => source.IsOwn), inputs.Questions);
 
     private List<SourceText> WithModes => field ??= sources.FindAll(source => Mode().IsMatch(source.Text));
 
@@ -23,10 +23,12 @@ internal sealed partial class Pruner(List<SourceText> sources, Project project, 
         group = isExact ? WithCodeNames(group) : group;
         if (isExact || group.Settings.Get(Settings.Prune) == Pruning.True)
             group = Pruned(group, isExact);
+        if (project.HasRuntime)
+            inputs.Questions.AskPattern(Mode().ToString());
         if (!project.HasRuntime || WithModes.Count == 0)
             return group;
 
-        var use = new ExactUse(group, WithModes, new Words(WithModes));
+        var use = new ExactUse(group, WithModes, new Words(WithModes, inputs.Questions));
         return group with
         {
             Sprites =
@@ -119,6 +121,6 @@ internal sealed partial class Pruner(List<SourceText> sources, Project project, 
         return ContentHash.Of(string.Join('\n', parts));
     }
 
-    [GeneratedRegex("""\bmode\s*=\s*["'@](?!Linked)""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""(?i)\bmode\s*=\s*["'@](?!Linked)()""")]
     private static partial Regex Mode();
 }

@@ -1,19 +1,29 @@
 using System.Text.RegularExpressions;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Groups;
+using Sprites.Protocol;
 using Group = Sprites.Engine.Model.Groups.Group;
 
 namespace Sprites.Engine.Collecting.Use;
 
-/// <summary>The words of some sources. A dotted one also counts by its parts, and by each two of them.</summary>
-internal sealed partial class Words(List<SourceText> sources)
+/// <summary>The words of some sources.</summary>
+internal sealed partial class Words(List<SourceText> sources, SourceQuestions questions)
 {
     private HashSet<string> All => field ??= Find();
 
-    public bool Has(string name) =>
-        WholeWord().IsMatch(name)
-            ? All.Contains(name)
-            : sources.Exists(source => source.Text.Contains(name));
+    public SourceQuestions Questions => questions;
+
+    public bool Has(string name)
+    {
+        if (WholeWord().IsMatch(name))
+        {
+            questions.AskWord(name);
+            return All.Contains(name);
+        }
+
+        questions.AskPattern($"({Regex.Escape(name)})");
+        return sources.Exists(source => source.Text.Contains(name));
+    }
 
     /// <summary>Whether one of a sprite's classes occurs, in any size or script.</summary>
     public bool HasClassOf(SpriteRequest sprite, Group group, ClassNames classes)
@@ -38,8 +48,8 @@ internal sealed partial class Words(List<SourceText> sources)
             foreach (var match in Word().EnumerateMatches(text))
             {
                 var word = text.AsSpan(match.Index, match.Length);
-                if (lookup.Add(word) && word.Contains('.') && word.ToString().Split('.') is var parts)
-                    words.UnionWith(parts.Concat(parts.Zip(parts.Skip(1), (first, second) => $"{first}.{second}")));
+                if (lookup.Add(word) && word.Contains('.'))
+                    words.UnionWith(SourceQuestions.FormsOf(word.ToString()));
             }
         }
 

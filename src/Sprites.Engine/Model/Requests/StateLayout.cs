@@ -17,8 +17,9 @@ internal static class StateLayout
     public const string Shared = StateFiles.SharedFolder;
     public const string Code = "code";
     public const string Cache = "cache";
+    public const string Encoded = "encoded";
 
-    public static readonly string[] All = [Served, Scoped, Catalogs, Shared, Code, Cache];
+    public static readonly string[] All = [Served, Scoped, Catalogs, Shared, Code, Cache, Encoded];
 
     public static string StatePath(this Project project, string folder, string relativePath = "") =>
         Path.GetFullPath(Path.Combine(project.StateFolder, folder, relativePath));

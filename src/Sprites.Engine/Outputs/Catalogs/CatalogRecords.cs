@@ -2,6 +2,7 @@ using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
 using Sprites.Engine.Loading;
 using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Images;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
 using Sprites.Engine.Outputs.Classes;
@@ -71,7 +72,7 @@ internal sealed class CatalogRecords(GroupStyles styles, Project project, Func<A
         var (size, attributes) = (sprite.Settings.Get(Settings.IconSize) ?? "", DefaultAttributes(sprite.Settings));
         var (name, look) = ($"{styles.Group.Name}/{sprite.Id}", ContentHash.Of($"{sprite.Look}{size}{attributes}"));
         if (IsForApp && project.ClientSprites.GetValueOrDefault(name, look) != look)
-            throw Problems.ClientHasName(name).Exception(sprite.Request.Origin);
+            throw Problems.ClientHasName(name).Exception(OriginInProject(sprite));
         var apart = IconCss is null ? null : icon?.StyledApart;
 
         // Without a URL the runtime writes the markup itself. That works offline, and in a watched app that started
@@ -118,6 +119,13 @@ internal sealed class CatalogRecords(GroupStyles styles, Project project, Func<A
             string.Join(' ', traits.OfType<string>()),
         ];
     }
+
+    // An icon of a set differs by a setting of this project.
+    private Origin OriginInProject(Sprite sprite) =>
+        sprite.Request.SetIcon is null
+            ? sprite.Request.Origin
+            : sprite.Settings.All.Select(value => value.Origin).FirstOrDefault(at => at.File == project.File)
+                ?? new(project.File);
 
     // A library keeps its markup, since the app that uses it may have an older runtime, or no web server.
     private bool IsInSheet(PlacedSprite placed, Icon? icon) =>

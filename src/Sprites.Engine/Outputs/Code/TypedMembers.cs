@@ -15,6 +15,9 @@ namespace Sprites.Engine.Outputs.Code;
 /// <summary>The properties of a group's class.</summary>
 internal static class TypedMembers
 {
+    public const string BodyStart = "\n        {\n";
+    public const string BodyEnd = "        }\n";
+
     private const string InfoType = Project.InfoType;
     private const string MemberStart = $"            public static {InfoType} ";
     private const string NotOffered =
@@ -28,7 +31,13 @@ internal static class TypedMembers
     public static List<string> Of(GroupStyles styles, Project project, InputFiles inputs, string former)
     {
         var members = Members(styles, project, former).Concat(UnusedMembers(styles, project, inputs)).ToList();
-        return former.Length == 0 ? members : [.. members, .. FormerMembers(former, members)];
+        if (SpareMembers.In(former) is [_, ..] spares)
+            return AsFormerly(former, members, [.. spares]);
+        if (former.Length > 0)
+            return [.. members, .. FormerMembers(former, members)];
+        return project.IsRelease || project.NamesOnly || project.HasPublicNames
+            ? members
+            : [.. members, SpareMembers.Of(styles)];
     }
 
     public static string Comment(string text) =>
@@ -103,6 +112,20 @@ internal static class TypedMembers
             + $"{Json.String(name)}, {Json.String(classes)}, {Json.String(url)}, {width}, {height}); }} }}\n";
     }
 
+    /// <summary>A field cannot become a property under hot reload, so the class only gains what it never had.</summary>
+    private static List<string> AsFormerly(string former, List<string> members, HashSet<string> names)
+    {
+        var start = former.IndexOf(BodyStart, StringComparison.Ordinal) + BodyStart.Length;
+        var body = former[start..(former.IndexOf("\n" + BodyEnd, start, StringComparison.Ordinal) + 1)];
+        names.UnionWith(body.Split('\n').Where(IsMember).Select(NameIn));
+        return [body, .. members.Where(member => !names.Contains(NameIn(member)))];
+    }
+
+    private static bool IsMember(string line) => line.StartsWith(MemberStart, StringComparison.Ordinal);
+
+    private static string NameIn(string code) =>
+        code[(code.LastIndexOf(MemberStart, StringComparison.Ordinal) + MemberStart.Length)..].Split(' ', 2)[0];
+
     /// <summary>Hot reload crashes when a property that it has added goes away, so under it none does.</summary>
     private static List<string> FormerMembers(string former, List<string> members)
     {
@@ -111,14 +134,9 @@ internal static class TypedMembers
         [
             .. former
                 .Split('\n')
-                .Where(line =>
-                    line.StartsWith(MemberStart, StringComparison.Ordinal) && !current.Contains(NameIn(line))
-                )
+                .Where(line => IsMember(line) && !current.Contains(NameIn(line)))
                 .Select(line => $"            /// <summary>It is no longer in the sheet.</summary>\n{line}\n"),
         ];
-
-        static string NameIn(string code) =>
-            code[(code.LastIndexOf(MemberStart, StringComparison.Ordinal) + MemberStart.Length)..].Split(' ', 2)[0];
     }
 
     // dotnet watch restarts an app whose code is not what was compiled. The copy at that URL is kept current.

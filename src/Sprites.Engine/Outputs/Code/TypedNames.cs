@@ -27,8 +27,8 @@ internal static class TypedNames
         var members = TypedMembers.Of(styles, project, inputs, former);
         var start =
             $"        /// <summary>The sprites of the group {TypedMembers.Comment(styles.Group.Name)}.</summary>\n"
-            + $"        public static class {styles.Group.CodeName}\n        {{\n";
-        yield return File(name, members.Prepend(start).Append("        }\n"), "", project);
+            + $"        public static class {styles.Group.CodeName}{TypedMembers.BodyStart}";
+        yield return File(name, members.Prepend(start).Append(TypedMembers.BodyEnd), "", project);
     }
 
     /// <summary>The type that all names have, if there are any among the files.</summary>

@@ -15,13 +15,41 @@ internal enum SheetFormat
 }
 
 /// <summary>Without a quality, WebP is lossless; without a number of colours, so is PNG.</summary>
-internal readonly record struct EncoderOptions(int Quality, int Colours, Compression Compression);
+internal readonly record struct EncoderOptions(int Quality, int Colours, Compression Compression)
+{
+    /// <summary>For <see cref="SheetFormat.Auto"/>.</summary>
+    public Effort Effort { get; init; }
+}
+
+internal enum Effort
+{
+    Normal,
+
+    /// <summary>WebP by Skia, which takes a tenth of the time.</summary>
+    Quick,
+
+    /// <summary>Also the best PNG, where that may win.</summary>
+    Utmost,
+}
 
 internal sealed record EncodedImage(byte[] Bytes, string Extension);
 
 internal static class SheetEncoder
 {
     private const int DefaultJpegQuality = 90;
+
+    // The best PNG has been up to 11% smaller than the usual one.
+    private const double LeastShareOfBestPng = 0.87;
+
+    /// <summary>Whether it takes seconds for a large image.</summary>
+    public static bool IsSlow(SheetFormat format, EncoderOptions options) =>
+        format switch
+        {
+            SheetFormat.Png => options.Compression == Compression.Best,
+            SheetFormat.Webp => options.Quality == 0,
+            SheetFormat.Auto => options.Effort != Effort.Quick || options.Compression == Compression.Best,
+            _ => false,
+        };
 
     public static EncodedImage Encode(TiledImage sheet, SheetFormat format, EncoderOptions options)
     {
@@ -31,26 +59,45 @@ internal static class SheetEncoder
             sheet = TiledImage.Of(reduced);
         }
 
-        if (format != SheetFormat.Auto)
-            return As(sheet, format, options);
-
-        var both = new EncodedImage[2];
-        Cores.For(2, i =>
-            both[i] = As(sheet, i == 0 ? SheetFormat.Png : SheetFormat.Webp, options with { Quality = 0 })
-        );
-        return both[1].Bytes.Length < both[0].Bytes.Length ? both[1] : both[0];
-    }
-
-    private static EncodedImage As(TiledImage sheet, SheetFormat format, EncoderOptions options) =>
-        format switch
+        return format switch
         {
             SheetFormat.Jpeg => new(
                 Jpeg(sheet.Flatten(), options.Quality > 0 ? options.Quality : DefaultJpegQuality),
                 "jpg"
             ),
-            SheetFormat.Webp => new(Webp(sheet.Flatten(), options), "webp"),
-            _ => new(PngWriter.Write(sheet, options.Compression), "png"),
+            SheetFormat.Webp when options.Quality > 0 => new(
+                Webp(sheet.Flatten(), SKWebpEncoderCompression.Lossy, options.Quality),
+                "webp"
+            ),
+            SheetFormat.Webp => Lossless(sheet, options) ?? Png(sheet, options.Compression),
+            SheetFormat.Auto => Smallest(sheet, options),
+            _ => Png(sheet, options.Compression),
         };
+    }
+
+    private static EncodedImage Smallest(TiledImage sheet, EncoderOptions options)
+    {
+        var both = new EncodedImage?[2];
+        Cores.For(2, i => both[i] = i == 0 ? Lossless(sheet, options) : Png(sheet, options.Compression));
+        var (webp, png) = (both[0], both[1]!);
+        if (
+            options is { Effort: Effort.Utmost, Compression: not Compression.Best }
+            && !(webp?.Bytes.Length < LeastShareOfBestPng * png.Bytes.Length)
+        )
+        {
+            png = Png(sheet, Compression.Best) is var best && best.Bytes.Length < png.Bytes.Length ? best : png;
+        }
+
+        return webp?.Bytes.Length < png.Bytes.Length ? webp : png;
+    }
+
+    private static EncodedImage Png(TiledImage sheet, Compression compression) =>
+        new(PngWriter.Write(sheet, compression), "png");
+
+    private static EncodedImage? Lossless(TiledImage sheet, EncoderOptions options) =>
+        options.Effort == Effort.Quick ? new(Webp(sheet.Flatten(), SKWebpEncoderCompression.Lossless, 75), "webp")
+        : LosslessWebp.Encode(sheet.Flatten()) is { } bytes ? new(bytes, "webp")
+        : null;
 
     // Subsampled colour would smear from one sprite into the next.
     private static byte[] Jpeg(Pixels sheet, int quality) =>
@@ -64,17 +111,8 @@ internal static class SheetEncoder
             )
         );
 
-    private static byte[] Webp(Pixels sheet, EncoderOptions options) =>
-        With(sheet, pixmap =>
-            pixmap.Encode(
-                options.Quality > 0
-                    ? new SKWebpEncoderOptions(SKWebpEncoderCompression.Lossy, options.Quality)
-                    : new SKWebpEncoderOptions(
-                        SKWebpEncoderCompression.Lossless,
-                        options.Compression == Compression.Best ? 100 : 75
-                    )
-            )
-        );
+    private static byte[] Webp(Pixels sheet, SKWebpEncoderCompression kind, int quality) =>
+        With(sheet, pixmap => pixmap.Encode(new SKWebpEncoderOptions(kind, quality)));
 
     private static unsafe byte[] With(Pixels sheet, Func<SKPixmap, SKData?> encode)
     {

@@ -5,6 +5,10 @@ namespace Sprites.Engine.Stylesheets.Usage;
 /// <summary>The stylesheets and images that some texts name, as in <c>href="~/themes/@theme/site.css"</c>.</summary>
 internal sealed class FileMentions
 {
+    /// <summary>Captures what <see cref="Add"/> finds.</summary>
+    public const string Pattern =
+        """(?i)\.(?:css|png|gif|svg|jpe?g|webp|bmp|ico)[a-z0-9]*(?<=([^ \t\r\n"'`()<>{}=,;:?#*]{0,260}))""";
+
     private const int LongestPath = 260;
 
     private static readonly SearchValues<string> Extensions = SearchValues.Create(

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Sprites.Engine.Files;
 using Sprites.Engine.Model.Requests;
+using Sprites.Protocol;
 
 namespace Sprites.Engine.Stylesheets.Usage;
 
@@ -11,6 +12,7 @@ namespace Sprites.Engine.Stylesheets.Usage;
 internal sealed partial class SourceIndex
 {
     private readonly List<string> paths;
+    private readonly SourceQuestions questions;
     private readonly Lazy<List<string>> texts;
     private readonly Dictionary<string, HashSet<int>> byName = [];
     private readonly Dictionary<int, ILookup<string, string[]>> elements = [];
@@ -20,6 +22,7 @@ internal sealed partial class SourceIndex
         paths = [.. request.OfType("Page").Select(item => request.Project.FullPath(item.Spec))];
         paths.Sort(StringComparer.Ordinal);
         texts = new(() => paths.ConvertAll(inputs.ReadSource));
+        questions = inputs.Questions;
     }
 
     public FileMentions Files => field ??= FindFiles();
@@ -48,7 +51,9 @@ internal sealed partial class SourceIndex
         if (byName.TryGetValue(name, out var known))
             return known;
 
-        var each = Word().Matches(name).Select(word => Words.GetValueOrDefault(word.Value) ?? []).ToList();
+        var parts = Word().Matches(name).Select(word => word.Value).ToList();
+        parts.ForEach(questions.AskWord);
+        var each = parts.ConvertAll(word => Words.GetValueOrDefault(word) ?? []);
         return byName[name] = each is [var only]
             ? only
             : [.. Enumerable.Range(0, paths.Count).Where(source => each.TrueForAll(some => some.Contains(source)))];
@@ -93,6 +98,7 @@ internal sealed partial class SourceIndex
 
     private FileMentions FindFiles()
     {
+        questions.AskPattern(FileMentions.Pattern);
         var mentions = new FileMentions();
         foreach (var (source, text) in texts.Value.Index())
             mentions.Add(source, text);
@@ -101,6 +107,7 @@ internal sealed partial class SourceIndex
 
     private bool Pixelates(int source)
     {
+        questions.AskPattern("(?si)image-rendering(?<=(.*))(.*)");
         var text = texts.Value[source];
         return text.Contains("image-rendering", StringComparison.OrdinalIgnoreCase)
             && Pixelated()

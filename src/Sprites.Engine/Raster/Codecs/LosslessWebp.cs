@@ -1,0 +1,72 @@
+using Sdcb.SimdCodecs.Abstractions;
+using Sdcb.SimdCodecs.Webp;
+using SkiaSharp;
+
+namespace Sprites.Engine.Raster.Codecs;
+
+/// <summary>
+/// Skia fixes libwebp's lossless method at its weakest, so another encoder writes what Skia then checks.
+/// </summary>
+internal static class LosslessWebp
+{
+    // Effort 7 takes about a second and 100 MB for each million pixels. Effort 3 takes a third of both, and on such
+    // large sheets gives about 1% more bytes.
+    private const int MostPixelsAtHighEffort = 6_000_000;
+
+    private static readonly Lock LargeImage = new();
+
+    /// <summary>Null if the encoder fails, or its file does not show these pixels.</summary>
+    public static byte[]? Encode(Pixels image)
+    {
+        if (image.Values.Length <= MostPixelsAtHighEffort / 2)
+            return Encode(image, 7);
+
+        // One at a time, so that many cores do not multiply the memory.
+        lock (LargeImage)
+            return Encode(image, image.Values.Length <= MostPixelsAtHighEffort ? 7 : 3);
+    }
+
+    /// <summary>Whether a PNG or WebP file has these pixels, but for the colour of those that cannot be seen.</summary>
+    public static bool Shows(byte[] file, Pixels image)
+    {
+        using var data = SKData.CreateCopy(file);
+        using var codec = SKCodec.Create(data);
+        if (codec is null || codec.Info.Width != image.Width || codec.Info.Height != image.Height)
+            return false;
+
+        var decoded = new Pixels(image.Width, image.Height);
+        var info = new SKImageInfo(image.Width, image.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul);
+        if (codec.GetPixels(info, decoded.Bytes) != SKCodecResult.Success)
+            return false;
+
+        var expected = image.Values;
+        var actual = decoded.Values;
+        for (var i = 0; i < expected.Length; i++)
+        {
+            if (expected[i] != actual[i] && (expected[i] | actual[i]) >> 24 != 0)
+                return false;
+        }
+
+        return true;
+    }
+
+    private static byte[]? Encode(Pixels image, int effort)
+    {
+        try
+        {
+            var options = new WebpLosslessEncodeOptions { Effort = effort };
+            var file = WebpEncoder.EncodeLossless(image.Bytes, image.Width, image.Height, PixelFormat.Rgba32, options);
+            return Shows(file, image) ? file : null;
+        }
+        catch (Exception error)
+            when (error
+                    is ArgumentException
+                        or InvalidOperationException
+                        or IndexOutOfRangeException
+                        or OutOfMemoryException
+            )
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using Sprites.Protocol;
+
+namespace Sprites.MSBuild;
+
+/// <summary>Gathers the paths that change in some folders.</summary>
+internal sealed class FileChanges : IDisposable
+{
+    /// <summary>Stands for changes that were lost.</summary>
+    public const string Unknown = "";
+
+    // Editors save in several steps.
+    private const int QuietMilliseconds = 20;
+
+    private readonly List<FileSystemWatcher> watchers;
+    private readonly AutoResetEvent changed = new(false);
+    private readonly HashSet<string> paths = new(WrittenFiles.PathComparer);
+    private readonly Func<string, bool> isIgnored;
+
+    public FileChanges(IEnumerable<string> folders, Func<string, bool> isIgnored)
+    {
+        this.isIgnored = isIgnored;
+        watchers = [.. folders.Select(Watch)];
+    }
+
+    /// <summary>Empty if nothing has changed for a moment.</summary>
+    public List<string> Next()
+    {
+        if (!changed.WaitOne(200))
+            return [];
+        while (changed.WaitOne(QuietMilliseconds))
+            continue;
+        lock (paths)
+        {
+            var all = paths.ToList();
+            paths.Clear();
+            return all;
+        }
+    }
+
+    public void Add(string path)
+    {
+        lock (paths)
+            paths.Add(path);
+        changed.Set();
+    }
+
+    public void Dispose()
+    {
+        watchers.ForEach(watcher => watcher.Dispose());
+        changed.Dispose();
+    }
+
+    private FileSystemWatcher Watch(string folder)
+    {
+        var watcher = new FileSystemWatcher(folder) { IncludeSubdirectories = true };
+
+        // A folder's time changes with its files, which have events of their own.
+        watcher.Changed += (_, change) => Notice(Directory.Exists(change.FullPath) ? null : change.Name);
+        watcher.Created += (_, change) => Notice(change.Name);
+        watcher.Deleted += (_, change) => Notice(change.Name);
+        watcher.Renamed += (_, change) => Array.ForEach([change.OldName, change.Name], Notice);
+        watcher.Error += (_, _) => Add(Unknown);
+        watcher.EnableRaisingEvents = true;
+        return watcher;
+
+        void Notice(string? name)
+        {
+            if (
+                name is not null
+                && !name.Split('/', '\\').Any(part => part is "bin" or "obj" or "node_modules" or ".git" or ".vs")
+                && Path.Combine(folder, name) is var path
+                && !isIgnored(path)
+            )
+            {
+                Add(path);
+            }
+        }
+    }
+}
