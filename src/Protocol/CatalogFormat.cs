@@ -10,7 +10,8 @@ internal static class CatalogFormat
 
     /// <summary>
     /// Name, the library's package id or nothing, the stylesheet's URL, the first sheet's, and the media it is for.
-    /// Then its class in C#, and in a Debug build that dropped sprites a hash of all that the group is made of.
+    /// Then its class in C#; in a Debug build that dropped sprites, a hash of all that the group is made of; and the
+    /// kinds of Razor file that its project has, as in cshtml;razor.
     /// </summary>
     public const string Group = "group";
 

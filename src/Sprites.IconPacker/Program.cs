@@ -18,7 +18,7 @@ for (var i = 1; i + 1 < args.Length; i += 2)
     options[args[i]] = args[i + 1];
 if (
     args.Length % 2 == 0
-    || !options.ContainsKey("-o")
+    || !options.TryGetValue("-o", out var feed)
     || options.Keys.Except(["-o", "--licence", "--version", "--sprites"]).Any()
 )
 {
@@ -35,8 +35,8 @@ try
         GivenVersion = options.GetValueOrDefault("--version"),
         SpritesVersion = options.GetValueOrDefault("--sprites", ours.InformationalVersion),
     };
-    Programs.Run(work, "dotnet", "pack", package.Write(work), "-o", Path.GetFullPath(options["-o"]));
-    Console.WriteLine($"Packed {package.Id} {package.Version} into {options["-o"]}.");
+    Programs.Run(work, "dotnet", "pack", package.Write(work), "-o", Path.GetFullPath(feed));
+    Console.WriteLine($"Packed {package.Id} {package.Version} into {feed}.");
     return 0;
 }
 catch (ProblemException error)

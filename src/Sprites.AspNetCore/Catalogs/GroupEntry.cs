@@ -36,6 +36,8 @@ internal sealed class GroupEntry
     /// <summary>Empty unless a Debug build has dropped some of its sprites.</summary>
     public string WholeHash => fields.ElementAtOrDefault(7) ?? "";
 
+    public string MarkupKinds => fields.ElementAtOrDefault(8) ?? "";
+
     /// <summary>Null if a server has sent it.</summary>
     public Assembly? Assembly { get; init; }
 

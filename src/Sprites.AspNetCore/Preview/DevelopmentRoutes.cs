@@ -1,7 +1,4 @@
-using System.Reflection;
-using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Razor.Hosting;
 using Sprites.AspNetCore.Catalogs;
 using Sprites.AspNetCore.TagHelpers;
 using Sprites.Preview;
@@ -17,7 +14,7 @@ internal static class DevelopmentRoutes
         if (http.Request.Path == "/_sprites")
             return Send(http, "text/html", Page(http.BasePath()));
 
-        var name = http.Request.Path.StartsWithSegments("/_sprites") ? $"{http.Request.Query["name"]}" : "";
+        var name = $"{http.Request.Path}".Contains("/_sprites/") ? $"{http.Request.Query["name"]}" : "";
         return
             name.Length > 0
             && (SpriteCatalog.Find(name) ?? UnknownNames.Pruned(name, http.RequestServices)) is { } sprite
@@ -40,18 +37,7 @@ internal static class DevelopmentRoutes
                 || all.Find(each => each.Name == group.Name && each.WholeHash.Length > 0) == group
             )
             .Select(group => PreviewPage.Group(group.Records, PrunedSprites.WholeOf(group)?.Records, basePath));
-        return PreviewPage.Write("Sprites", Kinds(), groups);
-    }
-
-    private static IEnumerable<string> Kinds()
-    {
-        var app = Assembly.GetEntryAssembly();
-        var hasComponents = app is not null && Array.Exists(app.GetReferencedAssemblies(), IsOfComponents);
-        if (!hasComponents || app!.IsDefined(typeof(RazorCompiledItemAttribute)))
-            yield return "cshtml";
-        if (hasComponents)
-            yield return "razor";
-
-        static bool IsOfComponents(AssemblyName name) => name.Name == typeof(IComponent).Assembly.GetName().Name;
+        var kinds = all.Select(group => group.MarkupKinds).FirstOrDefault(each => each.Length > 0) ?? "cshtml;razor";
+        return PreviewPage.Write("Sprites", kinds.Split(';'), groups);
     }
 }

@@ -19,7 +19,7 @@ internal sealed class BundleMaker(BuildRequest request, GroupTable table, InputF
         var groups = Groups(images, sets, entries);
         var sources = project.NamesOnly ? [] : SourceText.AllOf(request, inputs);
         if (!project.NamesOnly)
-            new ItemCheck(request, table, inputs, report).Run();
+            new ItemCheck(request, table.Named, inputs, report).Run();
         if (project.HasRuntime && !report.HasErrors)
             new NameCheck(groups, request, inputs, report).Run(sources);
 

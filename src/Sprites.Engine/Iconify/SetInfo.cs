@@ -1,3 +1,5 @@
+using Sprites.Engine.Diagnostics;
+
 namespace Sprites.Engine.Iconify;
 
 /// <summary>Who made a set, and under which licence. It is in the set's file, or in info.json beside that.</summary>
@@ -42,12 +44,13 @@ internal sealed class SetInfo
         return info;
     }
 
-    /// <summary>Null if the file is about something else.</summary>
-    public static SetInfo? OfFile(string path, byte[] content, string prefix)
-    {
-        var json = new JsonCursor(path, content);
-        return Read(ref json) is var info && info.Prefix == prefix ? info : null;
-    }
+    /// <summary>Null if the file is about something else, as any file of that name may be.</summary>
+    public static SetInfo? OfFile(string path, byte[] content, string prefix) =>
+        new Report().Try(new Origin(path), () =>
+        {
+            var json = new JsonCursor(path, content);
+            return Read(ref json) is var info && info.Prefix == prefix ? info : null;
+        });
 
     public string Notice(string prefix) =>
         $"{this["name"] ?? prefix}{(Author is null ? "" : $" by {Author}")}{Link("author.url")}."

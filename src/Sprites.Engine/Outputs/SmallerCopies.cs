@@ -26,7 +26,9 @@ internal static class SmallerCopies
         if (hasTemplates || own.Exists(file => HashedCopies.IsSassOrLike(file.Path)))
         {
             files.AddRange(
-                plain.Files.Where(file => file.IsImmutable && !served.Exists(each => each.Path == file.Path))
+                plain.Files.Where(file =>
+                    file.IsImmutable && IsInState(file, project) && !served.Exists(each => each.Path == file.Path)
+                )
             );
         }
 

@@ -84,9 +84,9 @@ internal sealed class SvgFiles(Group group)
         foreach (var (name, value) in group.Settings.Get(Settings.RootAttributes) ?? [])
             root[name] = value;
 
-        // A comment cannot hold two hyphens in a row.
+        // A comment cannot hold two hyphens in a row, and the runtime takes every bracket here for markup.
         var notices = group.Notices.Select(notice =>
-            $"<!-- {Markup.Legal(notice).Replace("--", "- -").Replace("--", "- -")} -->"
+            $"<!-- {Markup.Escape(Markup.Legal(notice)).Replace("--", "- -").Replace("--", "- -")} -->"
         );
         return $"<svg xmlns=\"{SvgNames.Namespace}\"{SvgWriter.Attributes(root)}>{string.Concat(notices)}";
     }

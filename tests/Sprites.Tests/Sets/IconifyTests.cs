@@ -129,7 +129,10 @@ public class IconifyTests
 
         site.Write("info.json", """{"prefix":"ui","name":"--->*/<script>","license":{"title":"MIT"}}""");
         var sheet = XDocument.Parse(site.Built().Text("wwwroot/sprites/own.svg"));
-        Assert.That(sheet.DescendantNodes().OfType<XComment>().Single().Value, Does.Contain("<script>. Licence: MIT"));
+        Assert.That(
+            sheet.DescendantNodes().OfType<XComment>().Single().Value,
+            Does.Contain("&lt;script&gt;. Licence: MIT")
+        );
         Assert.That(site.Css("own").Split("*/")[0], Does.Contain("Licence: MIT"));
     }
 

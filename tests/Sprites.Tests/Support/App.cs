@@ -7,7 +7,7 @@ internal sealed class App : Folder
 {
     public const string Icons = """<ItemGroup><SpriteImage Include="Icons/**/*.png" Group="icons" /></ItemGroup>""";
     public const string MarkedRule = ".x { width: 16px; height: 16px; background: url(../img/a.png?sprite) }\n";
-    public const string Sheet = @"sprites/sprite\.[0-9a-f]{10}\.png\)";
+    public const string Sheet = @"sprites/sprite\.[0-9a-f]{10}\.(png|webp)\)";
     public const string EngineStarted = "Starting the sprite engine";
 
     private readonly string name;

@@ -8,7 +8,12 @@ using Sprites.Protocol;
 namespace Sprites.Engine.Collecting.Slips;
 
 /// <summary>Warns of items and metadata that have no effect, where that is likely a slip.</summary>
-internal sealed partial class ItemCheck(BuildRequest request, GroupTable table, InputFiles inputs, Report report)
+internal sealed partial class ItemCheck(
+    BuildRequest request,
+    IReadOnlySet<string> groups,
+    InputFiles inputs,
+    Report report
+)
 {
     private static readonly string[] Types = ["SpriteImage", "SpriteImageList", "SpriteIconSet", "SpriteGroup"];
 
@@ -44,12 +49,12 @@ internal sealed partial class ItemCheck(BuildRequest request, GroupTable table, 
         var empty = request
             .OfType("SpriteGroup")
             .Where(item => item.Spec[0] != ':' && item.Source.ProjectFile == project.File && !item.Source.IsShared)
-            .Where(item => !table.Named.Contains(item.Spec));
+            .Where(item => !groups.Contains(item.Spec));
         foreach (var item in report.HasErrors ? [] : empty)
         {
-            var nearest = Spelling.Nearest(item.Spec, table.Named);
+            var nearest = Spelling.Nearest(item.Spec, groups);
             var meant =
-                nearest is not null && (table.Named.Count == 1 || Spelling.IsSlip(item.Spec, nearest)) ? nearest : null;
+                nearest is not null && (groups.Count == 1 || Spelling.IsSlip(item.Spec, nearest)) ? nearest : null;
             report.Add(Problems.EmptyGroup(item.Spec, meant), item.Origin);
         }
     }

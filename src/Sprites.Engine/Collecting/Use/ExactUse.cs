@@ -89,7 +89,7 @@ internal sealed class ExactUse
     // Each captures what the search here looks at: the letter before, the name, and what continues it.
     private void NoteQuestions(HashSet<string> owners)
     {
-        const string Name = """[^ \t\r\n"'`<>(){}\[\],;=@$\\/]*(?:[@{$]|["']\s*\+)?""";
+        const string Name = """[^ \t\r\n"'`<>(){}\[\],;=@$\\/]{0,200}(?:[@{$]|["']\s*\+)?""";
         var (own, questions) = ($"(?i:{Regex.Escape(group.Name)})", words.Questions);
         questions.AskPattern($"({ImportOf(group.CodeName)})");
         questions.AskPattern($@"((?:{string.Join('|', owners)})\s*\.)(?<=(\w*\s*\.))(?=\s*(\w*))");
@@ -115,8 +115,9 @@ internal sealed class ExactUse
     private void AddName(SourceText source, int start, bool isFullName)
     {
         var rest = source.Text.AsSpan(start);
-        var length = rest.IndexOfAny(Delimiters) is >= 0 and var end ? end : rest.Length;
-        var run = rest[..Math.Min(length, LongestName)];
+        var run = rest[..Math.Min(rest.Length, LongestName)];
+        var length = run.IndexOfAny(Delimiters) is >= 0 and var end ? end : run.Length;
+        run = run[..length];
         var isContinued = IsContinued(rest[length..]) && !(source.IsStylesheet && rest[length] == '{');
         if (isContinued && length > 0)
             starts.Add(run.ToString());

@@ -59,7 +59,7 @@ internal sealed partial class Pruner(List<SourceText> sources, Project project, 
     {
         // An IDE wants all names, and those of a set are known without loading it.
         Func<SpriteRequest, bool> isNamed =
-            project.NamesOnly ? sprite => sprite.SetIcon is null
+            project.NamesOnly ? sprite => sprite.SetIcon is null || !isExact
             : isExact ? Exact(group)
             : new LooseUse(group, sources.FindAll(source => source.IsOwn), ownWords).Has;
         var named = group.Sprites.Where(sprite => sprite.Name is not null).ToList();

@@ -58,6 +58,7 @@ internal sealed class CatalogRecords(GroupStyles styles, Project project, Func<A
                 : "",
             TypedNames.AreWanted(project) ? $"{project.ClassName}.{styles.Group.CodeName}" : "",
             project.IsRelease || styles.Group.Unused.Count == 0 ? "" : styles.Group.WholeHash,
+            project["MarkupKinds"],
         ];
     }
 

@@ -13,20 +13,36 @@ internal static class LosslessWebp
     // large sheets gives about 1% more bytes.
     private const int MostPixelsAtHighEffort = 6_000_000;
 
-    private static readonly Lock LargeImage = new();
+    // Many cores must not multiply the memory past what the machine has.
+    private static readonly SemaphoreSlim Turns = new(
+        (int)Math.Max(1, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 1_500_000_000)
+    );
 
     /// <summary>Null if the encoder fails, or its file does not show these pixels.</summary>
     public static byte[]? Encode(Pixels image)
     {
-        if (image.Values.Length <= MostPixelsAtHighEffort / 2)
-            return Encode(image, 7);
-
-        // One at a time, so that many cores do not multiply the memory.
-        lock (LargeImage)
-            return Encode(image, image.Values.Length <= MostPixelsAtHighEffort ? 7 : 3);
+        Turns.Wait();
+        try
+        {
+            var options = new WebpLosslessEncodeOptions
+            {
+                Effort = image.Values.Length <= MostPixelsAtHighEffort ? 7 : 3,
+            };
+            var file = WebpEncoder.EncodeLossless(image.Bytes, image.Width, image.Height, PixelFormat.Rgba32, options);
+            return Shows(file, image) ? file : null;
+        }
+        catch (Exception error)
+            when (error is SystemException and not (TypeLoadException or TypeInitializationException))
+        {
+            return null;
+        }
+        finally
+        {
+            Turns.Release();
+        }
     }
 
-    /// <summary>Whether a PNG or WebP file has these pixels, but for the colour of those that cannot be seen.</summary>
+    /// <summary>Whether a file has these pixels, but for the colour of those that cannot be seen.</summary>
     public static bool Shows(byte[] file, Pixels image)
     {
         using var data = SKData.CreateCopy(file);
@@ -48,25 +64,5 @@ internal static class LosslessWebp
         }
 
         return true;
-    }
-
-    private static byte[]? Encode(Pixels image, int effort)
-    {
-        try
-        {
-            var options = new WebpLosslessEncodeOptions { Effort = effort };
-            var file = WebpEncoder.EncodeLossless(image.Bytes, image.Width, image.Height, PixelFormat.Rgba32, options);
-            return Shows(file, image) ? file : null;
-        }
-        catch (Exception error)
-            when (error
-                    is ArgumentException
-                        or InvalidOperationException
-                        or IndexOutOfRangeException
-                        or OutOfMemoryException
-            )
-        {
-            return null;
-        }
     }
 }
