@@ -8,6 +8,7 @@ using Sprites.Engine.Outputs.Code;
 using Sprites.Engine.Storage;
 using Sprites.Engine.Stylesheets;
 using Sprites.Engine.Stylesheets.Rewriting;
+using Sprites.Engine.Stylesheets.Techniques;
 using Sprites.Engine.Threads;
 using Sprites.Protocol;
 
@@ -40,7 +41,10 @@ internal sealed class Pipeline(BuildRequest request, Action<string> announce)
         var built = BundleResult.Join(Cores.Map(jobs, isParallel: project.IsRelease, job => job()));
         report.AddRange(built.Diagnostics);
 
-        var stylesheets = report.HasErrors ? [] : StylesheetRewriter.Rewrite(plan, built.Placements, project, report);
+        var stylesheets =
+            report.HasErrors || plan == StylesheetPlan.Empty
+                ? []
+                : StylesheetRewriter.Rewrite(plan, built.Placements, project, report);
         List<OutputFile> files = [.. built.Files, .. TypedNames.Shared(built.Files, project), .. stylesheets];
         files.AddRange(SharedItems.Write(bundles, images, sets, project));
         return new Commit(request, inputs, report).Run(files, cache);

@@ -13,14 +13,14 @@ internal static partial class LinkFinder
 {
     public static List<Group> AddTo(List<Group> groups, BuildRequest request, InputFiles inputs)
     {
-        var found = new List<(string Target, bool IsUrl, Origin Origin)>();
+        var found = new List<Mention>();
         foreach (var path in request.OfType("LinkingSource").Select(item => request.Project.FullPath(item.Spec)))
         {
             var text = inputs.ReadSource(path);
             inputs.Questions.AskPattern(Link().ToString());
             var lines = new LineMap(path, text);
             foreach (var match in Link().Matches(text).Where(match => match.Groups["target"].Success))
-                found.Add((match.Groups["target"].Value, match.Groups["use"].Success, lines.At(match.Index)));
+                found.Add(new(match.Groups["target"].Value, match.Groups["use"].Success, lines.At(match.Index)));
         }
 
         return found.Count == 0
@@ -72,4 +72,6 @@ internal static partial class LinkFinder
             + """|<sprite(?:Icon)?(?=[^<>]*\smode\s*=\s*["'][@\w.]*Linked)[^<>]*?\sname\s*=\s*["'](?<target>[^"'<>]*)"""
     )]
     private static partial Regex Link();
+
+    private sealed record Mention(string Target, bool IsUrl, Origin Origin);
 }

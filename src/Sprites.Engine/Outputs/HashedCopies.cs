@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Sprites.Engine.Files;
+using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
 using Sprites.Protocol;
@@ -17,7 +18,7 @@ internal static partial class HashedCopies
     public static BundleResult AddTo(BundleResult result, Project project)
     {
         var local = result.Files.Where(file => file is { Version: not null, IsHostedElsewhere: false });
-        var versions = project.IsWatched ? [] : local.Select(file => file.Version).ToHashSet();
+        var versions = project.IsWatched ? [] : local.ToList();
         var files = result.Files.SelectMany(file =>
             project.IsWatched ? WithFormerCopies(file, project) : WithCopies(file, versions, project)
         );
@@ -26,7 +27,7 @@ internal static partial class HashedCopies
 
     public static bool IsSassOrLike(string path) => Path.GetExtension(path) is ".scss" or ".sass" or ".less" or ".styl";
 
-    private static IEnumerable<OutputFile> WithCopies(OutputFile file, HashSet<string?> versions, Project project)
+    private static IEnumerable<OutputFile> WithCopies(OutputFile file, List<OutputFile> versions, Project project)
     {
         var webPath = WebPathOf(file, project);
         var served =
@@ -94,20 +95,32 @@ internal static partial class HashedCopies
     private static bool IsImage(OutputFile file) =>
         file.IsImmutable || (file.Version is not null && Path.GetExtension(file.Path) != ".css");
 
-    /// <summary>Null if the text names none of these versions.</summary>
-    private static Content? Renamed(Content content, HashSet<string?> versions)
+    /// <summary>Null if the text names none of these files.</summary>
+    private static Content? Renamed(Content content, List<OutputFile> versioned)
     {
-        var text =
-            versions.Count > 0 && content.Bytes.AsSpan().IndexOf("?v="u8) >= 0
-                ? Encoding.UTF8.GetString(content.Bytes)
-                : "";
-        var renamed = Query()
-            .Replace(text, url => versions.Contains(url.Groups[2].Value) ? url.Result(".$2$1") : url.Value);
-        return renamed == text ? null : Content.Of(renamed);
-    }
+        if (versioned.Count == 0 || content.Bytes.AsSpan().IndexOf("?v="u8) < 0)
+            return null;
 
-    [GeneratedRegex(@"(\.[a-z]{3,4})\?v=([0-9a-f]{10})")]
-    private static partial Regex Query();
+        var extensions = new Dictionary<string, string>();
+        foreach (var file in versioned)
+            extensions[file.Version!] = Path.GetExtension(file.Path);
+
+        var text = Encoding.UTF8.GetString(content.Bytes);
+        var renamed = new StringBuilder();
+        var done = 0;
+        for (var at = 0; (at = text.IndexOf("?v=", at, StringComparison.Ordinal)) >= 0; at++)
+        {
+            var version = text.Substring(at + 3, Math.Min(FilePattern.HashLength, text.Length - at - 3));
+            if (
+                !extensions.TryGetValue(version, out var extension) || !text.AsSpan(done, at - done).EndsWith(extension)
+            )
+                continue;
+            renamed.Append(text, done, at - done - extension.Length).Append('.').Append(version).Append(extension);
+            done = at + 3 + version.Length;
+        }
+
+        return done == 0 ? null : Content.Of(renamed.Append(text, done, text.Length - done).ToString());
+    }
 
     [GeneratedRegex(@"\.[0-9a-f]{10}\.\w+$")]
     private static partial Regex Version();

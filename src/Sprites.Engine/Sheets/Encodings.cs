@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Text;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
@@ -21,10 +20,10 @@ internal sealed class Encodings(string owner, Project project, Action<string> an
 {
     private const int FewestPixelsAnnounced = 500_000;
 
-    private readonly ConcurrentDictionary<string, OutputFile> kept = new();
+    private readonly Dictionary<string, OutputFile> kept = [];
 
     /// <summary>To be written with the outputs, and deleted with them.</summary>
-    public IEnumerable<OutputFile> Files => kept.Values.OrderBy(file => file.Path, StringComparer.Ordinal);
+    public IEnumerable<OutputFile> Files => kept.Values;
 
     public EncodedImage Encode(string name, TiledImage image, SheetFormat format, EncoderOptions options)
     {
@@ -41,7 +40,8 @@ internal sealed class Encodings(string owner, Project project, Action<string> an
 
         encoded ??= SheetEncoder.Encode(image, format, options);
         var content = new Content([.. Encoding.ASCII.GetBytes(ContentHash.Of(encoded.Bytes)), .. encoded.Bytes]);
-        kept[path] = new OutputFile(path, OutputRole.Source, content, new Origin(project.File));
+        lock (kept)
+            kept[path] = new OutputFile(path, OutputRole.Source, content, new Origin(project.File));
         return encoded;
     }
 

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
 using Sprites.Engine.Model.Groups;
@@ -18,8 +17,8 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
 {
     private const string PlacementRecord = "placement";
 
-    private readonly ConcurrentBag<string> used = [];
-    private readonly ConcurrentBag<Built> built = [];
+    private readonly List<string> used = [];
+    private readonly List<Built> built = [];
     private readonly Dictionary<string, string[]> ourFiles = WrittenFiles.Read(project.OutputFolder);
 
     public BundleResult GetOrBuild(Bundle bundle, Func<BundleResult> build) =>
@@ -51,7 +50,8 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
     {
         var name = ContentHash.Of(string.Join('\0', key.Prepend(project.Signature)));
         var file = project.StatePath(StateLayout.Cache, name + ".txt");
-        used.Add(file);
+        lock (used)
+            used.Add(file);
         if (
             Records.ReadSealed(file) is { } records
             && FileStamp.AllHold(records)
@@ -63,7 +63,8 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
         }
 
         var result = build();
-        built.Add(new Built(file, origins, result));
+        lock (built)
+            built.Add(new Built(file, origins, result));
         return result;
     }
 

@@ -109,19 +109,25 @@ internal sealed class Commit(BuildRequest request, InputFiles inputs, Report rep
         foreach (var diagnostic in report.All)
             inputs.Stamp(diagnostic.Origin.File);
 
-        // The line of a warning must follow each edit.
-        var warned = report.All.Select(diagnostic => diagnostic.Origin.File).ToHashSet();
-        var sources = inputs.Sources.Where(source => !warned.Contains(source.Key));
-        var questions = Path.Combine(project.StateFolder, SourceQuestions.FileName);
-        if (inputs.Sources.Count > 0)
-            Disk.Write(questions, Content.Of(inputs.Questions.Write(sources)));
-        else
-            Disk.Delete(questions);
-
+        SaveQuestions();
         var lines = response
             .Lines.Concat(inputs.StampedPaths.Select(path => Records.Line(RecordKind.Stamp, path, inputs.Stamp(path))))
             .Concat(outputs.Select(path => Records.Line(RecordKind.Stamp, path, FileStamp.Of(path))));
         Disk.Write(Path.Combine(project.StateFolder, StateFiles.Result), Content.Of(Records.Seal(lines)));
+    }
+
+    private void SaveQuestions()
+    {
+        var path = Path.Combine(project.StateFolder, SourceQuestions.FileName);
+        if (inputs.Sources.Count == 0)
+        {
+            Disk.Delete(path);
+            return;
+        }
+
+        // The line of a warning must follow each edit.
+        var warned = report.All.Select(diagnostic => diagnostic.Origin.File).ToHashSet();
+        Disk.Write(path, Content.Of(inputs.Questions.Write(inputs.Sources.Where(each => !warned.Contains(each.Key)))));
     }
 
     private bool IsState(OutputFile file) => Paths.Below(project.StateFolder, file.Path) is not null;

@@ -45,6 +45,9 @@ internal sealed record PackedGroup(
     public IEnumerable<Placement> Placements()
     {
         var unnamed = Placed.Where(placed => placed.Sprite.Name is null && placed.SheetSet is not null).ToList();
+        if (unnamed.Count == 0)
+            return [];
+
         var weights = unnamed
             .Select(placed => placed.Sheets[0])
             .Distinct()
