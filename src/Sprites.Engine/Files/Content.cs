@@ -22,5 +22,15 @@ internal sealed class Content(byte[] bytes)
 
     public static Content Of(string text) => new(Encoding.UTF8.GetBytes(text));
 
-    public static Content Of(IEnumerable<string> pieces) => Of(string.Concat(pieces));
+    /// <summary>Spares a copy of megabytes as text.</summary>
+    public static Content Of(IEnumerable<string> pieces)
+    {
+        List<string> all = [.. pieces];
+        var length = 0;
+        all.ForEach(piece => length += Encoding.UTF8.GetByteCount(piece));
+        var bytes = new byte[length];
+        var filled = 0;
+        all.ForEach(piece => filled += Encoding.UTF8.GetBytes(piece, 0, piece.Length, bytes, filled));
+        return new(bytes);
+    }
 }

@@ -114,7 +114,10 @@ internal static partial class HashedCopies
             if (
                 !extensions.TryGetValue(version, out var extension) || !text.AsSpan(done, at - done).EndsWith(extension)
             )
+            {
                 continue;
+            }
+
             renamed.Append(text, done, at - done - extension.Length).Append('.').Append(version).Append(extension);
             done = at + 3 + version.Length;
         }

@@ -14,10 +14,12 @@ internal sealed class Percentages(Dictionary<string, SvgNode> byId)
         // One that links to another may read the same value in other units, so it takes its own copy first.
         var copies = elements
             .Where(node => node["href"] is not null)
-            .SelectMany(node => Geometry(node.Name).Chunk(2).Select(each => (node, Name: each[0]!, Default: each[1])))
-            .Select(each => (each.node, each.Name, Value: Linked(each.node, each.Name) ?? each.Default))
+            .SelectMany(
+                node => Geometry(node.Name).Chunk(2),
+                (node, pair) => new Copy(node, pair[0]!, Linked(node, pair[0]!) ?? pair[1])
+            )
             .ToList();
-        copies.ForEach(each => each.node[each.Name] = each.Value);
+        copies.ForEach(each => each.Node[each.Name] = each.Value);
         Resolve(root, box.Width, box.Height);
     }
 
@@ -114,4 +116,6 @@ internal sealed class Percentages(Dictionary<string, SvgNode> byId)
 
         return null;
     }
+
+    private sealed record Copy(SvgNode Node, string Name, string? Value);
 }

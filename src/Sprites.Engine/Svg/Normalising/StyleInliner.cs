@@ -40,9 +40,9 @@ internal static class StyleInliner
         }
     }
 
-    private static List<(StaticSelector Selector, List<Declaration> Declarations)>? StaticRules(List<SvgNode> sheets)
+    private static List<StaticRule>? StaticRules(List<SvgNode> sheets)
     {
-        var rules = new List<(StaticSelector Selector, List<Declaration> Declarations)>();
+        var rules = new List<StaticRule>();
         foreach (var rule in sheets.SelectMany(sheet => Parser.Stylesheet(sheet.InnerText)).Cast<Rule>())
         {
             var children = rule.Children?.ToList() ?? [];
@@ -52,7 +52,7 @@ internal static class StyleInliner
             {
                 if (StaticSelector.Parse(text) is not { } selector)
                     return null;
-                rules.Add((selector, [.. children.Cast<Declaration>()]));
+                rules.Add(new(selector, [.. children.Cast<Declaration>()]));
             }
         }
 
@@ -70,7 +70,7 @@ internal static class StyleInliner
             each.Name is "font" or "all" or "text-decoration-line"
             || each.Name.StartsWith("mask-i", StringComparison.Ordinal)
         );
-        var rest = new List<(string Name, string Value)>();
+        var rest = new List<SvgAttribute>();
         foreach (var declaration in cascade)
         {
             foreach (var name in declaration.Name == "marker" ? Markers : [declaration.Name])
@@ -86,7 +86,7 @@ internal static class StyleInliner
                     );
                 if (!canMove)
                 {
-                    rest.Add((name, declaration.ValueText));
+                    rest.Add(new(name, declaration.ValueText));
                     continue;
                 }
 
@@ -97,7 +97,10 @@ internal static class StyleInliner
 
         // These are what an element has without them.
         var last = rest.GroupBy(each => each.Name).Select(same => same.Last()).ToList();
-        var idle = last.Where(each => each is ("isolation", "auto") or ("mix-blend-mode", "normal")).ToList();
+        var idle = last.Where(each =>
+                each is { Name: "isolation", Value: "auto" } or { Name: "mix-blend-mode", Value: "normal" }
+            )
+            .ToList();
         rest.RemoveAll(each => idle.Exists(other => other.Name == each.Name));
         Styles.Write(element, rest.Select(each => $"{each.Name}:{each.Value}"));
     }
@@ -112,4 +115,6 @@ internal static class StyleInliner
             ["shape", not "rendering", ..] or ["inline", "size"] => !hasText,
             _ => false,
         };
+
+    private sealed record StaticRule(StaticSelector Selector, List<Declaration> Declarations);
 }

@@ -6,23 +6,20 @@ namespace Sprites.Engine.Svg.Normalising;
 /// <summary>Whether browsers accept a property's value. A rejected one lets the value before it hold.</summary>
 internal static class Validity
 {
-    private static readonly Dictionary<string, string[]> Keywords = new (string Properties, string Words)[]
-    {
-        ("fill stroke", "none context-fill context-stroke"),
-        ("fill-rule clip-rule", "nonzero evenodd"),
-        ("stroke-linecap", "butt round square"),
-        ("stroke-linejoin", "miter round bevel"),
-        ("stroke-dasharray clip-path mask filter marker-start marker-mid marker-end", "none"),
-        ("display", "none inline block inline-block"),
-        ("visibility", "visible hidden collapse"),
-        ("overflow", "visible hidden auto scroll"),
-        ("mask-type", "alpha luminance"),
-        ("text-anchor", "start middle end"),
-        ("font-weight font-style font-variant font-stretch letter-spacing word-spacing paint-order", "normal"),
-        ("vector-effect", "none non-scaling-stroke"),
-    }
-        .SelectMany(row => row.Properties.Split(' ').Select(name => (name, Words: row.Words.Split(' '))))
-        .ToDictionary(each => each.name, each => each.Words);
+    private static readonly Dictionary<string, string[]> Keywords = ByProperty([
+        ["fill stroke", "none context-fill context-stroke"],
+        ["fill-rule clip-rule", "nonzero evenodd"],
+        ["stroke-linecap", "butt round square"],
+        ["stroke-linejoin", "miter round bevel"],
+        ["stroke-dasharray clip-path mask filter marker-start marker-mid marker-end", "none"],
+        ["display", "none inline block inline-block"],
+        ["visibility", "visible hidden collapse"],
+        ["overflow", "visible hidden auto scroll"],
+        ["mask-type", "alpha luminance"],
+        ["text-anchor", "start middle end"],
+        ["font-weight font-style font-variant font-stretch letter-spacing word-spacing paint-order", "normal"],
+        ["vector-effect", "none non-scaling-stroke"],
+    ]);
 
     /// <summary>Null if that is not known, or depends on the browser.</summary>
     public static bool? Of(string property, CssValue[] values) =>
@@ -56,4 +53,17 @@ internal static class Validity
             TokenKind.Function => Colour.IsWellFormed(paint) ? true : null,
             _ => false,
         };
+
+    // Queries over tuples are not precompiled, and cost each start of the engine milliseconds.
+    private static Dictionary<string, string[]> ByProperty(string[][] rows)
+    {
+        var words = new Dictionary<string, string[]>();
+        foreach (var row in rows)
+        {
+            foreach (var property in row[0].Split(' '))
+                words[property] = row[1].Split(' ');
+        }
+
+        return words;
+    }
 }
