@@ -7,20 +7,27 @@ namespace Sprites.Engine.Outputs.Code;
 
 /// <summary>
 /// The names that pruning dropped, for a Debug build. Hot reload compiles an edit before we see it, and in WebAssembly
-/// crashes on an added property, so all names must be there from the start. As fields that a table fills, 15,000 of
-/// them cost the compiler less than 2,000 properties.
+/// crashes on an added property, so all names must be there from the start. They are fields that a table
+/// fills, which cost the compiler a fifth of what properties do.
 /// </summary>
 internal static class SpareMembers
 {
-    private const string Start = "            public static " + Project.InfoType + "\n";
-    private const string Indent = "                ";
+    // One declaration each: with many fields in one, the analyzers take minutes. The order of the
+    // modifiers tells these lines from those of properties.
+    private const string Start = "            static public " + Project.InfoType + " ";
+
+    // More would cost a cold build more than 2,000 SVG files do.
+    private const int MostNames = 6000;
 
     public static string Of(GroupStyles styles)
     {
+        if (styles.Group.Unused.Count > MostNames)
+            return "";
+
         var (fields, table) = (new StringBuilder(), new StringBuilder());
         foreach (var sprite in styles.Group.Unused.Where(each => each.CodeName is not null))
         {
-            fields.Append(fields.Length == 0 ? Indent : ", ").Append(sprite.CodeName);
+            fields.Append(Start).Append(sprite.CodeName).Append(";\n");
             table.Append(sprite.CodeName).Append('\t').Append(sprite.Id).Append('\t');
             table.Append(styles.Names.Classes(sprite.Name!, sprite.State)).Append('\n');
         }
@@ -30,7 +37,7 @@ internal static class SpareMembers
             ? ""
             : $$"""
                 #pragma warning disable 649, 1591
-                {{Start}}{{fields}};
+                {{fields}}
                             static {{type}}()
                             {
                                 foreach (var line in {{Json.String(table.ToString(0, table.Length - 1))}}.Split('\n'))
@@ -46,5 +53,9 @@ internal static class SpareMembers
 
     /// <summary>The names of such fields in code that we wrote.</summary>
     public static string[] In(string code) =>
-        code.Split(Start) is [_, var rest] ? rest[Indent.Length..rest.IndexOf(';')].Split(", ") : [];
+        [
+            .. code.Split('\n')
+                .Where(line => line.StartsWith(Start, StringComparison.Ordinal))
+                .Select(line => line[Start.Length..^1]),
+        ];
 }
