@@ -37,7 +37,6 @@ export async function measure({ sets }) {
   printTable(
     `\`Compression="best"\`. Targets: ${peerTarget} of the smallest peer, and no more than \`optipng -o2\`.`,
     comparisons.map(compressionRow));
-  printTable('`Format="auto"`.', comparisons.map(formatRow));
   printTable('`Colors="256"`, beside `pngquant --nofs 256`.', comparisons.map(paletteRow));
 }
 
@@ -52,7 +51,6 @@ async function compare(set) {
     defaultBytes: servedBytes(project.onlySheet()),
     peerBytes: best(await peerResults(set, 1), 'bytes'),
     compressed: requireLossless(await buildWith(project, 'Compression="best"', original)),
-    automatic: requireLossless(await buildWith(project, 'Format="auto"', original)),
     palette: await buildWith(project, 'Colors="256"', original),
     optipng: await optimise('optipng', original),
     pngquant: await optimise('pngquant', original),
@@ -125,18 +123,6 @@ function compressionRow({ name, defaultBytes, peerBytes, compressed, optipng }) 
       'optipng bytes': whole(optipng.bytes),
       'optipng time (ms)': whole(optipng.milliseconds),
     }),
-  };
-}
-
-/** @param {Comparison} comparison */
-function formatRow({ name, defaultBytes, peerBytes, automatic }) {
-  return {
-    'Set': name,
-    'Format': automatic.format,
-    'Bytes': whole(automatic.bytes),
-    'Time (ms)': whole(automatic.milliseconds),
-    'Ratio to default': ratio(automatic.bytes / defaultBytes),
-    'Ratio to peer': ratio(automatic.bytes / peerBytes),
   };
 }
 
