@@ -7,6 +7,7 @@ using static Sprites.Tests.Vector.SvgCases;
 namespace Sprites.Tests.Package;
 
 /// <summary>The README's steps in a stock MVC app.</summary>
+[Category("Slow")]
 public class IconSetTests
 {
     public const string Ten = "bell calendar check heart house mail search settings star user";
