@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using Sprites.Engine.Files;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Requests;
@@ -13,7 +12,7 @@ namespace Sprites.Engine.Outputs;
 /// other as icons.png?v=hash, so that the folder works by itself. Copies in obj are served as icons.hash.png, and in
 /// place of the texts that name such a file.
 /// </summary>
-internal static partial class HashedCopies
+internal static class HashedCopies
 {
     public static BundleResult AddTo(BundleResult result, Project project)
     {
@@ -83,8 +82,8 @@ internal static partial class HashedCopies
 
     // A Release build may have served a PNG as WebP. Browsers tell an image by its content.
     private static bool IsCopyOf(string path, string original) =>
-        Version().Match(path) is { Success: true } version
-        && path[..version.Index] == Path.ChangeExtension(original, null)
+        Address.WithoutVersion(path) is { } plain
+        && Path.ChangeExtension(plain, null) == Path.ChangeExtension(original, null)
         && Path.GetExtension(path).Replace(".webp", ".png") == Path.GetExtension(original).Replace(".webp", ".png");
 
     private static string? WebPathOf(OutputFile file, Project project) =>
@@ -124,7 +123,4 @@ internal static partial class HashedCopies
 
         return done == 0 ? null : Content.Of(renamed.Append(text, done, text.Length - done).ToString());
     }
-
-    [GeneratedRegex(@"\.[0-9a-f]{10}\.\w+$")]
-    private static partial Regex Version();
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Sprites.Engine.Model.Requests;
 
 namespace Sprites.Engine.Model.Results;
@@ -6,7 +7,7 @@ namespace Sprites.Engine.Model.Results;
 /// <param name="Place">Its full path, or for a file that is served from obj, the one it stands in for.</param>
 /// <param name="Query">Empty, or with its question mark.</param>
 /// <param name="PublicUrl">The whole URL, if the file is hosted elsewhere.</param>
-internal sealed record Address(string Place, string Query, string? PublicUrl)
+internal sealed partial record Address(string Place, string Query, string? PublicUrl)
 {
     /// <summary>The hash in the name of the copy that the app's pages are to use, if there is one.</summary>
     public string? Version { get; init; }
@@ -16,6 +17,10 @@ internal sealed record Address(string Place, string Query, string? PublicUrl)
 
     public static string WithVersion(string path, string version) =>
         Path.ChangeExtension(path, version + Path.GetExtension(path));
+
+    /// <summary>Gives icons.png for icons.0123456789.png, and null for a path without such a hash.</summary>
+    public static string? WithoutVersion(string path) =>
+        HashAndExtension().Match(path) is { Success: true } hash ? path[..hash.Index] + Path.GetExtension(path) : null;
 
     public static string Encode(string path) =>
         string.Join('/', path.Replace('\\', '/').Split('/').Select(Uri.EscapeDataString)).Replace("%40", "@");
@@ -30,4 +35,7 @@ internal sealed record Address(string Place, string Query, string? PublicUrl)
         project.WebPath(Hashed.Place) is { } webPath
             ? Encode(project.BasePath + webPath) + Hashed.Query
             : LocalUrlFrom(project.OutputFolder);
+
+    [GeneratedRegex(@"\.[0-9a-f]{10}\.\w+$")]
+    private static partial Regex HashAndExtension();
 }

@@ -22,13 +22,18 @@ internal static class TypedNames
         if (!AreWanted(project) || !styles.Group.HasTypedNames)
             yield break;
 
-        var name = $"{project.ClassName}.{styles.Group.Name}.g.cs";
-        var former = project.IsWatched ? Records.ReadOrEmpty(project.StatePath(StateLayout.Code, name)) : "";
-        var members = TypedMembers.Of(styles, project, inputs, former);
+        var name = $"{project.ClassName}.{styles.Group.Name}";
+        var listPath = project.StatePath(StateLayout.Code, name + ".members.txt");
+        var running = project.IsWatched ? GroupClass.Read(listPath) : null;
+        var members = new TypedMembers(styles, project, inputs, running).Make();
         var start =
             $"        /// <summary>The sprites of the group {TypedMembers.Comment(styles.Group.Name)}.</summary>\n"
-            + $"        public static class {styles.Group.CodeName}{TypedMembers.BodyStart}";
-        yield return File(name, members.Prepend(start).Append(TypedMembers.BodyEnd), "", project);
+            + $"        public static class {styles.Group.CodeName}\n        {{\n";
+        yield return File(name + ".g.cs", [start, .. members.Body(styles.Group), "        }\n"], "", project);
+
+        // No app is compiled from the names that an editor asks for.
+        if (!project.NamesOnly)
+            yield return new OutputFile(listPath, OutputRole.Source, members.Save(), new Origin(project.File));
     }
 
     /// <summary>The type that all names have, if there are any among the files.</summary>
