@@ -48,7 +48,7 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
         new(request, 1, 1)
         {
             Bitmaps = [new Bitmap(1, new Pixels(1, 1))],
-            Files = [new SourceFile(request.Sources[0].Path, 1, 0, FileFormat.Png, "")],
+            Files = [new SourceFile(request.Sources[0].Path, 1, 0, FileFormats.Png, "")],
         };
 
     private static Frame? FrameOf(SpriteRequest request, DecodedImage? image) =>
@@ -70,7 +70,7 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
                 continue;
 
             files.Add(file);
-            if (file.Format == FileFormat.Svg)
+            if (file.Format.IsVector)
                 return [LoadVector(request, file, content, report)];
             if (report.Try(source.Origin, () => Decode(request, source, file, content)) is { } decoded)
                 images.Add(decoded);
@@ -150,7 +150,7 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
         if (Interlocked.Read(ref pixelCount) > Limits.GroupPixels)
             throw Problems.PastLimit(group.Name, "pixels in a group", Limits.GroupPixels).Exception(group.Origin);
 
-        var images = DecodedImage.Of(request, file, content, problem => report.Add(problem, source.Origin));
+        var images = FileImages.Of(request, file, content, problem => report.Add(problem, source.Origin));
         images.ForEach(image => Interlocked.Add(ref pixelCount, image.Pixels.Width * image.Pixels.Height));
         return images;
     }

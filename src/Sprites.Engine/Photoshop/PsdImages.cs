@@ -1,15 +1,9 @@
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
-using Sprites.Engine.Raster;
+using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Photoshop;
-
-/// <summary>Where a sprite was in its document.</summary>
-internal sealed record LayerOrigin(string Name, PsdRectangle Bounds, int DocumentWidth, int DocumentHeight);
-
-/// <summary>The whole document, which has no name, or a layer, which may be a frame of an animation.</summary>
-internal sealed record PsdImage(Pixels Pixels, LayerOrigin Layer, string? Name = null, string? Animation = null);
 
 /// <summary>Picks the images of a Photoshop file that a list such as "icon*;walk/" names.</summary>
 internal sealed class PsdImages(PsdFile file, Action<Problem> warn)
@@ -18,19 +12,19 @@ internal sealed class PsdImages(PsdFile file, Action<Problem> warn)
     private readonly List<PsdLayer> visible = [.. Visible(file.Layers)];
     private readonly UniqueNames names = new(StringComparer.Ordinal, "-");
 
-    public List<PsdImage> Of(string? patterns) =>
-        patterns is null
-            ?
-            [
-                new PsdImage(painter.Document(), Origin("", new(0, 0, file.Width, file.Height))),
-            ]
-            :
-            [
-                .. Accents
-                    .Compose(patterns)
-                    .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                    .SelectMany(pattern => pattern.EndsWith('/') ? Frames(pattern[..^1]) : Layers(pattern)),
-            ];
+    public List<DecodedImage> Of(string? patterns)
+    {
+        if (patterns is null)
+            return [new DecodedImage(painter.Document()) { Layer = Origin("", new(0, 0, file.Width, file.Height)) }];
+
+        return
+        [
+            .. Accents
+                .Compose(patterns)
+                .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                .SelectMany(pattern => pattern.EndsWith('/') ? Frames(pattern[..^1]) : Layers(pattern)),
+        ];
+    }
 
     /// <summary>Bottom first, each group before what is in it.</summary>
     private static IEnumerable<PsdLayer> Visible(List<PsdLayer> layers) =>
@@ -40,7 +34,7 @@ internal sealed class PsdImages(PsdFile file, Action<Problem> warn)
     private static bool Matches(string pattern, PsdLayer layer) =>
         Glob.IsMatch(pattern.Replace('/', '\\'), Accents.Compose(layer.Name).Replace('/', '\\'));
 
-    private List<PsdImage> Layers(string pattern)
+    private List<DecodedImage> Layers(string pattern)
     {
         var chosen = Drawable(visible.FindAll(layer => !layer.IsGroup && Matches(pattern, layer)), pattern);
         return chosen.ConvertAll(layer =>
@@ -51,7 +45,7 @@ internal sealed class PsdImages(PsdFile file, Action<Problem> warn)
         );
     }
 
-    private List<PsdImage> Frames(string name)
+    private List<DecodedImage> Frames(string name)
     {
         var group = visible.Find(layer => layer.IsGroup && Matches(name, layer));
         var chosen = Drawable(group?.Children.FindAll(layer => layer.IsVisible) ?? [], name + "/", keepsBlank: true);
@@ -89,8 +83,9 @@ internal sealed class PsdImages(PsdFile file, Action<Problem> warn)
             : drawable;
     }
 
-    private PsdImage ImageOf(PsdLayer layer, PsdRectangle window) =>
-        new(painter.Alone(layer, window), Origin(layer.Name, PsdPainter.BoundsOf([layer])));
+    private DecodedImage ImageOf(PsdLayer layer, PsdRectangle window) =>
+        new(painter.Alone(layer, window)) { Layer = Origin(layer.Name, PsdPainter.BoundsOf([layer])) };
 
-    private LayerOrigin Origin(string name, PsdRectangle bounds) => new(name, bounds, file.Width, file.Height);
+    private LayerOrigin Origin(string name, PsdRectangle bounds) =>
+        new(name, (bounds.X, bounds.Y, bounds.Width, bounds.Height), file.Width, file.Height);
 }

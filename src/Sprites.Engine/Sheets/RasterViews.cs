@@ -56,7 +56,8 @@ internal sealed class RasterViews(int width, int height, Func<TiledImage, Encode
     private void AddStrip(IGrouping<string, ViewSource>[] members, EncodedImage encoded)
     {
         var files = Array.ConvertAll(members, same => same.First());
-        if (encoded.Bytes.Length > files.Sum(file => file.Content.Length) && files.All(IsForBrowsers))
+        var filesAreSmaller = files.Sum(file => file.Content.Length) < encoded.Bytes.Length;
+        if (filesAreSmaller && files.All(file => file.Format.IsShownByBrowsers))
         {
             Array.ForEach(members, AddFile);
             return;
@@ -67,11 +68,9 @@ internal sealed class RasterViews(int width, int height, Func<TiledImage, Encode
             AddViews(same);
     }
 
-    private static bool IsForBrowsers(ViewSource source) => source.Format != FileFormat.Psd;
-
     private void AddFile(IGrouping<string, ViewSource> same)
     {
-        AddImage(height, DataUrls.Of(same.First().Content, FileFormats.MediaType(same.First().Format)), top + Gutter);
+        AddImage(height, DataUrls.Of(same.First().Content, same.First().Format.MediaType), top + Gutter);
         AddViews(same);
     }
 

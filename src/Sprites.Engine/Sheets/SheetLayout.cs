@@ -1,7 +1,6 @@
 using Sprites.Engine.Model.Images;
 using Sprites.Engine.Model.Results;
 using Sprites.Engine.Packing;
-using Sprites.Engine.Raster.Codecs;
 
 namespace Sprites.Engine.Sheets;
 
@@ -36,7 +35,7 @@ internal sealed record Savings(int Count, long Bytes, bool HasPhotos)
         {
             var file = sprite.Files.FirstOrDefault(each => each.Density >= density) ?? sprite.Files[^1];
             bytes += paths.Add(file.Path) ? file.Bytes : 0;
-            hasPhotos |= file.Format is FileFormat.Jpeg or FileFormat.WebP;
+            hasPhotos |= file.Format.MayBeLossy;
         }
 
         return new Savings(paths.Count, bytes, hasPhotos);

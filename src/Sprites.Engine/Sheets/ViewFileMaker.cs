@@ -2,9 +2,9 @@ using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Model.Images;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
-using Sprites.Engine.Photoshop;
 using Sprites.Engine.Raster;
 using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Svg.Document;
@@ -104,34 +104,21 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
     {
         var (path, content) = (member.Image.Path, inputs.Read(member.Image.Path));
         var format = FileFormats.Detect(path, content);
-        if (format == FileFormat.Svg)
+        if (format.IsVector)
         {
             member.Vector = SvgReader.Read(path, content, new Report());
-        }
-        else if (format == FileFormat.Psd)
-        {
-            var pixels = new PsdImages(new PsdFile(path, content), problem => report.Add(problem, member.Image.Origin))
-                .Of(null)[0]
-                .Pixels;
-            (member.Width, member.Height, member.Raster) = (
-                pixels.Width,
-                pixels.Height,
-                new(member.Id, content, format, pixels)
-            );
-        }
-        else
-        {
-            // A lossy file would grow, and browsers differ in how they read colour profiles and icon files.
-            using var file = new RasterFile(path, content, format);
-            var pixels = file.Decode();
-            var isKept =
-                format is FileFormat.Jpeg or FileFormat.WebP or FileFormat.Ico
-                || file.HasOwnColours
-                || (file.Width * file.Height > MostPixelsInStrip && (!IsSmallest || Given.Has(Settings.Colors)));
-            (member.Width, member.Height) = (file.Width, file.Height);
-            member.Raster = new ViewSource(member.Id, content, format, isKept ? null : pixels);
+            return member;
         }
 
+        using var decoder = format.Open(path, content);
+        var pixels = decoder.Decode(null, problem => report.Add(problem, member.Image.Origin))[0].Pixels;
+        var isKept =
+            format.MayBeLossy
+            || format.VariesByBrowser
+            || decoder.HasOwnColours
+            || (decoder.Width * decoder.Height > MostPixelsInStrip && (!IsSmallest || Given.Has(Settings.Colors)));
+        (member.Width, member.Height) = (decoder.Width, decoder.Height);
+        member.Raster = new ViewSource(member.Id, content, format, isKept && format.IsShownByBrowsers ? null : pixels);
         return member;
     }
 

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Xml.Linq;
 using Sprites.Engine.Model.Configuration;
-using Sprites.Engine.Raster.Codecs;
+using Sprites.Engine.Model.Images;
 
 namespace Sprites.Tests.Package;
 
@@ -37,7 +37,7 @@ public class ShippedEngineTests
     public void The_project_has_every_input_format() =>
         Assert.That(
             site.Files("Formats").Select(name => FileFormats.Detect(name, site.Bytes("Formats/" + name))),
-            Is.EquivalentTo(Enum.GetValues<FileFormat>())
+            Is.EquivalentTo(FileFormats.All)
         );
 
     [Test]

@@ -1,6 +1,5 @@
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Groups;
-using Sprites.Engine.Photoshop;
 using Sprites.Engine.Raster;
 using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Svg;

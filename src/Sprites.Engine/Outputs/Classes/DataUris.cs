@@ -1,6 +1,5 @@
 using System.Text;
 using Sprites.Engine.Model.Images;
-using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Outputs.Classes;
@@ -39,7 +38,7 @@ internal static class DataUris
     {
         var svg = sprite.Icon!.Document("_", sprite.Width, sprite.Height);
         var quoted = svg.Contains('\'') ? svg : svg.Replace('"', '\'');
-        return DataUrls.Of(Encoding.UTF8.GetBytes(quoted), FileFormats.MediaType(FileFormat.Svg));
+        return DataUrls.Of(Encoding.UTF8.GetBytes(quoted), FileFormats.Svg.MediaType);
     }
 
     private static Property Mask(string name) => new(name, "var(--sprite) 0 0 / 100% 100% no-repeat");

@@ -16,7 +16,7 @@ internal static class WarmUp
     public static void Run() => new Report().Try(new Origin(""), () =>
         {
             var png = Convert.FromHexString(OnePixelPng);
-            using var file = new RasterFile("", png, FileFormats.Detect("", png));
-            return PngWriter.Write(TiledImage.Of(file.Decode()), Compression.Balanced);
+            using var decoder = SkiaDecoder.Open("", png);
+        return PngWriter.Write(TiledImage.Of(decoder.Decode(null, _ => { })[0].Pixels), Compression.Balanced);
         });
 }

@@ -1,5 +1,5 @@
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Photoshop;
+using Sprites.Engine.Model.Images;
 using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Svg.Document;
 using Sprites.Engine.Svg.Views;
@@ -12,9 +12,9 @@ internal sealed record ImageFacts(FileFormat Format, long Bytes, double Width, d
 {
     public bool IsAnimated { get; init; }
 
-    public bool IsPhoto => Format == FileFormat.Jpeg;
+    public bool IsPhoto => Format == FileFormats.Jpeg;
 
-    public bool IsVector => Format == FileFormat.Svg;
+    public bool IsVector => Format.IsVector;
 
     /// <summary>False for an SVG that has only proportions.</summary>
     public bool HasNaturalSize { get; init; } = true;
@@ -31,12 +31,10 @@ internal sealed record ImageFacts(FileFormat Format, long Bytes, double Width, d
     public static ImageFacts Of(string path, byte[] content)
     {
         var format = FileFormats.Detect(path, content);
-        if (format == FileFormat.Svg)
+        if (format.IsVector)
             return OfSvg(path, content);
-        if (format == FileFormat.Psd && new PsdFile(path, content) is var document)
-            return new ImageFacts(format, content.Length, document.Width, document.Height);
 
-        using var image = new RasterFile(path, content, format);
+        using var image = format.Open(path, content);
         return new ImageFacts(format, content.Length, image.Width, image.Height) { IsAnimated = image.IsAnimated };
     }
 
@@ -44,7 +42,7 @@ internal sealed record ImageFacts(FileFormat Format, long Bytes, double Width, d
     {
         var root = SvgReader.Read(path, content, new Report());
         var viewport = Viewport.Of(root);
-        return new ImageFacts(FileFormat.Svg, content.Length, viewport.Width, viewport.Height)
+        return new ImageFacts(FileFormats.Svg, content.Length, viewport.Width, viewport.Height)
         {
             HasNaturalSize = viewport.HasNaturalSize,
             Stretches = viewport.Stretches,

@@ -1,6 +1,5 @@
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
-using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Stylesheets.Reading;
@@ -15,5 +14,5 @@ internal sealed class ImageFile(string path, InputFiles inputs)
     /// <exception cref="ProblemException">It is no image that we read.</exception>
     public ImageFacts Facts => facts.Value;
 
-    public string DataUrl => field ??= DataUrls.Of(inputs.Read(path), FileFormats.MediaType(Facts.Format));
+    public string DataUrl => field ??= DataUrls.Of(inputs.Read(path), Facts.Format.MediaType);
 }

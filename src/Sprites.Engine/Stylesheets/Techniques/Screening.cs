@@ -1,5 +1,4 @@
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Stylesheets.Reading;
 using Sprites.Engine.Stylesheets.Usage;
 
@@ -45,12 +44,12 @@ internal sealed class Screening(Audiences audiences, Variables variables, Report
         var consumers = use.Declaration.IsCustom ? variables.ConsumersOf(use.Declaration.Name) : [];
         if (use.Image.Candidates.Count > 1 && use.Block?.Rule.IsClosed != true)
             return use.Block is null ? Declined.NotALayer() : Declined.OpenRule();
-        if (!use.IsMarked && facts.Exists(each => each.Format == FileFormat.Psd))
+        if (!use.IsMarked && facts.Exists(each => !each.Format.IsShownByBrowsers))
             return Declined.Large();
         if (consumers.Exists(consumer => !ResolvesAlike(use, consumer.Stylesheet)))
             return Declined.VariableElsewhere(use.Declaration.Name);
 
-        use.CanInline = !facts.Exists(each => each.Format == FileFormat.Psd);
+        use.CanInline = facts.TrueForAll(each => each.Format.IsShownByBrowsers);
         return !use.IsImageValue || consumers.Exists(each => !ImageProperties.IsLayer(each.Declaration.Name))
                 ? Declined.NotALayer()
             : facts.Exists(each => each.IsAnimated) ? Declined.Animated()

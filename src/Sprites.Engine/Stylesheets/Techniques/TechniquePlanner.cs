@@ -3,7 +3,6 @@ using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Groups;
 using Sprites.Engine.Model.Requests;
-using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Stylesheets.Offsets;
 using Sprites.Engine.Stylesheets.Reading;
 using Sprites.Engine.Stylesheets.Usage;
@@ -68,7 +67,7 @@ internal sealed class TechniquePlanner
     }
 
     private static bool IsPlainRaster(SpriteReference sprite) =>
-        sprite is { Facts.IsVector: false, NeedsRewriting: false, Facts.Format: not FileFormat.Psd };
+        sprite is { Facts.IsVector: false, NeedsRewriting: false, Facts.Format.IsShownByBrowsers: true };
 
     /// <summary>A page would load such an image twice: by itself or in a marked file, and again among others.</summary>
     private void LeaveWhatLoadsAnyway(List<ImageUse> selected)

@@ -2,61 +2,22 @@ using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Groups;
 using Sprites.Engine.Model.Images;
-using Sprites.Engine.Photoshop;
-using Sprites.Engine.Raster;
 using Sprites.Engine.Raster.Codecs;
 
 namespace Sprites.Engine.Loading;
 
-/// <summary>One of the images in a raster file: usually all of it, or else a frame, a cell or a layer.</summary>
-internal sealed record DecodedImage(Pixels Pixels)
+/// <summary>Decodes the images that a raster file's settings ask for: all of it, or frames, cells or layers.</summary>
+internal static class FileImages
 {
-    /// <summary>Null to have the file's name.</summary>
-    public string? Name { get; init; }
-
-    /// <summary>The animation that the file itself puts it in.</summary>
-    public string? Animation { get; init; }
-
-    public double? Milliseconds { get; init; }
-
-    public LayerOrigin? Layer { get; init; }
-
     public static List<DecodedImage> Of(SpriteRequest request, SourceFile source, byte[] content, Action<Problem> warn)
     {
-        var settings = request.Settings;
-        if (source.Format == FileFormat.Psd)
-        {
-            var layers = new PsdImages(new PsdFile(source.Path, content), warn)
-                .Of(settings.Get(Settings.Layers))
-                .ConvertAll(each => new DecodedImage(each.Pixels)
-                {
-                    Name = each.Name,
-                    Animation = each.Animation,
-                    Layer = each.Layer,
-                });
-            return Cut(layers, request, source);
-        }
+        using var decoder = source.Format.Open(source.Path, content);
+        if (request.Settings.Has(Settings.Animation) && decoder.Frames() is { } frames)
+            return [.. frames.Select((frame, i) => frame with { Name = $"{request.Name}-{i}" })];
 
-        using var file = new RasterFile(source.Path, content, source.Format);
-        if (file.IsAnimated && settings.Has(Settings.Animation) && source.Format != FileFormat.Png)
-        {
-            return
-            [
-                .. file.Frames()
-                    .Select(
-                        (frame, i) =>
-                            new DecodedImage(frame.Pixels)
-                            {
-                                Name = $"{request.Name}-{i}",
-                                Milliseconds = frame.Milliseconds,
-                            }
-                    ),
-            ];
-        }
-
-        if (file.IsAnimated)
+        if (decoder.IsAnimated)
             warn(Problems.AnimationFrozen(source.Path));
-        return Cut([new DecodedImage(file.Decode())], request, source);
+        return Cut(decoder.Decode(request.Settings.Get(Settings.Layers), warn), request, source);
     }
 
     /// <summary>A ready-made sheet is cut into its cells, row by row.</summary>

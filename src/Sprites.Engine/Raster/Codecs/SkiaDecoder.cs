@@ -3,16 +3,17 @@ using Sprites.Engine.Diagnostics;
 
 namespace Sprites.Engine.Raster.Codecs;
 
-/// <summary>Decodes an image to the pixels that Chromium shows.</summary>
-internal sealed class RasterFile : IDisposable
+/// <summary>Decodes the formats that Skia knows, to the pixels that Chromium shows.</summary>
+internal sealed class SkiaDecoder : ImageDecoder
 {
     private readonly string path;
     private readonly SKData data;
     private readonly SKCodec codec;
     private readonly SKImageInfo stored;
     private readonly SKEncodedOrigin orientation;
+    private readonly bool hasFrames;
 
-    public RasterFile(string path, byte[] content, FileFormat format)
+    private SkiaDecoder(string path, byte[] content)
     {
         this.path = path;
         data = SKData.CreateCopy(content);
@@ -21,11 +22,13 @@ internal sealed class RasterFile : IDisposable
 
         var info = codec.Info;
         Pixels.CheckSize(path, info.Width, info.Height);
-        var png = format == FileFormat.Png ? PngChunks.Read(content) : default;
+        var format = codec.EncodedFormat;
+        var png = format == SKEncodedImageFormat.Png ? PngChunks.Read(content) : default;
 
         // Skia reports a profile that is no matrix for RGB as sRGB, but does convert from it when asked to.
-        var hasProfile = format == FileFormat.Jpeg && content.AsSpan().IndexOf("ICC_PROFILE\0"u8) >= 0;
-        var converts = (format != FileFormat.Png || png.HasColourSpace) && info.ColorSpace is { IsSrgb: false };
+        var hasProfile = format == SKEncodedImageFormat.Jpeg && content.AsSpan().IndexOf("ICC_PROFILE\0"u8) >= 0;
+        var converts =
+            (format != SKEncodedImageFormat.Png || png.HasColourSpace) && info.ColorSpace is { IsSrgb: false };
         stored = new SKImageInfo(
             info.Width,
             info.Height,
@@ -37,51 +40,56 @@ internal sealed class RasterFile : IDisposable
         // Chromium turns a PNG, which Skia does not, and leaves a WebP as it is stored.
         orientation = format switch
         {
-            FileFormat.Png => (SKEncodedOrigin)png.Orientation,
-            FileFormat.Jpeg => codec.EncodedOrigin,
+            SKEncodedImageFormat.Png => (SKEncodedOrigin)png.Orientation,
+            SKEncodedImageFormat.Jpeg => codec.EncodedOrigin,
             _ => SKEncodedOrigin.TopLeft,
         };
-        IsAnimated = png.IsAnimated || (format is FileFormat.Gif or FileFormat.WebP && codec.FrameCount > 1);
+        hasFrames = format is SKEncodedImageFormat.Gif or SKEncodedImageFormat.Webp && codec.FrameCount > 1;
+
+        // Skia decodes only the first frame of an animated PNG.
+        IsAnimated = hasFrames || png.IsAnimated;
     }
 
-    public bool IsAnimated { get; }
+    public override bool IsAnimated { get; }
 
-    /// <summary>Whether it has a profile or a colour space other than sRGB, from which decoding converts it.</summary>
-    public bool HasOwnColours => stored.ColorSpace is not null;
+    public override bool HasOwnColours => stored.ColorSpace is not null;
 
-    public int Width => IsTurned ? stored.Height : stored.Width;
+    public override int Width => IsTurned ? stored.Height : stored.Width;
 
-    public int Height => IsTurned ? stored.Width : stored.Height;
+    public override int Height => IsTurned ? stored.Width : stored.Height;
 
     private bool IsTurned => orientation >= SKEncodedOrigin.LeftTop;
 
-    // SKBitmap.Decode would accept a cut-off file, and it and canvases change half-transparent pixels.
-    public Pixels Decode() => Decode(SKCodecOptions.Default, new Pixels(stored.Width, stored.Height));
+    public static ImageDecoder Open(string path, byte[] content) => new SkiaDecoder(path, content);
 
-    /// <summary>Each frame as it shows, and for how long. Browsers take a delay of up to 10 ms for 100.</summary>
-    public List<(Pixels Pixels, double Milliseconds)> Frames()
+    public override List<DecodedImage> Decode(string? layers, Action<Problem> warn) =>
+        [new DecodedImage(Decode(SKCodecOptions.Default, new Pixels(stored.Width, stored.Height)))];
+
+    public override List<DecodedImage>? Frames()
     {
+        if (!hasFrames)
+            return null;
+
         var infos = codec.FrameInfo;
         if ((long)infos.Length * stored.Width * stored.Height > Limits.ImagePixels)
             throw Problems.PastLimit(path, "pixels in all frames", Limits.ImagePixels).Exception();
 
-        var frames = new List<(Pixels Pixels, double)>();
+        var frames = new List<DecodedImage>();
         foreach (var info in infos)
         {
             var pixels = new Pixels(stored.Width, stored.Height);
             if (info.RequiredFrame >= 0)
                 frames[info.RequiredFrame].Pixels.CopyTo(pixels, 0, 0);
-            frames.Add(
-                (
-                    Decode(new SKCodecOptions(frames.Count, info.RequiredFrame), pixels),
-                    info.Duration <= 10 ? 100 : info.Duration
-                )
-            );
+            pixels = Decode(new SKCodecOptions(frames.Count, info.RequiredFrame), pixels);
+
+            // Browsers show a frame for 100 ms if its delay is 10 ms or less.
+            frames.Add(new DecodedImage(pixels) { Milliseconds = info.Duration <= 10 ? 100 : info.Duration });
         }
 
         return frames;
     }
 
+    // SKBitmap.Decode would accept a file that is cut off. Like a canvas, it would also change half-transparent pixels.
     private unsafe Pixels Decode(SKCodecOptions options, Pixels pixels)
     {
         fixed (byte* target = pixels.Bytes)
@@ -102,8 +110,9 @@ internal sealed class RasterFile : IDisposable
         return orientation <= SKEncodedOrigin.TopLeft ? pixels : Upright(pixels);
     }
 
-    public void Dispose()
+    public override void Dispose()
     {
+        base.Dispose();
         codec.Dispose();
         data.Dispose();
     }
