@@ -18,23 +18,13 @@ internal sealed class IconPackage
 
     public IconPackage(string path, string? licenceFile)
     {
-        (this.path, set) = (path, IconSet.Read(path, File.ReadAllBytes(path)));
-        var beside = Beside(SetInfo.FileName);
-        info = (
-            set.Info ?? (File.Exists(beside) ? SetInfo.OfFile(beside, File.ReadAllBytes(beside), set.Prefix) : null)
-        )
+        this.path = path;
+        set = IconSet.Read(path, File.ReadAllBytes(path));
+        info = SetInfo.Find(set, path, file => File.Exists(file) ? File.ReadAllBytes(file) : null)
             is { Licence: not null } found
             ? found
             : throw new InvalidDataException($"'{path}' names no licence. Put the set's info.json beside it.");
-        this.licenceFile = licenceFile
-            ?? Directory
-                .GetFiles(
-                    Beside(""),
-                    "licen?e*",
-                    new EnumerationOptions() { MatchCasing = MatchCasing.CaseInsensitive }
-                )
-                .Order(StringComparer.Ordinal)
-                .FirstOrDefault();
+        this.licenceFile = licenceFile ?? LicenceBesideSet();
     }
 
     public required string SpritesVersion { get; init; }
@@ -104,6 +94,12 @@ internal sealed class IconPackage
                 Element("dependencies", dependency)
             )
         );
+    }
+
+    private string? LicenceBesideSet()
+    {
+        var anyCase = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
+        return Directory.GetFiles(Beside(""), "licen?e*", anyCase).Order(StringComparer.Ordinal).FirstOrDefault();
     }
 
     private string? VersionOnNpm()

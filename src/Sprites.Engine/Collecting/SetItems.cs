@@ -27,7 +27,12 @@ internal sealed record SetItem(Item Item, string Group, SettingValues Settings, 
 /// <summary>Reads SpriteIconSet items.</summary>
 internal sealed class SetItems(GroupTable table, InputFiles inputs, Report report)
 {
-    /// <summary>Several projects may bring one set. The task lists the project's own last, and that counts.</summary>
+    // Projects that reference the same package name the same file, which may have megabytes.
+    private readonly Dictionary<string, IconSet> setsByPath = [];
+
+    /// <summary>
+    /// If several projects bring one set, the last item counts. The task lists the project's own items last.
+    /// </summary>
     public List<SetItem> Read(BuildRequest request) =>
         [
             .. request
@@ -41,16 +46,19 @@ internal sealed class SetItems(GroupTable table, InputFiles inputs, Report repor
 
     private SetItem? Read(Item item, string path)
     {
-        var set = IconSet.Read(path, inputs.Read(path));
+        if (!setsByPath.TryGetValue(path, out var set))
+        {
+            set = IconSet.Read(path, inputs.Read(path));
+            setsByPath[path] = set;
+        }
+
         var own = SettingValues.Read(item.Source.Metadata, item.Origin, report);
         var group = own.Has(Settings.Group) ? own.Get(Settings.Group)! : set.Prefix;
         if (!table.Declare(group, own.Find("Group")?.Origin ?? item.Origin))
             return null;
         table.Add(group, own.All.Where(value => value.Setting?.Scope == SettingScope.Group));
 
-        var beside = Path.Combine(Path.GetDirectoryName(path)!, SetInfo.FileName);
-        var info =
-            set.Info ?? (inputs.Exists(beside) ? SetInfo.OfFile(beside, inputs.Read(beside), set.Prefix) : null);
+        var info = SetInfo.Find(set, path, file => inputs.Exists(file) ? inputs.Read(file) : null);
         if (info?.Licence is null && !own.Over(table.SettingsOf(group)).Has(Settings.Notice))
             report.Notes.Add($"{group}: the set names no licence. Put its info.json beside it, or set Notice.");
 

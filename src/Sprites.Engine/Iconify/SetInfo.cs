@@ -44,13 +44,24 @@ internal sealed class SetInfo
         return info;
     }
 
-    /// <summary>Null if the file is about something else, as any file of that name may be.</summary>
-    public static SetInfo? OfFile(string path, byte[] content, string prefix) =>
-        new Report().Try(new Origin(path), () =>
+    /// <summary>Gives the info within a set's file, or else that in the info.json beside it, or null.</summary>
+    /// <param name="set">The set.</param>
+    /// <param name="setPath">Its file.</param>
+    /// <param name="readOrNull">Reads a file, and gives null for one that does not exist.</param>
+    public static SetInfo? Find(IconSet set, string setPath, Func<string, byte[]?> readOrNull)
+    {
+        var path = Path.Combine(Path.GetDirectoryName(setPath)!, FileName);
+        if (set.Info is not null || readOrNull(path) is not { } content)
+            return set.Info;
+
+        // A file of so common a name may be about something else. So it is no error if it does not describe this set.
+        return new Report().Try(new Origin(path), () =>
         {
             var json = new JsonCursor(path, content);
-            return Read(ref json) is var info && info.Prefix == prefix ? info : null;
+            var info = Read(ref json);
+            return info.Prefix == set.Prefix ? info : null;
         });
+    }
 
     public string Notice(string prefix) =>
         $"{this["name"] ?? prefix}{(Author is null ? "" : $" by {Author}")}{Link("author.url")}."

@@ -1,4 +1,3 @@
-using Sprites.Engine.Files;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
 using Sprites.Protocol;
@@ -13,9 +12,9 @@ internal static class SmallerCopies
 {
     public static BundleResult Join(BundleResult plain, BundleResult smaller, bool hasTemplates, Project project)
     {
-        var served = smaller.Files.Where(file => IsInState(file, project)).ToList();
+        var served = smaller.Files.Where(file => project.IsInStateFolder(file.Path)).ToList();
         var replaced = served.Select(file => file.Replaces).ToHashSet();
-        var own = plain.Files.Where(file => !IsInState(file, project)).ToList();
+        var own = plain.Files.Where(file => !project.IsInStateFolder(file.Path)).ToList();
         List<OutputFile> files =
         [
             .. own.Select(file => replaced.Contains(file.Path) ? file with { Role = OutputRole.Source } : file),
@@ -27,7 +26,9 @@ internal static class SmallerCopies
         {
             files.AddRange(
                 plain.Files.Where(file =>
-                    file.IsImmutable && IsInState(file, project) && !served.Exists(each => each.Path == file.Path)
+                    file.IsImmutable
+                    && project.IsInStateFolder(file.Path)
+                    && !served.Exists(each => each.Path == file.Path)
                 )
             );
         }
@@ -43,9 +44,6 @@ internal static class SmallerCopies
         );
         return new BundleResult(files, smaller.Placements, plain.Diagnostics);
     }
-
-    private static bool IsInState(OutputFile file, Project project) =>
-        Paths.Below(project.StateFolder, file.Path) is not null;
 
     private static string? SummaryOf(OutputFile copy, BundleResult smaller) =>
         copy.IsImmutable && Path.GetExtension(copy.Path) is ".png" or ".webp"

@@ -69,7 +69,7 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
     }
 
     private bool IsStillOurs(OutputFile file) =>
-        ourFiles.ContainsKey(file.Path) || Paths.Below(project.StateFolder, file.Path) is not null;
+        ourFiles.ContainsKey(file.Path) || project.IsInStateFolder(file.Path);
 
     private IEnumerable<string> InputsOf(Group group) =>
         [

@@ -39,7 +39,8 @@ internal sealed class Commit(BuildRequest request, InputFiles inputs, Report rep
             );
         }
 
-        foreach (var file in changed.Where(file => !IsState(file) && Path.Exists(file.Path) && !ledger!.Has(file.Path)))
+        var outsideState = changed.Where(file => !project.IsInStateFolder(file.Path));
+        foreach (var file in outsideState.Where(file => Path.Exists(file.Path) && !ledger!.Has(file.Path)))
             report.Add(Problems.NotOurFile(project.Relative(file.Path)), file.Origin);
 
         foreach (var file in files.Where(file => file is { Role: OutputRole.Copy, Replaces: "" }))
@@ -61,7 +62,7 @@ internal sealed class Commit(BuildRequest request, InputFiles inputs, Report rep
     private Response Write(List<OutputFile> files, List<OutputFile> changed, Ledger? ledger, BundleCache cache)
     {
         var kept = files.Select(file => file.Path).ToHashSet(WrittenFiles.PathComparer);
-        var listed = files.FindAll(file => file.Content is not null && !IsState(file));
+        var listed = files.FindAll(file => file.Content is not null && !project.IsInStateFolder(file.Path));
         List<string> removed = ledger is null ? [] : LeaveFormerOutputFolder();
 
         // The list learns of a file before it exists, so a build that is killed leaves no file unclaimed.
@@ -129,6 +130,4 @@ internal sealed class Commit(BuildRequest request, InputFiles inputs, Report rep
         var warned = report.All.Select(diagnostic => diagnostic.Origin.File).ToHashSet();
         Disk.Write(path, Content.Of(inputs.Questions.Write(inputs.Sources.Where(each => !warned.Contains(each.Key)))));
     }
-
-    private bool IsState(OutputFile file) => Paths.Below(project.StateFolder, file.Path) is not null;
 }

@@ -113,6 +113,9 @@ internal sealed class Project
     public string Relative(string path) =>
         Paths.Below(Folder, path) ?? Path.GetRelativePath(Folder, path).Replace('\\', '/');
 
+    /// <summary>Whether a file lies in our folder under obj, where no file is the user's.</summary>
+    public bool IsInStateFolder(string path) => Paths.Below(StateFolder, path) is not null;
+
     /// <summary>The path below the web root, or null if the file lies elsewhere.</summary>
     public string? WebPath(string path) => Paths.Below(WebRoot, path);
 }

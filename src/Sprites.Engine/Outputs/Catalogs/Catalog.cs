@@ -61,16 +61,8 @@ internal static class Catalog
             .Packed.Named.Select(placed => placed.Sprite.Icon?.StyledApart)
             .OfType<StyledApart>()
             .ToList();
-        if (
-            parts.Count == 0
-            || !styles.HasFiles
-            || !project.IsWeb
-            || project.IsWatched
-            || project.IsMissingOffline("css")
-        )
-        {
+        if (parts.Count == 0 || !styles.HasFiles || !project.IsWeb || project.IsWatched)
             return null;
-        }
 
         var css = Content.Of(parts.Select(each => each.Namespaces).Concat(parts.Select(each => each.Css)).Distinct());
         var name = $"_sprites/{styles.Group.Name.ToLowerInvariant()}{(project.HasClient ? ".server" : "")}.css";
