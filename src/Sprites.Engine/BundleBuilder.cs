@@ -10,23 +10,29 @@ using Sprites.Engine.Threads;
 
 namespace Sprites.Engine;
 
-/// <summary>load → pack → render, for what the cache does not have.</summary>
+/// <summary>Loads, packs and renders a bundle or a view file that the cache does not have.</summary>
 internal sealed class BundleBuilder(Project project, InputFiles inputs, Action<string> announce)
 {
     public BundleResult Build(Bundle bundle)
     {
-        var (problems, encodings) = (new Report(), new Encodings("bundle " + bundle.Name, project, announce));
+        var problems = new Report();
+        var encodings = new Encodings("bundle " + bundle.Name, project, announce);
         var loaded = bundle.Groups.ToDictionary(
             group => group.Name,
             group => SpriteLoader.Load(group, project, inputs, problems)
         );
-        var packed = bundle.Groups.Select(group => Pack(group, isSmallest: false)).OfType<PackedGroup>().ToList();
+        var makers = bundle.Groups.ToDictionary(
+            group => group.Name,
+            group => new SheetMaker(group, loaded[group.Name], project, encodings, problems)
+        );
+        var packed = bundle
+            .Groups.Select(group => problems.Try(group.Origin, makers[group.Name].Make))
+            .OfType<PackedGroup>()
+            .ToList();
         var result = Render(packed);
-        if (!problems.HasErrors && packed.Exists(MayBeSmaller))
+        if (!problems.HasErrors && makers.Values.Any(maker => maker.MayBeSmaller))
         {
-            var smaller = Cores.Map(packed, isParallel: true, each =>
-                MayBeSmaller(each) ? Pack(each.Group, isSmallest: true) ?? each : each
-            );
+            var smaller = Cores.Map(packed, isParallel: true, Smallest);
             var hasTemplates = bundle.Groups.Any(group => group.Settings.HasTemplates);
             result = SmallerCopies.Join(result, Render(smaller), hasTemplates, project);
         }
@@ -36,11 +42,8 @@ internal sealed class BundleBuilder(Project project, InputFiles inputs, Action<s
             Files = [.. result.Files, .. encodings.Files],
         };
 
-        PackedGroup? Pack(Group group, bool isSmallest) =>
-            problems.Try(
-                group.Origin,
-                new SheetMaker(group, loaded[group.Name], project, encodings, problems) { IsSmallest = isSmallest }.Make
-            );
+        PackedGroup Smallest(PackedGroup plain) =>
+            problems.Try(plain.Group.Origin, () => makers[plain.Group.Name].WithSmallestSheets(plain)) ?? plain;
 
         BundleResult Render(List<PackedGroup> groups)
         {
@@ -56,10 +59,10 @@ internal sealed class BundleBuilder(Project project, InputFiles inputs, Action<s
     {
         var encodings = new Encodings("views " + views.Name, project, announce);
         var maker = new ViewFileMaker(views, project, inputs, encodings);
-        var result = HashedCopies.AddTo(maker.Make(), project);
-        if (maker.HasRasters && FileNames.MayServeSmaller(views.Group, project))
+        var result = HashedCopies.AddTo(maker.Make(isSmallest: false), project);
+        if (maker.MayBeSmaller)
         {
-            var smaller = new ViewFileMaker(views, project, inputs, encodings) { IsSmallest = true }.Make();
+            var smaller = maker.Make(isSmallest: true);
             if (smaller.Files[0].Content!.Length < result.Files[0].Content!.Length)
                 result = SmallerCopies.Join(result, HashedCopies.AddTo(smaller, project), hasTemplates: false, project);
         }
@@ -69,7 +72,4 @@ internal sealed class BundleBuilder(Project project, InputFiles inputs, Action<s
             Files = [.. result.Files, .. encodings.Files],
         };
     }
-
-    private bool MayBeSmaller(PackedGroup packed) =>
-        packed.Sheets.Any(sheet => !sheet.Resolution.IsVector) && FileNames.MayServeSmaller(packed.Group, project);
 }

@@ -37,6 +37,12 @@ internal sealed class TiledImage
 
     public bool ShowsGround { get; }
 
+    /// <summary>Two images with the same signature have the same pixels.</summary>
+    public string Signature =>
+        field ??=
+            $"{Width} {Height} "
+            + string.Join(' ', Tiles.Select(tile => $"{tile.X} {tile.Y} {tile.Pixels.Width} {tile.Pixels.Hash}"));
+
     public static TiledImage Of(Pixels image) => new(image.Width, image.Height, [new Tile(image, 0, 0)]);
 
     public void CopyRow(int y, Span<uint> row)

@@ -21,6 +21,7 @@ internal sealed class Encodings(string owner, Project project, Action<string> an
     private const int FewestPixelsAnnounced = 500_000;
 
     private readonly Dictionary<string, OutputFile> kept = [];
+    private readonly PngCache? pngs = project.IsRelease ? new() : null;
 
     /// <summary>To be written with the outputs, and deleted with them.</summary>
     public IEnumerable<OutputFile> Files => kept.Values;
@@ -28,17 +29,15 @@ internal sealed class Encodings(string owner, Project project, Action<string> an
     public EncodedImage Encode(string name, TiledImage image, SheetFormat format, EncoderOptions options)
     {
         if (project.NamesOnly || !SheetEncoder.IsSlow(format, options))
-            return SheetEncoder.Encode(image, format, options);
+            return SheetEncoder.Encode(image, format, options, pngs);
 
-        var tiles = image.Tiles.Select(tile => $"{tile.X} {tile.Y} {tile.Pixels.Width} {tile.Pixels.Hash}");
-        var key =
-            $"{project["Engine"]} {owner} {format} {options} {image.Width} {image.Height} {string.Join(' ', tiles)}";
+        var key = $"{project["Engine"]} {owner} {format} {options} {image.Signature}";
         var path = project.StatePath(StateLayout.Encoded, ContentHash.Of(key) + ".bin");
         var encoded = Read(path);
         if (encoded is null && (long)image.Width * image.Height >= FewestPixelsAnnounced)
             announce($"compressing {name} ({image.Width}x{image.Height}), which takes seconds. The result is kept.");
 
-        encoded ??= SheetEncoder.Encode(image, format, options);
+        encoded ??= SheetEncoder.Encode(image, format, options, pngs);
         var content = new Content([.. Encoding.ASCII.GetBytes(ContentHash.Of(encoded.Bytes)), .. encoded.Bytes]);
         lock (kept)
             kept[path] = new OutputFile(path, OutputRole.Source, content, new Origin(project.File));

@@ -19,6 +19,7 @@ namespace Sprites.Engine.Sheets;
 internal sealed class RasterSheet(
     SheetLayout layout,
     Resolution resolution,
+    string resolutionSuffix,
     Group group,
     Project project,
     Encodings encodings,
@@ -28,42 +29,49 @@ internal sealed class RasterSheet(
     private readonly SheetFormat format = group.Settings.SheetFormat;
     private readonly int width = Numbers.Ceiling(layout.Bin.Width * resolution.Scale);
     private readonly int height = Numbers.Ceiling(layout.Bin.Height * resolution.Scale);
+    private readonly string suffix = layout.Suffix + resolutionSuffix;
+    private readonly Savings parts = layout.SavingsOf(resolution);
+    private readonly EncoderOptions options = new(
+        group.Settings.Get(Settings.Quality),
+        group.Settings.Get(Settings.Colors),
+        group.Settings.Get(Settings.Compression)
+    );
+
     private bool losesTransparency;
 
-    /// <param name="suffix">Of its name.</param>
-    /// <param name="isSmallest">Asks for the form that a Release build serves.</param>
-    public Sheet Draw(string suffix, bool isSmallest)
-    {
-        var options = new EncoderOptions(
-            group.Settings.Get(Settings.Quality),
-            group.Settings.Get(Settings.Colors),
-            group.Settings.Get(Settings.Compression)
-        );
-        var image = project.NamesOnly ? TiledImage.Of(new Pixels(1, 1)) : Compose();
-        var label = group.Name + layout.Suffix + suffix;
-        var encoded =
-            !isSmallest ? encodings.Encode(label, image, format, options)
-            : project.IsMissingOffline("webp")
-                ? encodings.Encode(label, image, SheetFormat.Png, options with { Compression = Compression.Best })
-            : encodings.Encode(label, image, SheetFormat.Auto, options with { Effort = Effort.Utmost });
-        var (parts, bytes) = (layout.SavingsOf(resolution), encoded.Bytes.Length);
-        var webFile = FileNames.Place(
-            group,
-            layout.Suffix + suffix,
-            new Content(encoded.Bytes),
-            encoded.Extension,
-            parts.Summary($"{width}x{height}", bytes),
-            project
-        );
+    private TiledImage Image => field ??= project.NamesOnly ? TiledImage.Of(new Pixels(1, 1)) : Compose();
 
-        var name = project.Relative(webFile.Address.Place);
+    /// <summary>Gives the sheet as wwwroot has it in every configuration.</summary>
+    public Sheet Draw()
+    {
+        var encoded = encodings.Encode(group.Name + suffix, Image, format, options);
+        var sheet = SheetOf(encoded);
+        var bytes = encoded.Bytes.Length;
+        var name = project.Relative(sheet.Address.Place);
         if (project.IsMissingOffline(encoded.Extension))
             report.Add(Problems.MissingOffline(name, encoded.Extension), project.ServiceWorker);
         if (losesTransparency && !group.Settings.Has(Settings.Background))
             report.Add(Problems.TransparencyLost(name), group.Origin);
         if (parts.HasPhotos && format != SheetFormat.Jpeg && bytes > (2 * parts.Bytes) + 4096)
             report.Add(Problems.SheetOutweighsParts(name, bytes, parts.Bytes), group.Origin);
-        return new Sheet(resolution, width, height, webFile);
+        return sheet;
+    }
+
+    /// <summary>Gives the same pixels in the smallest file, which a Release build serves.</summary>
+    public Sheet DrawSmallest()
+    {
+        var name = group.Name + suffix;
+        var encoded = project.IsMissingOffline("webp")
+            ? encodings.Encode(name, Image, SheetFormat.Png, options with { Compression = Compression.Best })
+            : encodings.Encode(name, Image, SheetFormat.Auto, options with { Effort = Effort.Utmost });
+        return SheetOf(encoded);
+    }
+
+    private Sheet SheetOf(EncodedImage encoded)
+    {
+        var summary = parts.Summary($"{width}x{height}", encoded.Bytes.Length);
+        var file = FileNames.Place(group, suffix, new Content(encoded.Bytes), encoded.Extension, summary, project);
+        return new Sheet(resolution, width, height, file);
     }
 
     private TiledImage Compose()

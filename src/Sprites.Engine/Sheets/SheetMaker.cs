@@ -18,8 +18,11 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
     private readonly SvgFiles svg = new(group);
     private readonly Dictionary<Sprite, PlacedSprite> places = new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>Asks for the form of the raster sheets that a Release build serves.</summary>
-    public bool IsSmallest { get; init; }
+    // These hold their pixels, so they are kept only if a smaller form will be asked for.
+    private readonly Dictionary<Sheet, RasterSheet> rasters = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>Whether a Release build is to serve smaller sheets than <see cref="Make"/> has given.</summary>
+    public bool MayBeSmaller => rasters.Count > 0;
 
     public PackedGroup Make()
     {
@@ -46,6 +49,12 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
         );
         return new PackedGroup(group, plan, sets, report.HasErrors ? placed : WithCollections(placed));
     }
+
+    /// <summary>Encodes the raster sheets that <see cref="Make"/> gave in their smallest form.</summary>
+    public PackedGroup WithSmallestSheets(PackedGroup packed) =>
+        packed.WithSheets(set =>
+            Cores.Map(set.Sheets, isParallel: true, sheet => rasters.GetValueOrDefault(sheet)?.DrawSmallest() ?? sheet)
+        );
 
     private List<Bin> Pack(List<Slot> slots)
     {
@@ -94,13 +103,10 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
             resolutions.Remove(Resolution.Vector);
         }
 
-        var sheets = Cores.Map(resolutions, isParallel: IsSmallest, resolution =>
+        var sheets = resolutions.ConvertAll(resolution =>
             resolution.IsVector
                 ? new Sheet(resolution, layout.Bin.Width, layout.Bin.Height, DrawVector(layout, VectorMode.Css))
-                : new RasterSheet(layout, resolution, group, project, encodings, report).Draw(
-                    plan.Suffix(resolution),
-                    IsSmallest
-                )
+                : DrawRaster(layout, resolution)
         );
         var set = new SheetSet(layout.Bin.Width, layout.Bin.Height, sheets);
 
@@ -124,6 +130,15 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
         }
 
         return set;
+    }
+
+    private Sheet DrawRaster(SheetLayout layout, Resolution resolution)
+    {
+        var raster = new RasterSheet(layout, resolution, plan.Suffix(resolution), group, project, encodings, report);
+        var sheet = raster.Draw();
+        if (FileNames.MayServeSmaller(group, project))
+            rasters[sheet] = raster;
+        return sheet;
     }
 
     private WebFile DrawVector(SheetLayout layout, VectorMode mode)

@@ -20,52 +20,34 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
     // Beyond this, encoding an image again takes too long for a Debug build.
     private const int MostPixelsInStrip = 256 * 256;
 
-    /// <summary>Asks for the form that a Release build serves.</summary>
-    public bool IsSmallest { get; init; }
+    private readonly bool mayServeSmaller = FileNames.MayServeSmaller(request.Group, project);
+    private readonly Report report = new();
 
-    /// <summary>Known once it is made.</summary>
-    public bool HasRasters { get; private set; }
+    /// <summary>Whether a Release build is to try a smaller form of the file as well.</summary>
+    public bool MayBeSmaller => mayServeSmaller && Members is [RasterMember, ..];
 
     private SettingValues Given => request.Group.Settings;
 
-    public BundleResult Make()
-    {
-        var report = new Report();
-        var ids = new UniqueNames(StringComparer.Ordinal, "-");
-        var members = request.Images.Select(image => new Member(image, ids.Take(IdOf(image.Path)))).ToList();
-        Cores.For(members.Count, i => report.Try(members[i].Image.Origin, () => Load(members[i], report)));
+    private List<Member> Members => field ??= LoadAll();
 
-        var loaded = members.FindAll(member => member.Vector is not null || member.Raster is not null);
+    /// <param name="isSmallest">Asks for the form that a Release build serves.</param>
+    public BundleResult Make(bool isSmallest)
+    {
+        var members = Members;
         List<Diagnostic> diagnostics = request.IsOptional ? [] : [.. report.All];
-        if (loaded.Count < Math.Min(2, members.Count))
+        if (members.Count == 0)
             return new BundleResult([], [], diagnostics);
 
-        HasRasters = loaded[0].Vector is null;
-        var content = Content.Of(
-            loaded[0].Vector is null
-                ? new RasterViews(loaded[0].Width, loaded[0].Height, Encode).Write(
-                    loaded.ConvertAll(member => member.Raster!),
-                    request.Images[0].Density
-                )
-                : SvgStack.Of(loaded.ConvertAll(member => (member.Id, member.Vector!)))
-        );
+        var content = Content.Of(members[0] is RasterMember first ? Rasters(first, isSmallest) : Vectors());
         var (file, address) = FileNames.PlaceViews(request, content, project);
-        if (loaded[0].Vector is null && project.IsMissingOffline("svg"))
+        if (members[0] is RasterMember && project.IsMissingOffline("svg"))
             diagnostics.Add(Problems.MissingOffline(project.Relative(address.Place), "svg").At(project.ServiceWorker));
 
+        // A view is found by its fragment, so it has no position or size.
         var weight = Placement.WeightOf(content, isText: true);
-        var placements = loaded.ConvertAll(member => new Placement(
-            request.KeyOf(member.Image.Path),
-            0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            address.Hashed,
-            weight,
-            member.Id
-        ));
+        var placements = members.ConvertAll(member =>
+            new Placement(request.KeyOf(member.Path), 0, 0, 0, 0, 0, 0, address.Hashed, weight, member.Id)
+        );
         return new BundleResult([file], placements, diagnostics);
     }
 
@@ -82,13 +64,24 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
             ? id
             : "i" + ContentHash.Of(Accents.Compose(Path.GetFileName(path)))[..4];
 
-    private EncodedImage Encode(TiledImage strip)
+    private string Vectors() => SvgStack.Of([.. Members.Cast<VectorMember>().Select(each => (each.Id, each.Root))]);
+
+    private string Rasters(RasterMember first, bool isSmallest)
+    {
+        var sources = Members
+            .Cast<RasterMember>()
+            .Select(member => member.IsLarge && !isSmallest ? member.Source with { Pixels = null } : member.Source);
+        var views = new RasterViews(first.Width, first.Height, strip => Encode(strip, isSmallest));
+        return views.Write([.. sources], request.Images[0].Density);
+    }
+
+    private EncodedImage Encode(TiledImage strip, bool isSmallest)
     {
         var format = Given.Has(Settings.Format) ? Given.Get(Settings.Format) : (SheetFormat?)null;
         var options = new EncoderOptions(0, Given.Get(Settings.Colors), Given.Get(Settings.Compression))
         {
             Effort =
-                IsSmallest ? Effort.Utmost
+                isSmallest ? Effort.Utmost
                 : format is SheetFormat.Webp or SheetFormat.Auto ? Effort.Normal
                 : Effort.Quick,
         };
@@ -100,36 +93,46 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
         );
     }
 
-    private Member Load(Member member, Report report)
+    private List<Member> LoadAll()
     {
-        var (path, content) = (member.Image.Path, inputs.Read(member.Image.Path));
-        var format = FileFormats.Detect(path, content);
+        var images = request.Images;
+        var names = new UniqueNames(StringComparer.Ordinal, "-");
+        var ids = images.Select(image => names.Take(IdOf(image.Path))).ToList();
+        var members = new Member?[images.Count];
+        Cores.For(images.Count, i => members[i] = report.Try(images[i].Origin, () => Load(images[i], ids[i])));
+
+        // If damaged images leave only one of several, a view file would save no request.
+        var loaded = members.OfType<Member>().ToList();
+        return loaded.Count < Math.Min(2, images.Count) ? [] : loaded;
+    }
+
+    private Member Load(ImageSource image, string id)
+    {
+        var content = inputs.Read(image.Path);
+        var format = FileFormats.Detect(image.Path, content);
         if (format.IsVector)
-        {
-            member.Vector = SvgReader.Read(path, content, new Report());
-            return member;
-        }
+            return new VectorMember(image.Path, id, SvgReader.Read(image.Path, content, new Report()));
 
-        using var decoder = format.Open(path, content);
-        var pixels = decoder.Decode(null, problem => report.Add(problem, member.Image.Origin))[0].Pixels;
-        var isKept =
-            format.MayBeLossy
-            || format.VariesByBrowser
-            || decoder.HasOwnColours
-            || (decoder.Width * decoder.Height > MostPixelsInStrip && (!IsSmallest || Given.Has(Settings.Colors)));
-        (member.Width, member.Height) = (decoder.Width, decoder.Height);
-        member.Raster = new ViewSource(member.Id, content, format, isKept && format.IsShownByBrowsers ? null : pixels);
-        return member;
+        using var decoder = format.Open(image.Path, content);
+        var pixels = decoder.Decode(null, problem => report.Add(problem, image.Origin))[0].Pixels;
+
+        // Some files are embedded as they are: a lossy one would grow if it were encoded again, and browsers differ in
+        // how they read colour profiles and icon files.
+        var isEmbedded =
+            format.IsShownByBrowsers && (format.MayBeLossy || format.VariesByBrowser || decoder.HasOwnColours);
+
+        // So is a large one, except in the smallest form. With Colors set, that form would look unlike the other.
+        var isLarge = format.IsShownByBrowsers && decoder.Width * decoder.Height > MostPixelsInStrip;
+        isEmbedded |= isLarge && (!mayServeSmaller || Given.Has(Settings.Colors));
+
+        var source = new ViewSource(id, content, format, isEmbedded ? null : pixels);
+        return new RasterMember(image.Path, source, decoder.Width, decoder.Height, isLarge);
     }
 
-    private sealed record Member(ImageSource Image, string Id)
-    {
-        public SvgNode? Vector { get; set; }
+    private abstract record Member(string Path, string Id);
 
-        public ViewSource? Raster { get; set; }
+    private sealed record VectorMember(string Path, string Id, SvgNode Root) : Member(Path, Id);
 
-        public int Width { get; set; }
-
-        public int Height { get; set; }
-    }
+    private sealed record RasterMember(string Path, ViewSource Source, int Width, int Height, bool IsLarge)
+        : Member(Path, Source.Id);
 }

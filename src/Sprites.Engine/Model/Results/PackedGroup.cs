@@ -60,6 +60,34 @@ internal sealed record PackedGroup(
             .Select(placed => PlacementOf(placed, weights[placed.Sheets[0]]));
     }
 
+    /// <summary>The same layout in other files.</summary>
+    /// <param name="replace">Gives the new sheets of a set, in the order of the old ones.</param>
+    public PackedGroup WithSheets(Func<SheetSet, List<Sheet>> replace)
+    {
+        var sets = SheetSets.Select(set => set with { Sheets = replace(set) }).ToList();
+
+        // Sprites that shared a list of sheets must still do so, since the stylesheet gathers them by that list.
+        var lists = new Dictionary<IReadOnlyList<Sheet>, List<Sheet>>(ReferenceEqualityComparer.Instance);
+        return new PackedGroup(Group, Plan, sets, [.. Placed.Select(Move)]);
+
+        PlacedSprite Move(PlacedSprite placed)
+        {
+            if (placed.SheetSet is null)
+                return placed;
+
+            var index = 0;
+            while (!ReferenceEquals(SheetSets[index], placed.SheetSet))
+                index++;
+            if (!lists.TryGetValue(placed.Sheets, out var sheets))
+            {
+                sheets = [.. sets[index].Sheets.Where((_, i) => placed.Sheets.Contains(placed.SheetSet.Sheets[i]))];
+                lists[placed.Sheets] = sheets;
+            }
+
+            return placed with { SheetSet = sets[index], Sheets = sheets };
+        }
+    }
+
     /// <summary>Sprites that are in no file.</summary>
     public static PackedGroup Unplaced(Group group, List<Sprite> sprites) =>
         new(

@@ -51,7 +51,12 @@ internal static class SheetEncoder
             _ => false,
         };
 
-    public static EncodedImage Encode(TiledImage sheet, SheetFormat format, EncoderOptions options)
+    public static EncodedImage Encode(
+        TiledImage sheet,
+        SheetFormat format,
+        EncoderOptions options,
+        PngCache? cache = null
+    )
     {
         if (options.Colours > 0 && format != SheetFormat.Jpeg && sheet.Flatten() is var reduced)
         {
@@ -69,30 +74,31 @@ internal static class SheetEncoder
                 Webp(sheet.Flatten(), SKWebpEncoderCompression.Lossy, options.Quality),
                 "webp"
             ),
-            SheetFormat.Webp => Lossless(sheet, options) ?? Png(sheet, options.Compression),
-            SheetFormat.Auto => Smallest(sheet, options),
-            _ => Png(sheet, options.Compression),
+            SheetFormat.Webp => Lossless(sheet, options) ?? Png(sheet, options.Compression, cache),
+            SheetFormat.Auto => Smallest(sheet, options, cache),
+            _ => Png(sheet, options.Compression, cache),
         };
     }
 
-    private static EncodedImage Smallest(TiledImage sheet, EncoderOptions options)
+    private static EncodedImage Smallest(TiledImage sheet, EncoderOptions options, PngCache? cache)
     {
         var both = new EncodedImage?[2];
-        Cores.For(2, i => both[i] = i == 0 ? Lossless(sheet, options) : Png(sheet, options.Compression));
+        Cores.For(2, i => both[i] = i == 0 ? Lossless(sheet, options) : Png(sheet, options.Compression, cache));
         var (webp, png) = (both[0], both[1]!);
         if (
             options is { Effort: Effort.Utmost, Compression: not Compression.Best }
             && !(webp?.Bytes.Length < LeastShareOfBestPng * png.Bytes.Length)
         )
         {
-            png = Png(sheet, Compression.Best) is var best && best.Bytes.Length < png.Bytes.Length ? best : png;
+            var best = Png(sheet, Compression.Best, cache);
+            png = best.Bytes.Length < png.Bytes.Length ? best : png;
         }
 
         return webp?.Bytes.Length < png.Bytes.Length ? webp : png;
     }
 
-    private static EncodedImage Png(TiledImage sheet, Compression compression) =>
-        new(PngWriter.Write(sheet, compression), "png");
+    private static EncodedImage Png(TiledImage sheet, Compression compression, PngCache? cache) =>
+        new(cache?.Write(sheet, compression) ?? PngWriter.Write(sheet, compression), "png");
 
     private static EncodedImage? Lossless(TiledImage sheet, EncoderOptions options) =>
         options.Effort == Effort.Quick ? new(Webp(sheet.Flatten(), SKWebpEncoderCompression.Lossless, 75), "webp")
