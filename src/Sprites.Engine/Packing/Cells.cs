@@ -12,7 +12,8 @@ internal sealed class Cells
         this.boxes = boxes;
         this.snap = snap;
 
-        // Every cell ends with at least this gap, so the next one can do without it at its start.
+        // Neighbours share their margins. Every cell ends with at least the smallest margin of all, so that much is
+        // left out at the start of each.
         var (across, down) = (Margins.Open, Margins.Open);
         foreach (var box in boxes)
         {

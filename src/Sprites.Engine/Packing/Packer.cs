@@ -3,7 +3,9 @@ namespace Sprites.Engine.Packing;
 /// <summary>Places boxes on as few bins as their order allows, with their margins clear.</summary>
 internal static class Packer
 {
-    /// <summary>A box that alone is past the largest size gets a bin of that size; the caller reports it.</summary>
+    /// <summary>
+    /// A box that is too large by itself gets a bin that is too large as well, which the caller reports.
+    /// </summary>
     public static List<Bin> Pack(Box[] boxes, PackingRules rules)
     {
         var bins = new List<Bin>();
@@ -18,7 +20,8 @@ internal static class Packer
 
     public static bool Fits(Bin bin, PackingRules rules) => Math.Max(bin.Width, bin.Height) <= rules.MaxSize;
 
-    // Doubling before bisecting keeps the work in proportion to the bin, not to all that is left.
+    // Finds how many boxes fit by doubling their number and then bisecting. That way the work depends on the size of
+    // the bin, and not on how many boxes are left.
     private static Bin FullestBin(Box[] boxes, int first, PackingRules rules)
     {
         var best = Arrange(boxes, first, 1, rules);

@@ -8,7 +8,8 @@ internal sealed class Skyline
 {
     private readonly Extent[] cells;
 
-    // Cells of one width, tallest first and else in their order; the narrowest cells come first.
+    // One array for each width, narrowest first. Within it the tallest cells come first, and equal ones keep their
+    // order.
     private readonly Cell[][] byWidth;
 
     public Skyline(Extent[] cells)
@@ -50,6 +51,7 @@ internal sealed class Skyline
             var after = at + 1 < line.Count ? line[at + 1].Y : int.MaxValue;
             if (Choose(gap.Width, taken) is not (>= 0 and var run))
             {
+                // Nothing fits here, so the gap is given up and joins the nearer of its neighbours.
                 gap.Y = Math.Min(before, after);
                 Merge(line, at);
                 continue;
@@ -66,6 +68,7 @@ internal sealed class Skyline
         return new Arrangement(width, height, places);
     }
 
+    /// <summary>Returns the index in <see cref="byWidth"/> of the best cell for a gap, or -1 if none fits.</summary>
     private int Choose(int room, int[] taken)
     {
         var (best, bestScore, narrowest) = (-1, 0.0, 0);
@@ -79,13 +82,13 @@ internal sealed class Skyline
 
             narrowest = narrowest == 0 ? width : narrowest;
             var rest = room - width;
-            var score =
-                height
-                * (
-                    rest == 0 ? 2
-                    : rest < narrowest ? 1.0 / (1 + rest)
-                    : 1
-                );
+
+            // A cell that fills the gap counts double. One that leaves a sliver that no cell fits counts far less.
+            var fit =
+                rest == 0 ? 2
+                : rest < narrowest ? 1.0 / (1 + rest)
+                : 1;
+            var score = height * fit;
             if (score >= bestScore)
                 (best, bestScore) = (run, score);
         }
@@ -127,6 +130,7 @@ internal sealed class Skyline
 
     private sealed record Cell(int Index, int Width, int Height);
 
+    /// <summary>A level stretch of the lower edge of all that is placed so far.</summary>
     private sealed class Ledge(int x, int width, int y)
     {
         public int X { get; set; } = x;

@@ -5,57 +5,61 @@ namespace Sprites.Engine.Photoshop;
 /// <summary>Unpacks channels to one byte a sample.</summary>
 internal static class PsdChannels
 {
-    // Deflate packs no tighter, so data shorter than this share cannot be whole.
-    private const int TightestRatio = 1032;
+    private const int Raw = 0;
+    private const int PackBits = 1;
+    private const int Zip = 2;
+    private const int ZipWithPrediction = 3;
+
+    // Neither method can shrink data by more than this. Shorter data is cut off, and no memory is spent on it.
+    private const int BestPackBitsRatio = 128;
+    private const int BestZipRatio = 1032;
 
     /// <param name="data">Starts with the kind of compression.</param>
     /// <param name="width">Samples in a row.</param>
-    /// <param name="rows">Those to unpack. Several channels together are as one that is that many times as
-    /// high.</param>
-    /// <param name="storedRows">Those that the data has.</param>
-    /// <param name="depth">8 or 16.</param>
+    /// <param name="rows">How many rows to unpack. The rows of several channels simply follow each other.</param>
+    /// <param name="storedRows">How many rows the data has in all.</param>
+    /// <param name="depth">Bits a sample: 8 or 16.</param>
     public static byte[] Read(PsdCursor data, int width, int rows, int storedRows, int depth)
     {
         var compression = data.Int16();
         var rowBytes = width * depth / 8;
-        if (
-            (long)rowBytes * rows
-            > (data.Remaining + 1L)
-                * (
-                    compression == 0 ? 1
-                    : compression == 1 ? 128
-                    : TightestRatio
-                )
-        )
+        var bestRatio = compression switch
         {
+            Raw => 1,
+            PackBits => BestPackBitsRatio,
+            _ => BestZipRatio,
+        };
+        if ((long)rowBytes * rows > (data.Remaining + 1L) * bestRatio)
             throw data.Damaged("it is cut off");
-        }
 
         var samples = new byte[rowBytes * rows];
         switch (compression)
         {
-            case 0:
+            case Raw:
                 data.Take(samples.Length).CopyTo(samples);
                 break;
-            case 1:
+            case PackBits:
                 var lengths = data.Part((long)storedRows * (data.IsLarge ? 4 : 2));
                 for (var row = 0; row < rows; row++)
-                    Unpack(data.Part(lengths.Number(data.IsLarge ? 4 : 2)), samples.AsSpan(row * rowBytes, rowBytes));
+                {
+                    var packed = data.Part(lengths.Number(data.IsLarge ? 4 : 2));
+                    UnpackBits(packed, samples.AsSpan(row * rowBytes, rowBytes));
+                }
+
                 break;
-            case 2 or 3:
+            case Zip or ZipWithPrediction:
                 Inflate(data, samples);
-                for (var row = 0; row < rows && compression == 3; row++)
-                    AddUp(samples.AsSpan(row * rowBytes, rowBytes), depth / 8);
+                for (var row = 0; row < rows && compression == ZipWithPrediction; row++)
+                    UndoPrediction(samples.AsSpan(row * rowBytes, rowBytes), depth / 8);
                 break;
             default:
                 throw data.Damaged("its compression is unknown");
         }
 
-        return depth == 8 ? samples : Narrow(samples);
+        return depth == 8 ? samples : ToEightBits(samples);
     }
 
-    // PackBits.
-    private static void Unpack(PsdCursor packed, Span<byte> row)
+    private static void UnpackBits(PsdCursor packed, Span<byte> row)
     {
         while (!row.IsEmpty)
         {
@@ -86,7 +90,7 @@ internal static class PsdChannels
     }
 
     // With prediction, each sample is the difference from the one before.
-    private static void AddUp(Span<byte> row, int size)
+    private static void UndoPrediction(Span<byte> row, int size)
     {
         for (var at = size; at < row.Length; at += size)
         {
@@ -97,7 +101,7 @@ internal static class PsdChannels
         }
     }
 
-    private static byte[] Narrow(byte[] wide)
+    private static byte[] ToEightBits(byte[] wide)
     {
         var samples = new byte[wide.Length / 2];
         for (var i = 0; i < samples.Length; i++)

@@ -6,6 +6,16 @@ namespace Sprites.Engine.Photoshop;
 /// <summary>Reads big-endian values from a part of a file, and never past its end.</summary>
 internal sealed class PsdCursor(ReadOnlyMemory<byte> bytes, string path, bool isLarge = false)
 {
+    // Sums and differences of such coordinates cannot overflow.
+    private const int FarthestCoordinate = 1 << 28;
+
+    // A signature, a key and a length.
+    private const int BlockHeaderBytes = 12;
+
+    // In a PSB file, the blocks with these keys have a length of eight bytes.
+    private static readonly string[] LongBlocks =
+        ["LMsk", "Lr16", "Lr32", "Layr", "Mt16", "Mt32", "Mtrn", "Alph", "FMsk", "lnk2", "FEid", "FXid", "PxSD"];
+
     private ReadOnlyMemory<byte> rest = bytes;
 
     /// <summary>A PSB file has eight bytes for some lengths.</summary>
@@ -56,22 +66,21 @@ internal sealed class PsdCursor(ReadOnlyMemory<byte> bytes, string path, bool is
     public PsdRectangle Rectangle()
     {
         var (top, left, bottom, right) = (Int32(), Int32(), Int32(), Int32());
-        var isSane =
-            Math.Max(
-                Math.Max(Math.Abs((long)top), Math.Abs((long)left)),
-                Math.Max(Math.Abs((long)bottom), Math.Abs((long)right))
-            )
-            < 1 << 28;
-        return isSane
+        return IsNear(top) && IsNear(left) && IsNear(bottom) && IsNear(right)
             ? new PsdRectangle(left, top, Math.Max(0, right - left), Math.Max(0, bottom - top))
             : throw Damaged("a layer lies impossibly far out");
+
+        static bool IsNear(long coordinate) => Math.Abs(coordinate) < FarthestCoordinate;
     }
 
-    /// <summary>The tagged blocks from here to the end, by key. Writers pad them differently.</summary>
+    /// <summary>
+    /// Reads the tagged blocks from here to the end, by key. Programs pad them differently, so each is found by its
+    /// signature.
+    /// </summary>
     public Dictionary<string, PsdCursor> TaggedBlocks()
     {
         var blocks = new Dictionary<string, PsdCursor>();
-        while (Remaining >= 12)
+        while (Remaining >= BlockHeaderBytes)
         {
             if (!rest.Span.StartsWith("8BIM"u8) && !rest.Span.StartsWith("8B64"u8))
             {
@@ -80,22 +89,7 @@ internal sealed class PsdCursor(ReadOnlyMemory<byte> bytes, string path, bool is
             }
 
             var (signature, key) = (Key(), Key());
-            var isLong =
-                signature == "8B64"
-                || key
-                    is "LMsk"
-                        or "Lr16"
-                        or "Lr32"
-                        or "Layr"
-                        or "Mt16"
-                        or "Mt32"
-                        or "Mtrn"
-                        or "Alph"
-                        or "FMsk"
-                        or "lnk2"
-                        or "FEid"
-                        or "FXid"
-                        or "PxSD";
+            var isLong = signature == "8B64" || LongBlocks.Contains(key);
             blocks[key] = Part(isLong ? LongLength() : Number(4));
         }
 
@@ -103,22 +97,4 @@ internal sealed class PsdCursor(ReadOnlyMemory<byte> bytes, string path, bool is
     }
 
     public PsdCursor Copy() => new(rest, path, IsLarge);
-}
-
-internal sealed record PsdRectangle(int X, int Y, int Width, int Height)
-{
-    public bool IsEmpty => Width == 0 || Height == 0;
-
-    public PsdRectangle Union(PsdRectangle other)
-    {
-        var (x, y) = (Math.Min(X, other.X), Math.Min(Y, other.Y));
-        return IsEmpty ? other
-            : other.IsEmpty ? this
-            : new(
-                x,
-                y,
-                Math.Max(X + Width, other.X + other.Width) - x,
-                Math.Max(Y + Height, other.Y + other.Height) - y
-            );
-    }
 }

@@ -5,6 +5,10 @@ namespace Sprites.Engine.Photoshop;
 /// <summary>The structure of a PSD or PSB file. Pixels stay packed until they are needed.</summary>
 internal sealed class PsdFile
 {
+    private const int GreyscaleMode = 1;
+    private const int RgbMode = 3;
+    private const int MostChannels = 56;
+
     private const int ProfileResource = 1039;
     private const int VersionResource = 1057;
 
@@ -12,6 +16,8 @@ internal sealed class PsdFile
     {
         Path = path;
         var file = new PsdCursor(content, path);
+
+        // The signature has been checked already.
         file.Key();
         file.IsLarge = file.Int16() switch
         {
@@ -19,20 +25,22 @@ internal sealed class PsdFile
             2 => true,
             _ => throw file.Damaged("its version is unknown"),
         };
+
+        // Six bytes are reserved.
         file.Take(6);
         ChannelCount = file.Int16();
         (Height, Width, Depth) = (file.Int32(), file.Int32(), file.Int16());
         var mode = file.Int16();
-        ColourCount = mode == 1 ? 1 : 3;
-        if (Width <= 0 || Height <= 0 || ChannelCount is < 1 or > 56)
+        ColourCount = mode == GreyscaleMode ? 1 : 3;
+        if (Width <= 0 || Height <= 0 || ChannelCount is < 1 or > MostChannels)
             throw file.Damaged("its header is not valid");
-        if (mode is not (1 or 3) || Depth is not (8 or 16))
+        if (mode is not (GreyscaleMode or RgbMode) || Depth is not (8 or 16))
         {
-            throw Problems
-                .UnsupportedPsd(path, mode is 1 or 3 ? $"{Depth} bits a channel" : $"{ModeName(mode)} colour")
-                .Exception();
+            var what = mode is GreyscaleMode or RgbMode ? $"{Depth} bits a channel" : $"{ModeName(mode)} colour";
+            throw Problems.UnsupportedPsd(path, what).Exception();
         }
 
+        // The colour mode data is empty in the modes that we read.
         file.Take(file.Number(4));
         ReadResources(file.Part(file.Number(4)));
         ReadLayerSection(file.Part(file.LongLength()));
@@ -86,6 +94,8 @@ internal sealed class PsdFile
             var data = resources.Take(resources.Number(4));
             resources.Take(Math.Min(resources.Remaining, data.Length % 2));
             Profile = id == ProfileResource ? data : Profile;
+
+            // The fifth byte of the version resource says whether the merged picture is real.
             HasMerged &= id != VersionResource || data.Span is not [_, _, _, _, 0, ..];
         }
     }
@@ -102,6 +112,8 @@ internal sealed class PsdFile
         var blocks = section.TaggedBlocks();
         info = blocks.GetValueOrDefault("Lr16") ?? blocks.GetValueOrDefault("Layr") ?? info;
         var count = info.Remaining == 0 ? 0 : info.Int16();
+
+        // A negative number of layers says that the merged picture has transparency.
         MergedHasAlpha = count < 0 || blocks.ContainsKey("Mt16") || blocks.ContainsKey("Mtrn");
 
         var records = new List<PsdLayer>();
@@ -111,14 +123,14 @@ internal sealed class PsdFile
         Nest(records);
     }
 
+    /// <summary>Turns the flat list of records into a tree. A group's record comes after its layers.</summary>
     private void Nest(List<PsdLayer> records)
     {
-        var open = new Stack<List<PsdLayer>>([
-            [],
-        ]);
+        var open = new Stack<List<PsdLayer>>();
+        open.Push([]);
         foreach (var layer in records)
         {
-            if (layer.Section == 3)
+            if (layer.StartsGroup)
             {
                 open.Push([]);
                 if (open.Count > Limits.Nesting)

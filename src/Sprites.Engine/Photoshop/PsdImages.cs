@@ -8,6 +8,8 @@ namespace Sprites.Engine.Photoshop;
 /// <summary>Picks the images of a Photoshop file that a list such as "icon*;walk/" names.</summary>
 internal sealed class PsdImages(PsdFile file, Action<Problem> warn)
 {
+    private const int MostLayersInMessage = 30;
+
     private readonly PsdPainter painter = new(file, warn);
     private readonly List<PsdLayer> visible = [.. Visible(file.Layers)];
     private readonly UniqueNames names = new(StringComparer.Ordinal, "-");
@@ -30,9 +32,11 @@ internal sealed class PsdImages(PsdFile file, Action<Problem> warn)
     private static IEnumerable<PsdLayer> Visible(List<PsdLayer> layers) =>
         layers.Where(layer => layer.IsVisible).SelectMany(layer => Visible(layer.Children).Prepend(layer));
 
-    // In a layer's name, a slash is a letter like any other.
+    // A glob's wildcard stops at a slash, but in a layer's name a slash is a letter like any other.
     private static bool Matches(string pattern, PsdLayer layer) =>
         Glob.IsMatch(pattern.Replace('/', '\\'), Accents.Compose(layer.Name).Replace('/', '\\'));
+
+    private static string PatternOf(PsdLayer layer) => layer.IsGroup ? layer.Name + "/" : layer.Name;
 
     private List<DecodedImage> Layers(string pattern)
     {
@@ -60,7 +64,7 @@ internal sealed class PsdImages(PsdFile file, Action<Problem> warn)
 
     private List<PsdLayer> Drawable(List<PsdLayer> layers, string pattern, bool keepsBlank = false)
     {
-        // An adjustment changes what lies below it.
+        // An adjustment layer changes all that lies below it, so one above a chosen layer is warned of too.
         foreach (
             var layer in visible
                 .SkipWhile(layer => !layers.Contains(layer))
@@ -77,7 +81,7 @@ internal sealed class PsdImages(PsdFile file, Action<Problem> warn)
                 .NoSuchLayers(
                     file.Path,
                     pattern,
-                    string.Join(", ", visible.Take(30).Select(each => each.Name + (each.IsGroup ? "/" : "")))
+                    string.Join(", ", visible.Take(MostLayersInMessage).Select(PatternOf))
                 )
                 .Exception()
             : drawable;

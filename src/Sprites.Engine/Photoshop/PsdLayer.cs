@@ -10,6 +10,18 @@ internal sealed class PsdLayer
 {
     public const short AlphaChannel = -1;
 
+    private const short MaskChannel = -2;
+    private const int HiddenFlag = 2;
+    private const int MaskDisabledFlag = 2;
+
+    // A rectangle, the value outside it, and the flags.
+    private const int MaskRecordBytes = 18;
+
+    // The kinds of section divider, by which the flat list of layers describes groups.
+    private const int OpenFolder = 1;
+    private const int ClosedFolder = 2;
+    private const int BottomOfGroup = 3;
+
     private static readonly string[] Adjustments =
     [
         "brit",
@@ -33,6 +45,7 @@ internal sealed class PsdLayer
 
     private readonly List<(short Id, long Length)> channelLengths = [];
     private readonly Dictionary<string, PsdCursor> blocks;
+    private readonly int divider;
 
     public PsdLayer(PsdCursor record)
     {
@@ -45,11 +58,13 @@ internal sealed class PsdLayer
         BlendMode = record.Key();
         var opacity = record.Byte();
         IsClipped = record.Byte() != 0;
-        IsVisible = (record.Byte() & 2) == 0;
+        IsVisible = (record.Byte() & HiddenFlag) == 0;
         record.Byte();
 
         var extra = record.Part(record.Number(4));
         Mask = ReadMask(extra.Part(extra.Number(4)));
+
+        // The blending ranges are passed over.
         extra.Take(extra.Number(4));
         var oldName = extra.PascalString(4);
         blocks = extra.TaggedBlocks();
@@ -57,7 +72,7 @@ internal sealed class PsdLayer
             ? Encoding.BigEndianUnicode.GetString(name.Take(2 * name.Number(4)).Span).TrimEnd('\0')
             : oldName;
         Opacity = opacity / 255f * (Block("iOpa")?.Byte() ?? 255) / 255f;
-        Section = (Block("lsct") ?? Block("lsdk"))?.Int32() ?? 0;
+        divider = (Block("lsct") ?? Block("lsdk"))?.Int32() ?? 0;
     }
 
     public string Name { get; }
@@ -75,12 +90,12 @@ internal sealed class PsdLayer
 
     public PsdMask? Mask { get; }
 
-    /// <summary>3 below a group's layers, 1 or 2 for the group itself above them, else 0.</summary>
-    public int Section { get; }
+    /// <summary>Whether it is no layer, but the marker that comes before the layers of a group.</summary>
+    public bool StartsGroup => divider == BottomOfGroup;
 
-    public bool IsGroup => Section is 1 or 2;
+    public bool IsGroup => divider is OpenFolder or ClosedFolder;
 
-    public bool IsAdjustment => Adjustments.Any(blocks.ContainsKey);
+    public bool IsAdjustment => HasAny(Adjustments);
 
     public Dictionary<short, PsdCursor> Channels { get; } = [];
 
@@ -90,24 +105,17 @@ internal sealed class PsdLayer
     public PsdLayer? Parent { get; set; }
 
     /// <summary>
-    /// What Photoshop adds to its pixels and we do not, or null. A shape's pixels already have its outline.
+    /// Names what Photoshop would draw for this layer and we cannot, or is null. The vector mask of a shape does not
+    /// count, since the shape's pixels already have that outline.
     /// </summary>
     public string? Unrendered =>
         IsAdjustment ? "an adjustment"
-        : blocks.ContainsKey("lfx2")
-        || blocks.ContainsKey("lrFX")
-        || blocks.ContainsKey("lmfx")
-        || blocks.ContainsKey("lfxs")
-            ? "effects"
+        : HasAny("lfx2", "lrFX", "lmfx", "lfxs") ? "effects"
         : IsFill && Bounds.IsEmpty ? "a fill without pixels"
-        : !IsFill && (blocks.ContainsKey("vmsk") || blocks.ContainsKey("vsms")) ? "a vector mask"
+        : !IsFill && HasAny("vmsk", "vsms") ? "a vector mask"
         : null;
 
-    private bool IsFill =>
-        blocks.ContainsKey("SoCo")
-        || blocks.ContainsKey("GdFl")
-        || blocks.ContainsKey("PtFl")
-        || blocks.ContainsKey("vscg");
+    private bool IsFill => HasAny("SoCo", "GdFl", "PtFl", "vscg");
 
     /// <summary>The data of all layers' channels follows their records, in the same order.</summary>
     public void TakeChannels(PsdCursor data)
@@ -116,14 +124,16 @@ internal sealed class PsdLayer
             Channels[id] = data.Part(length);
     }
 
+    private bool HasAny(params string[] keys) => keys.Any(blocks.ContainsKey);
+
     private PsdCursor? Block(string key) => blocks.GetValueOrDefault(key)?.Copy();
 
-    // Beside a vector mask, the first rectangle is of the two together, which is what shows.
+    // If a layer also has a vector mask, the first rectangle describes both masks combined, which is what shows.
     private static PsdMask? ReadMask(PsdCursor mask)
     {
-        if (mask.Remaining < 18)
+        if (mask.Remaining < MaskRecordBytes)
             return null;
         var (bounds, outside, flags) = (mask.Rectangle(), mask.Byte(), mask.Byte());
-        return (flags & 2) == 0 ? new PsdMask(bounds, outside, -2) : null;
+        return (flags & MaskDisabledFlag) == 0 ? new PsdMask(bounds, outside, MaskChannel) : null;
     }
 }

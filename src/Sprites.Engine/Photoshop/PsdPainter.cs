@@ -17,7 +17,10 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
                 all.Union(layer.IsGroup ? BoundsOf(layer.Children) : layer.Bounds)
             );
 
-    /// <summary>Photoshop's own picture has every effect, but some programs save none, or a blank one.</summary>
+    /// <summary>
+    /// Gives the whole document. The merged picture in the file has every effect, so it is preferred. But some programs
+    /// save none, or a blank one, and then the layers are drawn.
+    /// </summary>
     public Pixels Document()
     {
         var whole = new PsdRectangle(0, 0, file.Width, file.Height);
@@ -26,12 +29,12 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
         return Finish(isBlank ? Stack(file.Layers, whole) : merged!);
     }
 
-    /// <summary>One layer or group, as the groups around it let it show.</summary>
+    /// <summary>Draws one layer or group, with the opacity and masks of the groups around it.</summary>
     public Pixels Alone(PsdLayer layer, PsdRectangle window)
     {
         var pixels = Draw(layer, window);
         for (var group = layer.Parent; group is not null; group = group.Parent)
-            Fade(pixels, group, window);
+            ApplyOpacityAndMask(pixels, group, window);
 
         var siblings = layer.Parent?.Children ?? file.Layers;
         if (
@@ -60,11 +63,11 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
 
     private Pixels Canvas(PsdRectangle window)
     {
-        Spend(window);
+        CountPixels(window);
         return new Pixels(window.Width, window.Height);
     }
 
-    private void Spend(PsdRectangle area)
+    private void CountPixels(PsdRectangle area)
     {
         Pixels.CheckSize(file.Path, area.Width, area.Height);
         if ((pixelCount += (long)area.Width * area.Height) > Limits.GroupPixels)
@@ -89,7 +92,7 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
             {
                 var top =
                     layer.IsClipped && clip is not null
-                        ? Times(drawn.Values[i], (clip.Values[i] >> 24) / 255f)
+                        ? ScaleAlpha(drawn.Values[i], (clip.Values[i] >> 24) / 255f)
                         : drawn.Values[i];
                 canvas.Values[i] = Pixels.Over(top, canvas.Values[i]);
             }
@@ -101,17 +104,17 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
     private Pixels Draw(PsdLayer layer, PsdRectangle window)
     {
         var bounds = layer.Bounds;
-        Spend(window);
+        CountPixels(window);
         var pixels =
             layer.IsGroup ? Stack(layer.Children, window)
             : bounds.IsEmpty ? Canvas(window)
             : Interleave(bounds, id => Channel(layer, id, bounds))
                 .Window(window.X - bounds.X, window.Y - bounds.Y, window.Width, window.Height);
-        Fade(pixels, layer, window);
+        ApplyOpacityAndMask(pixels, layer, window);
         return pixels;
     }
 
-    private void Fade(Pixels pixels, PsdLayer layer, PsdRectangle window)
+    private void ApplyOpacityAndMask(Pixels pixels, PsdLayer layer, PsdRectangle window)
     {
         if (layer.Unrendered is { } what)
             Warn(layer, what);
@@ -126,7 +129,7 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
                 var (u, v) = mask is null ? (-1, -1) : (x + window.X - mask.Bounds.X, y + window.Y - mask.Bounds.Y);
                 var isInside =
                     samples is not null && u >= 0 && v >= 0 && u < mask!.Bounds.Width && v < mask.Bounds.Height;
-                row[x] = Times(
+                row[x] = ScaleAlpha(
                     row[x],
                     layer.Opacity * (isInside ? samples![(v * mask!.Bounds.Width) + u] : mask?.Outside ?? 255) / 255f
                 );
@@ -134,7 +137,7 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
         }
     }
 
-    private static uint Times(uint pixel, float share) =>
+    private static uint ScaleAlpha(uint pixel, float share) =>
         (pixel & 0xFFFFFF) | ((uint)(((pixel >> 24) * share) + 0.5f) << 24);
 
     private byte[]? Channel(PsdLayer layer, short id, PsdRectangle bounds)
@@ -159,7 +162,7 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
 
     private Pixels Merged(PsdRectangle whole)
     {
-        Spend(whole);
+        CountPixels(whole);
         var hasAlpha = file.ChannelCount > file.ColourCount && file.MergedHasAlpha;
         var (count, size) = (file.ColourCount + (hasAlpha ? 1 : 0), whole.Width * whole.Height);
         var planes = PsdChannels.Read(
@@ -173,7 +176,8 @@ internal sealed class PsdPainter(PsdFile file, Action<Problem> warn)
             : hasAlpha ? planes[^size..]
             : null);
 
-        // Photoshop stores this picture on white, and its transparency beside it.
+        // Photoshop blends the merged picture onto white, and stores its alpha beside it. This takes the white out
+        // again.
         for (var at = 0; at < pixels.Bytes.Length; at++)
         {
             if (at % 4 < 3 && pixels.Bytes[at | 3] is > 0 and < 255 and var alpha)

@@ -6,8 +6,8 @@ namespace Sprites.Engine.Raster;
 /// Keeps an image's edges sharp when it is drawn enlarged. Alone, a browser stops at the edge; in a sheet, it
 /// blends the edge with the clear space beside it.
 /// </summary>
-/// <param name="Zoom">Stores the image enlarged, so that the blend is narrow. For edges that show.</param>
-/// <param name="Bleed">Repeats the outermost pixels this far. For edges that the box or its border cuts off.</param>
+/// <param name="Zoom">Stores the image this much larger, which narrows the blend at visible edges.</param>
+/// <param name="Bleed">Repeats the outermost pixels this far, at edges that the box or its border hides.</param>
 internal sealed record Edges(int Zoom, Margins Bleed)
 {
     public static readonly Edges Plain = new(1, default);

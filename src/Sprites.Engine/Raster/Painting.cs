@@ -3,7 +3,8 @@ using SkiaSharp;
 namespace Sprites.Engine.Raster;
 
 /// <summary>
-/// The way to and from a Skia canvas. It rounds half-transparent pixels, so plain sprites never take it.
+/// Moves pixels to and from a Skia canvas. A canvas rounds the colour of half-transparent pixels, so only sprites that
+/// must be redrawn go through it.
 /// </summary>
 internal static class Painting
 {

@@ -19,17 +19,19 @@ internal sealed class Pixels(int width, int height, byte[] bytes)
 
     public byte[] Bytes => bytes;
 
-    /// <summary>Of its bytes, which must not change once this has been read.</summary>
+    /// <summary>The hash of its bytes. It is kept, so they must not change once it has been read.</summary>
     public string Hash => field ??= ContentHash.Of(Bytes);
 
-    /// <summary>Alpha is the highest byte.</summary>
+    /// <summary>One number for each pixel, with red in the lowest byte and alpha in the highest.</summary>
     public Span<uint> Values => MemoryMarshal.Cast<byte, uint>(Bytes.AsSpan());
 
     public bool IsOpaque => !Values.ContainsAnyInRange(0u, 0xFEFFFFFF);
 
     public Span<uint> Row(int y) => Values.Slice(y * width, width);
 
-    /// <summary>Replaces the pixels there. What lies outside the target is left out.</summary>
+    /// <summary>
+    /// Copies the image into the target at this position, without blending. What lies outside the target is left out.
+    /// </summary>
     public void CopyTo(Pixels target, int left, int top)
     {
         var skipped = Math.Max(0, -left);
@@ -66,7 +68,9 @@ internal sealed class Pixels(int width, int height, byte[] bytes)
         return right == 0 ? (0, 0, 1, 1) : (left, top, right, bottom);
     }
 
-    /// <summary>Colour that cannot be seen would cost bytes, and make equal images differ.</summary>
+    /// <summary>
+    /// Sets fully transparent pixels to zero. Their colour would cost bytes, and make images differ that look the same.
+    /// </summary>
     public void ClearInvisible()
     {
         var values = Values;
@@ -88,7 +92,7 @@ internal sealed class Pixels(int width, int height, byte[] bytes)
             value = Over(value, below);
     }
 
-    /// <summary>Porter and Duff's source-over.</summary>
+    /// <summary>Blends one pixel over another, by Porter and Duff's source-over rule.</summary>
     public static uint Over(uint top, uint below)
     {
         var (upper, lower) = (top >> 24, below >> 24);

@@ -13,8 +13,14 @@ internal static class Quantiser
     private const int MostSamples = 1 << 16;
     private const int Rounds = 12;
 
-    // Opaque pixels must not turn see-through, so alpha weighs more than it shows.
+    // An error in alpha counts extra, because opaque pixels must not turn translucent.
     private const float AlphaWeight = 1.25f;
+
+    // A colour of the palette with more alpha than this is made fully opaque.
+    private const int NearlyOpaque = 250;
+
+    // Cores take this many colours at a time.
+    private const int BlockLength = 1024;
 
     public static void Reduce(Pixels image, int colours)
     {
@@ -33,11 +39,14 @@ internal static class Quantiser
         var points = Array.ConvertAll(palette, ToPoint);
         var distinct = counts.Keys.ToArray();
         var nearest = new int[distinct.Length];
-        Blocks(distinct.Length, i => nearest[i] = Nearest(ToPoint(distinct[i]), points));
+        OnAllCores(distinct.Length, i => nearest[i] = Nearest(ToPoint(distinct[i]), points));
+
+        // The counts are no longer needed, so their table is reused for the place of each colour in the palette.
+        var places = counts;
         for (var i = 0; i < distinct.Length; i++)
-            counts[distinct[i]] = nearest[i];
+            places[distinct[i]] = nearest[i];
         foreach (ref var pixel in image.Values)
-            pixel = pixel == 0 ? 0 : palette[counts[pixel]];
+            pixel = pixel == 0 ? 0 : palette[places[pixel]];
     }
 
     private static Dictionary<uint, int> Histogram(Pixels image)
@@ -53,7 +62,9 @@ internal static class Quantiser
         return counts;
     }
 
-    /// <summary>Joins ever less similar colours, until they are few enough.</summary>
+    /// <summary>
+    /// Merges colours by ignoring more and more of their low bits, until few enough samples are left.
+    /// </summary>
     private static Cluster[] Samples(Dictionary<uint, int> counts)
     {
         for (var mask = 0xFFu; ; mask = (byte)(mask << 1))
@@ -100,16 +111,17 @@ internal static class Quantiser
     private static Vector4[] Refine(Cluster[] samples, Vector4[] centres)
     {
         var nearest = new int[samples.Length];
-        Blocks(samples.Length, i => nearest[i] = Nearest(samples[i].Mean, centres));
+        OnAllCores(samples.Length, i => nearest[i] = Nearest(samples[i].Mean, centres));
         var clusters = Array.ConvertAll(centres, _ => new Cluster());
         for (var i = 0; i < samples.Length; i++)
             clusters[nearest[i]].Add(samples[i].Mean, samples[i].Weight);
         return [.. clusters.Where(cluster => cluster.Weight > 0).Select(cluster => cluster.Mean)];
     }
 
-    private static void Blocks(int count, Action<int> body) => Cores.For((count + 1023) / 1024, block =>
+    private static void OnAllCores(int count, Action<int> body) =>
+        Cores.For((count + BlockLength - 1) / BlockLength, block =>
         {
-            for (var i = block * 1024; i < Math.Min(count, (block + 1) * 1024); i++)
+            for (var i = block * BlockLength; i < Math.Min(count, (block + 1) * BlockLength); i++)
                 body(i);
         });
 
@@ -126,7 +138,9 @@ internal static class Quantiser
         return best;
     }
 
-    /// <summary>Distances here are the error that shows on a black and on a white page together.</summary>
+    /// <summary>
+    /// Maps a colour to a space in which distance is the error that shows on a black page and a white page together.
+    /// </summary>
     private static Vector4 ToPoint(uint colour)
     {
         var alpha = (colour >> 24) / 255f;
@@ -141,7 +155,7 @@ internal static class Quantiser
         return Byte(channels.X)
             | (Byte(channels.Y) << 8)
             | (Byte(channels.Z) << 16)
-            | (Byte(alpha > 250 ? 255 : Math.Max(1, alpha)) << 24);
+            | (Byte(alpha > NearlyOpaque ? 255 : Math.Max(1, alpha)) << 24);
     }
 
     private static uint Byte(float value) => (uint)Math.Clamp(value + 0.5f, 0, 255);

@@ -39,6 +39,9 @@ internal static class Resampler
         return result;
     }
 
+    /// <summary>
+    /// For each pixel along one axis of the result, the source pixels that it covers and the share of each.
+    /// </summary>
     private static (int Index, float Weight)[][] Weights(int from, int to)
     {
         var step = (double)from / to;

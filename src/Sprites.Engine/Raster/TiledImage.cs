@@ -3,12 +3,14 @@ namespace Sprites.Engine.Raster;
 internal sealed record Tile(Pixels Pixels, int X, int Y);
 
 /// <summary>
-/// Images apart from each other on a clear ground. Its rows are made on demand, which spares a copy of all pixels.
+/// An image made of tiles that do not overlap, on a transparent ground. Its rows are put together on demand, which
+/// saves a copy of all pixels.
 /// </summary>
 internal sealed class TiledImage
 {
     private const int StripeRows = 16;
 
+    // The tiles that touch each stripe of rows, so that making a row need not look at all tiles.
     private readonly List<Tile>[] stripes;
 
     public TiledImage(int width, int height, IReadOnlyList<Tile> tiles)

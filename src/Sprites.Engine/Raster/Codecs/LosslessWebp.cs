@@ -5,7 +5,8 @@ using SkiaSharp;
 namespace Sprites.Engine.Raster.Codecs;
 
 /// <summary>
-/// Skia fixes libwebp's lossless method at its weakest, so another encoder writes what Skia then checks.
+/// Writes lossless WebP. Skia always uses libwebp's weakest method, so another encoder writes the file, and Skia
+/// decodes it again to check it.
 /// </summary>
 internal static class LosslessWebp
 {
@@ -13,9 +14,11 @@ internal static class LosslessWebp
     // large sheets gives about 1% more bytes.
     private const int MostPixelsAtHighEffort = 6_000_000;
 
-    // Many cores must not multiply the memory past what the machine has.
+    private const long MemoryPerEncoder = 1_500_000_000;
+
+    // Only as many images are encoded at once as the machine has memory for, however many cores it has.
     private static readonly SemaphoreSlim Turns = new(
-        (int)Math.Max(1, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 1_500_000_000)
+        (int)Math.Max(1, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / MemoryPerEncoder)
     );
 
     /// <summary>Null if the encoder fails, or its file does not show these pixels.</summary>

@@ -2,14 +2,27 @@ using System.Buffers.Binary;
 
 namespace Sprites.Engine.Raster.Codecs;
 
-/// <summary>What the chunks before a PNG's pixels say that Skia does not tell, or reads unlike Chromium.</summary>
+/// <summary>
+/// Facts from the chunks before a PNG's pixels, which Skia either does not report or reads differently from Chromium.
+/// </summary>
 internal readonly record struct PngChunks(bool IsAnimated, bool HasColourSpace, int Orientation)
 {
+    private const int SignatureBytes = 8;
+
+    // Beside its data, a chunk has a length, a type and a checksum.
+    private const int ChunkFrameBytes = 12;
+
+    private const int ExifOrientationTag = 0x112;
+
     public static PngChunks Read(ReadOnlySpan<byte> png)
     {
         var (animated, coloured, orientation) = (false, false, 1);
         var (hasGamma, hasPrimaries) = (false, false);
-        for (long at = 8; at + 12 <= png.Length; at += 12 + BinaryPrimitives.ReadUInt32BigEndian(png[(int)at..]))
+        for (
+            long at = SignatureBytes;
+            at + ChunkFrameBytes <= png.Length;
+            at += ChunkFrameBytes + BinaryPrimitives.ReadUInt32BigEndian(png[(int)at..])
+        )
         {
             var type = png.Slice((int)at + 4, 4);
             var first = BinaryPrimitives.ReadUInt32BigEndian(png[((int)at + 8)..]);
@@ -19,7 +32,7 @@ internal readonly record struct PngChunks(bool IsAnimated, bool HasColourSpace, 
             if (type.SequenceEqual("eXIf"u8))
                 orientation = ExifOrientation(png[((int)at + 8)..]);
 
-            // Chromium takes the usual gamma of 1/2.2 for sRGB.
+            // Chromium treats a gamma near 1/2.2, which is stored as 45455, as plain sRGB.
             coloured |=
                 type.SequenceEqual("iCCP"u8)
 
@@ -29,7 +42,7 @@ internal readonly record struct PngChunks(bool IsAnimated, bool HasColourSpace, 
             hasPrimaries |= type.SequenceEqual("cHRM"u8);
         }
 
-        // It also ignores primaries that come without a gamma.
+        // Chromium ignores primaries that come without a gamma.
         return new PngChunks(animated, coloured || (hasGamma && hasPrimaries), orientation);
     }
 
@@ -40,8 +53,9 @@ internal readonly record struct PngChunks(bool IsAnimated, bool HasColourSpace, 
         for (var entry = 0; entry < Number(exif, directory, 2); entry++)
         {
             var at = directory + 2 + (entry * 12);
-            if (Number(exif, at, 2) == 0x112 && Number(exif, at + 8, 2) is >= 1 and <= 8 and var orientation)
-                return (int)orientation;
+            var (tag, value) = (Number(exif, at, 2), Number(exif, at + 8, 2));
+            if (tag == ExifOrientationTag && value is >= 1 and <= 8)
+                return (int)value;
         }
 
         return 1;

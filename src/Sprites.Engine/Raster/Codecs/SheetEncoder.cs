@@ -17,7 +17,7 @@ internal enum SheetFormat
 /// <summary>Without a quality, WebP is lossless; without a number of colours, so is PNG.</summary>
 internal readonly record struct EncoderOptions(int Quality, int Colours, Compression Compression)
 {
-    /// <summary>For <see cref="SheetFormat.Auto"/>.</summary>
+    /// <summary>How hard <see cref="SheetFormat.Auto"/> searches for the smallest file.</summary>
     public Effort Effort { get; init; }
 }
 
@@ -25,10 +25,10 @@ internal enum Effort
 {
     Normal,
 
-    /// <summary>WebP by Skia, which takes a tenth of the time.</summary>
+    /// <summary>Has Skia write the WebP, which is larger but takes a tenth of the time.</summary>
     Quick,
 
-    /// <summary>Also the best PNG, where that may win.</summary>
+    /// <summary>Also tries the best PNG compression, where that might beat WebP.</summary>
     Utmost,
 }
 
@@ -38,7 +38,11 @@ internal static class SheetEncoder
 {
     private const int DefaultJpegQuality = 90;
 
-    // The best PNG has been up to 11% smaller than the usual one.
+    // For lossless WebP, Skia takes the quality as the effort to spend.
+    private const int SkiaLosslessEffort = 75;
+
+    // Compression="best" has made a PNG up to 11% smaller. If the WebP is below this share of the usual PNG, it wins
+    // anyway, and that slow encoding is not tried.
     private const double LeastShareOfBestPng = 0.87;
 
     /// <summary>Whether it takes seconds for a large image.</summary>
@@ -58,8 +62,9 @@ internal static class SheetEncoder
         PngCache? cache = null
     )
     {
-        if (options.Colours > 0 && format != SheetFormat.Jpeg && sheet.Flatten() is var reduced)
+        if (options.Colours > 0 && format != SheetFormat.Jpeg)
         {
+            var reduced = sheet.Flatten();
             Quantiser.Reduce(reduced, options.Colours);
             sheet = TiledImage.Of(reduced);
         }
@@ -74,7 +79,7 @@ internal static class SheetEncoder
                 Webp(sheet.Flatten(), SKWebpEncoderCompression.Lossy, options.Quality),
                 "webp"
             ),
-            SheetFormat.Webp => Lossless(sheet, options) ?? Png(sheet, options.Compression, cache),
+            SheetFormat.Webp => LosslessOrNull(sheet, options) ?? Png(sheet, options.Compression, cache),
             SheetFormat.Auto => Smallest(sheet, options, cache),
             _ => Png(sheet, options.Compression, cache),
         };
@@ -83,7 +88,7 @@ internal static class SheetEncoder
     private static EncodedImage Smallest(TiledImage sheet, EncoderOptions options, PngCache? cache)
     {
         var both = new EncodedImage?[2];
-        Cores.For(2, i => both[i] = i == 0 ? Lossless(sheet, options) : Png(sheet, options.Compression, cache));
+        Cores.For(2, i => both[i] = i == 0 ? LosslessOrNull(sheet, options) : Png(sheet, options.Compression, cache));
         var (webp, png) = (both[0], both[1]!);
         if (
             options is { Effort: Effort.Utmost, Compression: not Compression.Best }
@@ -100,14 +105,15 @@ internal static class SheetEncoder
     private static EncodedImage Png(TiledImage sheet, Compression compression, PngCache? cache) =>
         new(cache?.Write(sheet, compression) ?? PngWriter.Write(sheet, compression), "png");
 
-    private static EncodedImage? Lossless(TiledImage sheet, EncoderOptions options) =>
-        options.Effort == Effort.Quick ? new(Webp(sheet.Flatten(), SKWebpEncoderCompression.Lossless, 75), "webp")
+    private static EncodedImage? LosslessOrNull(TiledImage sheet, EncoderOptions options) =>
+        options.Effort == Effort.Quick
+            ? new(Webp(sheet.Flatten(), SKWebpEncoderCompression.Lossless, SkiaLosslessEffort), "webp")
         : LosslessWebp.Encode(sheet.Flatten()) is { } bytes ? new(bytes, "webp")
         : null;
 
     // Subsampled colour would smear from one sprite into the next.
     private static byte[] Jpeg(Pixels sheet, int quality) =>
-        With(sheet, pixmap =>
+        EncodeWithSkia(sheet, pixmap =>
             pixmap.Encode(
                 new SKJpegEncoderOptions(
                     quality,
@@ -118,9 +124,9 @@ internal static class SheetEncoder
         );
 
     private static byte[] Webp(Pixels sheet, SKWebpEncoderCompression kind, int quality) =>
-        With(sheet, pixmap => pixmap.Encode(new SKWebpEncoderOptions(kind, quality)));
+        EncodeWithSkia(sheet, pixmap => pixmap.Encode(new SKWebpEncoderOptions(kind, quality)));
 
-    private static unsafe byte[] With(Pixels sheet, Func<SKPixmap, SKData?> encode)
+    private static unsafe byte[] EncodeWithSkia(Pixels sheet, Func<SKPixmap, SKData?> encode)
     {
         fixed (byte* bytes = sheet.Bytes)
         {

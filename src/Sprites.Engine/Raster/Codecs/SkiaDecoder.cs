@@ -25,7 +25,8 @@ internal sealed class SkiaDecoder : ImageDecoder
         var format = codec.EncodedFormat;
         var png = format == SKEncodedImageFormat.Png ? PngChunks.Read(content) : default;
 
-        // Skia reports a profile that is no matrix for RGB as sRGB, but does convert from it when asked to.
+        // Skia reports a profile as sRGB if it is not a matrix for RGB, although it can convert from it. So a JPEG is
+        // searched for a profile here.
         var hasProfile = format == SKEncodedImageFormat.Jpeg && content.AsSpan().IndexOf("ICC_PROFILE\0"u8) >= 0;
         var converts =
             (format != SKEncodedImageFormat.Png || png.HasColourSpace) && info.ColorSpace is { IsSrgb: false };
@@ -37,7 +38,7 @@ internal sealed class SkiaDecoder : ImageDecoder
             converts || hasProfile ? SKColorSpace.CreateSrgb() : null
         );
 
-        // Chromium turns a PNG, which Skia does not, and leaves a WebP as it is stored.
+        // Chromium obeys the Exif orientation of a PNG, which Skia does not read, and ignores that of a WebP.
         orientation = format switch
         {
             SKEncodedImageFormat.Png => (SKEncodedOrigin)png.Orientation,

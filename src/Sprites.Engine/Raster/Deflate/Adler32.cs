@@ -3,7 +3,10 @@ using System.Runtime.Intrinsics;
 
 namespace Sprites.Engine.Raster.Deflate;
 
-/// <summary>The checksum of RFC 1950 for one part of a stream, without the initial 1.</summary>
+/// <summary>
+/// The checksum of RFC 1950 for one part of a stream. It leaves out the initial 1, so that parts can be summed on
+/// different cores and then joined with <see cref="Then"/>.
+/// </summary>
 internal readonly record struct Adler32(long Sum, long SumOfSums, long Length)
 {
     private const int Modulus = 65521;
@@ -16,29 +19,37 @@ internal readonly record struct Adler32(long Sum, long SumOfSums, long Length)
     {
         var (sum, sums, at) = (0L, 0L, 0);
 
-        // Each lane sums every sixteenth byte. Sixteen rounds keep the sums of sums within 16 bits.
+        // Each lane of the vectors sums every sixteenth byte. A block has 256 bytes, because after more than sixteen
+        // rounds the sums of sums would overflow 16 bits.
         for (; at + 256 <= bytes.Length; at += 256)
         {
             Vector128<ushort> low = default,
                 high = default,
-                lows = default,
-                highs = default;
+                lowSums = default,
+                highSums = default;
             for (var round = 0; round < 256; round += 16)
             {
                 var next = Vector128.Create(bytes.Slice(at + round, 16));
-                lows += low += Vector128.WidenLower(next);
-                highs += high += Vector128.WidenUpper(next);
+                low += Vector128.WidenLower(next);
+                lowSums += low;
+                high += Vector128.WidenUpper(next);
+                highSums += high;
             }
 
-            var lateness =
+            // The lanes count each byte as if it came first in its round. This is what they have counted too much.
+            var excess =
                 Total(low * Vector128<ushort>.Indices)
                 + Total(high * (Vector128<ushort>.Indices + Vector128.Create((ushort)8)));
-            sums += (256 * sum) + (16 * (Total(lows) + Total(highs))) - lateness;
+            sums += (256 * sum) + (16 * (Total(lowSums) + Total(highSums))) - excess;
             sum += Total(low + high);
         }
 
         foreach (var value in bytes[at..])
-            sums += sum += value;
+        {
+            sum += value;
+            sums += sum;
+        }
+
         return new Adler32(sum % Modulus, sums % Modulus, bytes.Length);
     }
 

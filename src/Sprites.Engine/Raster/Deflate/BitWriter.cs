@@ -11,7 +11,7 @@ internal sealed class BitWriter
     private ulong pending;
     private int pendingBits;
 
-    /// <summary>Up to 56 bits.</summary>
+    /// <summary>Writes up to 56 bits, since seven may still be pending.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(ulong value, int bits)
     {
@@ -25,6 +25,7 @@ internal sealed class BitWriter
         pendingBits &= 7;
     }
 
+    /// <summary>Pads with zeros up to the next whole byte.</summary>
     public void FillByte() => Write(0, -pendingBits & 7);
 
     public byte[] ToArray()

@@ -6,38 +6,27 @@ namespace Sprites.Engine.Raster.Deflate;
 /// <summary>Chooses the literals and matches that cost the fewest bits, as the shortest path through a chunk.</summary>
 internal sealed class CheapestPath(int longestChunk)
 {
+    // Costs are counted in sixteenths of a bit.
     private const int PerBit = 16;
 
     private readonly int[] symbolCosts = new int[Symbols.Count];
     private readonly int[] lengthCosts = new int[Symbols.LongestMatch + 1];
 
-    // For each place: the cost of getting there, then the length and distance of the last step. Lower is better.
+    // The cheapest known way to reach each position. The high 32 bits are its cost, the next 16 the inverted length of
+    // its last step, and the low 16 that step's distance, or zero for a literal. So the lower number is the better way.
     private readonly long[] arrivals = new long[longestChunk + 1];
     private readonly Step[] steps = new Step[longestChunk];
 
-    /// <summary>Prices each symbol by how often it has come.</summary>
+    /// <summary>Sets the cost of each symbol from how often it has occurred.</summary>
     public void Price(int[] counts)
     {
-        foreach (
-            var (first, end) in (ReadOnlySpan<(int, int)>)
-                [(0, Symbols.FirstDistance), (Symbols.FirstDistance, Symbols.Count)]
-        )
-        {
-            var total = 2L * (end - first);
-            for (var symbol = first; symbol < end; symbol++)
-                total += 4L * counts[symbol];
-            for (var symbol = first; symbol < end; symbol++)
-            {
-                var cost = Math.Clamp(Log2(total) - Log2((4L * counts[symbol]) + 2), PerBit, 14 * PerBit);
-                symbolCosts[symbol] = cost + (Symbols.ExtraBits(symbol) * PerBit);
-            }
-        }
-
+        PriceAlphabet(counts, 0, Symbols.FirstDistance);
+        PriceAlphabet(counts, Symbols.FirstDistance, Symbols.Count);
         for (var length = Symbols.ShortestMatch; length <= Symbols.LongestMatch; length++)
             lengthCosts[length] = symbolCosts[Symbols.OfLength(length)];
     }
 
-    /// <summary>The steps are valid until the next call.</summary>
+    /// <summary>Gives the cheapest steps through the chunk. The next call overwrites them.</summary>
     public ReadOnlySpan<Step> Choose(ReadOnlySpan<byte> chunk, int start, List<Match> matches)
     {
         arrivals.AsSpan(1, chunk.Length).Fill(long.MaxValue);
@@ -47,7 +36,7 @@ internal sealed class CheapestPath(int longestChunk)
             var at = match.Position - start;
             if (at != cursor)
             {
-                Literals(chunk, cursor, at);
+                TryLiterals(chunk, cursor, at);
                 (cursor, covered) = (at, 0);
             }
 
@@ -55,17 +44,19 @@ internal sealed class CheapestPath(int longestChunk)
             for (var earlier = at - 1; earlier >= at - match.Back; earlier--)
                 from = arrivals[earlier] >> 32 < arrivals[from] >> 32 ? earlier : from;
 
-            // The shorter lengths belong to the nearer matches before this one, unless it starts sooner.
+            // The earlier matches at this position are nearer, and so cheaper for the lengths that they cover. This one
+            // is tried only for greater lengths, unless it starts sooner.
             var shortest = Math.Max(Symbols.ShortestMatch, from < at ? at - from + 1 : covered + 1);
-            Copies(from, shortest, at - from + match.Length, match.Distance);
+            TryCopies(from, shortest, at - from + match.Length, match.Distance);
             covered = match.Length;
         }
 
-        Literals(chunk, cursor, chunk.Length);
+        TryLiterals(chunk, cursor, chunk.Length);
         return WalkBack(chunk);
     }
 
-    // In sixteenths, and by integers alone, so that every processor makes the same choices.
+    // The logarithm in sixteenths, with a parabola between powers of two. It uses only integers, so that every
+    // processor makes the same choices.
     private static int Log2(long value)
     {
         var whole = (int)long.Log2(value);
@@ -73,6 +64,20 @@ internal sealed class CheapestPath(int longestChunk)
         return (whole * PerBit) + ((fraction + (fraction * (256 - fraction) * 89 >> 16) + 8) >> 4);
     }
 
+    // Each count is raised by a half, so that a symbol that has not occurred yet still has a finite cost.
+    private void PriceAlphabet(int[] counts, int first, int end)
+    {
+        var total = 2L * (end - first);
+        for (var symbol = first; symbol < end; symbol++)
+            total += 4L * counts[symbol];
+        for (var symbol = first; symbol < end; symbol++)
+        {
+            var cost = Math.Clamp(Log2(total) - Log2((4L * counts[symbol]) + 2), PerBit, 14 * PerBit);
+            symbolCosts[symbol] = cost + (Symbols.ExtraBits(symbol) * PerBit);
+        }
+    }
+
+    /// <summary>The cost of a match that is too long for deflate, and so is written as several.</summary>
     private int LongCost(int length, int distanceCost)
     {
         var (whole, rest) = Math.DivRem(length, Symbols.LongestMatch);
@@ -81,7 +86,7 @@ internal sealed class CheapestPath(int longestChunk)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Copies(int from, int shortest, int longest, int distance)
+    private void TryCopies(int from, int shortest, int longest, int distance)
     {
         var (before, distanceCost) = (arrivals[from] >> 32, symbolCosts[Symbols.OfDistance(distance)]);
         var ends = arrivals.AsSpan(from, longest + 1);
@@ -97,7 +102,7 @@ internal sealed class CheapestPath(int longestChunk)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Literals(ReadOnlySpan<byte> chunk, int from, int to)
+    private void TryLiterals(ReadOnlySpan<byte> chunk, int from, int to)
     {
         for (var at = from; at < to; at++)
             arrivals[at + 1] = Math.Min(arrivals[at + 1], ((arrivals[at] >> 32) + symbolCosts[chunk[at]]) << 32);

@@ -9,10 +9,14 @@ namespace Sprites.Engine.Raster.Deflate;
 /// </summary>
 internal sealed class Deflater(byte[] data, int rowLength, int pixelBytes)
 {
+    /// <summary>The data must be followed by this many bytes, since it is read and written in words.</summary>
     public const int SpareBytes = 16;
 
     private const int ChunkLength = 64_000;
+
+    // Each pass prices the symbols by what the one before chose. The first chunk has no earlier prices to start from.
     private const int Passes = 2;
+    private const int PassesOfFirstChunk = 5;
 
     private readonly BitWriter output = new();
     private readonly List<Step> block = [];
@@ -20,7 +24,7 @@ internal sealed class Deflater(byte[] data, int rowLength, int pixelBytes)
     private BlockCode? blockCode;
     private int blockStart;
 
-    /// <param name="start">The bytes before it are those that went before in the stream.</param>
+    /// <param name="start">Where this part begins. The bytes before it are the end of the part before.</param>
     /// <param name="end">At least <see cref="SpareBytes"/> before the end of the array.</param>
     /// <param name="isLast">Whether this part ends the stream.</param>
     public byte[] Compress(int start, int end, bool isLast)
@@ -28,14 +32,17 @@ internal sealed class Deflater(byte[] data, int rowLength, int pixelBytes)
         var finder = new MatchFinder(data, rowLength, pixelBytes);
         var path = new CheapestPath(ChunkLength);
         var recent = new int[Symbols.Count];
-        finder.Find(0, blockStart = start);
+        blockStart = start;
+
+        // This only shows the finder the bytes that went before, so that matches can reach back into them.
+        finder.Find(0, start);
         for (var at = start; at < end; at += ChunkLength)
         {
             var chunk = data.AsSpan(at, Math.Min(ChunkLength, end - at));
             var matches = finder.Find(at, at + chunk.Length);
             var counts = new int[Symbols.Count];
             ReadOnlySpan<Step> steps = [];
-            for (var pass = at == start ? -3 : 0; pass < Passes; pass++)
+            for (var pass = 0; pass < (at == start ? PassesOfFirstChunk : Passes); pass++)
             {
                 path.Price(Sum(recent, counts));
                 steps = path.Choose(chunk, at, matches);
@@ -77,7 +84,9 @@ internal sealed class Deflater(byte[] data, int rowLength, int pixelBytes)
         return counts;
     }
 
-    /// <summary>A chunk joins the open block unless codes of its own would pay for their header.</summary>
+    /// <summary>
+    /// Adds a chunk to the open block, or starts a new block if codes of its own save more than their header costs.
+    /// </summary>
     private void Add(ReadOnlySpan<Step> steps, int[] counts, int start)
     {
         var (alone, joinedCounts) = (new BlockCode(counts), Sum(blockCounts, counts));
@@ -94,6 +103,7 @@ internal sealed class Deflater(byte[] data, int rowLength, int pixelBytes)
 
     private void Flush(int end, bool isLast)
     {
+        // Bytes that do not compress are stored as they are, after a header of five bytes.
         if (blockCode!.Bits > 8L * (end - blockStart + 5))
         {
             for (var at = blockStart; at < end; at += ushort.MaxValue)

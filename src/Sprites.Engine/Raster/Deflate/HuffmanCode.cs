@@ -5,6 +5,7 @@ internal static class HuffmanCode
     /// <summary>Sets the length of each symbol's code, none above the limit. At least two symbols get one.</summary>
     public static void Lengths(ReadOnlySpan<int> counts, int limit, Span<byte> lengths)
     {
+        // A leaf has its count above its symbol, so that sorting orders the leaves by count.
         Span<long> leaves = stackalloc long[counts.Length];
         var used = 0;
         var padding = 2 - (counts.Length - counts.Count(0));
@@ -19,7 +20,8 @@ internal static class HuffmanCode
         Span<int> perLength = stackalloc int[limit + 1];
         CountDepths(leaves, perLength);
 
-        // Leaves that were too deep have overfilled the tree. Each round moves one down beside a shallower one.
+        // Leaves that were too deep have been counted at the limit, which overfills the tree. Each round makes room for
+        // one of them, by moving a shallower leaf one level down and putting it beside that.
         var excess = -(1 << limit);
         for (var length = 1; length <= limit; length++)
             excess += perLength[length] << (limit - length);
@@ -57,7 +59,8 @@ internal static class HuffmanCode
         }
     }
 
-    // Sorted leaves and the nodes made of them are two sorted queues, so the tree needs no heap.
+    // Builds the Huffman tree and counts its leaves at each depth. The leaves are sorted and the inner nodes arise in
+    // order of weight, so the lightest node is always at the front of one of the two, and no heap is needed.
     private static void CountDepths(Span<long> leaves, Span<int> perLength)
     {
         var count = leaves.Length;

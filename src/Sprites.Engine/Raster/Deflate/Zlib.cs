@@ -17,7 +17,8 @@ internal static class Zlib
             leaveOpen: true
         );
 
-        // .NET takes no dictionary. Compressing what went before and dropping the result comes to the same.
+        // .NET cannot be given a preset dictionary. Compressing the preceding bytes and dropping their output has the
+        // same effect.
         stream.Write(data.AsSpan(Math.Max(0, start - Symbols.Window)..start));
         stream.Flush();
         output.SetLength(0);

@@ -2,20 +2,29 @@ using System.Runtime.CompilerServices;
 
 namespace Sprites.Engine.Raster.Png;
 
-/// <summary>Up to 256 colours, and the number of each.</summary>
+/// <summary>A palette of up to 256 colours, with a hash table that finds the number of each.</summary>
 internal sealed class ColourIndex
 {
-    private const int Slots = 2048;
+    private const int SlotBits = 11;
+    private const int Slots = 1 << SlotBits;
+
+    // A prime near 2^32 divided by the golden ratio, which spreads similar colours over the whole table.
+    private const uint HashFactor = 0x9E3779B1;
 
     private readonly uint[] keys = new uint[Slots];
+
+    // Each number is stored plus one, so that zero marks a free slot.
     private readonly int[] numbers = new int[Slots];
 
     private ColourIndex() { }
 
-    /// <summary>By alpha and then brightness: tRNS ends early, and near colours get near numbers.</summary>
+    /// <summary>
+    /// Sorted by alpha, so that the tRNS chunk can leave out the opaque ones at the end. Then by brightness, so that
+    /// similar colours get similar numbers, which compress better.
+    /// </summary>
     public uint[] Colours { get; private set; } = [];
 
-    /// <summary>Null if the image has more.</summary>
+    /// <summary>Returns null if the images have more than 256 colours.</summary>
     public static ColourIndex? Of(List<Pixels> images)
     {
         var index = new ColourIndex();
@@ -25,12 +34,16 @@ internal sealed class ColourIndex
         {
             foreach (var colour in image.Values)
             {
-                if (colour == last || index.numbers[index.SlotOf(last = colour)] != 0)
+                if (colour == last)
+                    continue;
+
+                last = colour;
+                var slot = index.SlotOf(colour);
+                if (index.numbers[slot] != 0)
                     continue;
                 if (count == order.Length)
                     return null;
 
-                var slot = index.SlotOf(colour);
                 (index.keys[slot], index.numbers[slot]) = (colour, 1);
                 var brightness = (2 * (colour & 255)) + (5 * ((colour >> 8) & 255)) + ((colour >> 16) & 255);
                 order[count++] = ((ulong)((colour >> 24 << 12) | brightness) << 32) | colour;
@@ -40,7 +53,11 @@ internal sealed class ColourIndex
         Array.Sort(order, 0, count);
         index.Colours = new uint[count];
         for (var i = 0; i < count; i++)
-            index.numbers[index.SlotOf(index.Colours[i] = (uint)order[i])] = i + 1;
+        {
+            index.Colours[i] = (uint)order[i];
+            index.numbers[index.SlotOf(index.Colours[i])] = i + 1;
+        }
+
         return index;
     }
 
@@ -50,7 +67,7 @@ internal sealed class ColourIndex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf(uint colour)
     {
-        var slot = (int)((colour * 0x9E3779B1) >> 21);
+        var slot = (int)((colour * HashFactor) >> (32 - SlotBits));
         while (keys[slot] != colour && numbers[slot] != 0)
             slot = (slot + 1) % Slots;
         return slot;

@@ -5,7 +5,7 @@ namespace Sprites.Engine.Raster.Png;
 /// <summary>A way for PNG to hold an image's pixels without loss.</summary>
 /// <param name="Code">PNG's colour type.</param>
 /// <param name="Depth">Bits per sample.</param>
-/// <param name="Palette">For code 3.</param>
+/// <param name="Palette">The colours of the indexed type.</param>
 /// <param name="Key">The colour that stands for transparent, in a type without alpha.</param>
 internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = null, uint? Key = null)
 {
@@ -72,6 +72,7 @@ internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = n
                 types.Add(new ColourType(Indexed, 8, palette));
         }
 
+        // Eight bits of grey are as few as a palette's, and need no palette.
         types.Insert(direct.Code == Grey && types is not [{ Depth: < 8 }, ..] ? 0 : types.Count, direct);
         return types;
     }
@@ -128,6 +129,9 @@ internal sealed record ColourType(byte Code, int Depth, ColourIndex? Palette = n
         return (isGrey, hasClear, hasTranslucent);
     }
 
+    /// <summary>
+    /// Looks among a few candidates for a colour that no pixel has, which can then stand for transparent.
+    /// </summary>
     private static uint? UnusedColour(List<Pixels> images, bool isGrey)
     {
         for (var level = 0u; level < (isGrey ? 256 : 16); level++)

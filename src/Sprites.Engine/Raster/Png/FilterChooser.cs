@@ -11,10 +11,17 @@ internal sealed class FilterChooser(FilteredRows rows, Compression compression)
     private const int SampleBytes = 8 << 10;
     private const int SampleRows = 8;
 
+    // A prime, which moves the sample to other columns from one region to the next.
+    private const long SampleShift = 7919;
+
     private readonly bool isBest = compression == Compression.Best;
+
+    // A region gets a filter of its own only if that brings it below this share of its size with the common one.
+    private readonly double ownFilterShare = compression == Compression.Best ? 0.93 : 0.85;
+
     private readonly int regionRows = Math.Max(SampleRows, RegionBytes / rows.RowLength);
 
-    /// <summary>Gives the filter of a row.</summary>
+    /// <summary>Returns a function that gives the filter for each row.</summary>
     public Func<int, FilterType> Choose()
     {
         if (rows.Type.Code == ColourType.Indexed && !isBest)
@@ -33,12 +40,12 @@ internal sealed class FilterChooser(FilteredRows rows, Compression compression)
                 totals[i] += region[i];
         }
 
-        // A sample can mislead, and a change of filter loses matches. So a region must gain clearly, and more than a
-        // trifle.
+        // A sample can mislead, and rows with different filters no longer match each other. So a region departs from
+        // the filter that is best overall only if it gains both a clear share and a fair number of bytes.
         var common = Array.IndexOf(totals, totals.Min());
-        var trifle = totals[common] / sizes.Length / 4;
+        var leastGain = totals[common] / sizes.Length / 4;
         var filters = Array.ConvertAll(sizes, region =>
-            region.Min() + (isBest ? 0 : trifle) < region[common] * (isBest ? 0.93 : 0.85)
+            region.Min() + (isBest ? 0 : leastGain) < region[common] * ownFilterShare
                 ? choices[Array.IndexOf(region, region.Min())]
                 : choices[common]
         );
@@ -51,7 +58,8 @@ internal sealed class FilterChooser(FilteredRows rows, Compression compression)
         var (top, bottom) = (region * regionRows, Math.Min(image.Height, (region + 1) * regionRows));
         var width = isBest ? image.Width : Math.Min(image.Width, SampleBytes / SampleRows / type.PixelBytes);
         var count = isBest ? bottom - top : Math.Min(bottom - top, SampleBytes / type.RowBytes(width));
-        var (first, left) = (top + ((bottom - top - count) / 2), (int)(region * 7919L % (image.Width - width + 1)));
+        var first = top + ((bottom - top - count) / 2);
+        var left = (int)(region * SampleShift % (image.Width - width + 1));
         return Array.ConvertAll(choices, Size);
 
         int Size(FilterType filter)
@@ -60,7 +68,8 @@ internal sealed class FilterChooser(FilteredRows rows, Compression compression)
             var size = Zlib.Compress(data, 0, count * (type.RowBytes(width) + 1), isLast: true, isBest ? 6 : 3).Length;
             ArrayPool<byte>.Shared.Return(data);
 
-            // Unfiltered rows gain most from what went before, which a trial lacks.
+            // Unfiltered rows gain the most from matches in earlier rows, which a sample lacks. So their size is
+            // discounted.
             return filter == FilterType.None ? size * (isBest ? 97 : 92) / 100 : size;
         }
     }

@@ -10,10 +10,10 @@ internal sealed class FilteredRows(TiledImage image, ColourType type)
 
     public ColourType Type => type;
 
-    /// <summary>In bytes, with the one that names the filter.</summary>
+    /// <summary>The length of a row in bytes, including the byte that names its filter.</summary>
     public int RowLength { get; } = type.RowBytes(image.Width) + 1;
 
-    /// <summary>The array is the pool's.</summary>
+    /// <summary>Filters these rows. The caller must return the array to the shared pool.</summary>
     public byte[] Filter(int top, int bottom, Func<int, FilterType> filterOf, int left, int width)
     {
         var length = type.RowBytes(width) + 1;

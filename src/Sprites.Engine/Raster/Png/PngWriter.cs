@@ -6,7 +6,8 @@ namespace Sprites.Engine.Raster.Png;
 /// <summary>Writes a PNG in the smallest colour type, which Skia's encoder cannot.</summary>
 internal static class PngWriter
 {
-    // Up to these sizes, trying everything is quick, and a palette or a guess can cost more than it saves.
+    // Up to the first size every colour type is tried, since a palette can cost more than it saves. Up to the second,
+    // the best compression also tries every filter. For such small images that is quick.
     private const int TinyPixels = 64 * 64;
     private const int SmallPixels = 256 * 256;
 
@@ -15,6 +16,8 @@ internal static class PngWriter
         var pixels = (long)image.Width * image.Height;
         var isBest = compression == Compression.Best;
         var types = ColourType.For(image);
+
+        // Null stands for the filters that FilterChooser picks.
         FilterType?[] filters = isBest && pixels <= SmallPixels ? [null, .. Enum.GetValues<FilterType>()] : [null];
 
         byte[]? best = null;
@@ -32,7 +35,7 @@ internal static class PngWriter
         return best!;
     }
 
-    public static byte[] Number(uint value)
+    public static byte[] BigEndian(uint value)
     {
         var bytes = new byte[4];
         BinaryPrimitives.WriteUInt32BigEndian(bytes, value);
@@ -46,7 +49,7 @@ internal static class PngWriter
         Chunk(
             file,
             "IHDR"u8,
-            [Number((uint)image.Width), Number((uint)image.Height), [(byte)type.Depth, type.Code, 0, 0, 0]]
+            [BigEndian((uint)image.Width), BigEndian((uint)image.Height), [(byte)type.Depth, type.Code, 0, 0, 0]]
         );
         if (type.Palette?.Colours is { } colours)
         {
@@ -92,10 +95,10 @@ internal static class PngWriter
         foreach (var part in parts)
             check.Append(part);
         file.AddRange([
-            Number((uint)parts.Sum(part => part.Length)),
+            BigEndian((uint)parts.Sum(part => part.Length)),
             type.ToArray(),
             .. parts,
-            Number(check.GetCurrentHashAsUInt32()),
+            BigEndian(check.GetCurrentHashAsUInt32()),
         ]);
     }
 }

@@ -19,7 +19,8 @@ internal enum FilterType : byte
 /// <summary>Filters successive rows, sixteen bytes at a time.</summary>
 internal sealed class RowFilter(int rowBytes, int pixelBytes)
 {
-    // Zero bytes before a row stand for the pixel left of the image; those after it let the last vector overrun.
+    // The zeros before a row stand for the pixel left of the image. Those after it let the last vector read past its
+    // end.
     private const int Margin = 16;
 
     private byte[] current = new byte[rowBytes + (2 * Margin)];
@@ -63,7 +64,9 @@ internal sealed class RowFilter(int rowBytes, int pixelBytes)
     private static Vector128<byte> Gap(Vector128<byte> a, Vector128<byte> b) =>
         Vector128.Max(a, b) - Vector128.Min(a, b);
 
-    // Left and up on the same side of the corner add their gaps to it, and then the corner is never the nearest.
+    // PNG's Paeth predictor, without sums that would overflow a byte. If left and up lie on the same side of the
+    // corner, the corner is never the nearest, so its distance is set to the maximum. Otherwise it is the difference of
+    // the other two distances.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> Paeth(Vector128<byte> left, Vector128<byte> up, Vector128<byte> corner)
     {

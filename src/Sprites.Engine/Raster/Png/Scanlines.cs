@@ -5,12 +5,15 @@ using Sprites.Engine.Threads;
 namespace Sprites.Engine.Raster.Png;
 
 /// <summary>
-/// Compresses an image in bands of rows, on all cores. The bands depend on the image alone, and so do the bytes.
+/// Compresses an image in bands of rows, on all cores. The bands depend only on the image, so the bytes are the same
+/// with any number of cores.
 /// </summary>
 internal sealed class Scanlines(FilteredRows rows, Compression compression, Func<int, FilterType> filterOf)
 {
     private const int BandBytes = 1 << 20;
     private const int LeastBandRows = 8;
+
+    private static readonly byte[] ZlibHeader = [0x78, 0xDA];
 
     private readonly bool isBest = compression == Compression.Best;
 
@@ -26,21 +29,26 @@ internal sealed class Scanlines(FilteredRows rows, Compression compression, Func
             check = check.Then(band.Check);
         return
         [
-            [0x78, 0xDA],
+            ZlibHeader,
             .. bands.Select(band => band.Bytes),
-            PngWriter.Number(check.Value),
+            PngWriter.BigEndian(check.Value),
         ];
     }
 
     private (byte[] Bytes, Adler32 Check) Band(int top, int bottom)
     {
         var (length, isLast) = (rows.RowLength, bottom == rows.Image.Height);
+
+        // The rows above the band are filtered too, as far as deflate can look back.
         var first = Math.Max(0, top - (Symbols.Window / length) - 1);
         var data = rows.Filter(first, bottom, filterOf, 0, rows.Image.Width);
         var (start, end) = ((top - first) * length, (bottom - first) * length);
         var bytes = Zlib.Compress(data, start, end, isLast, isBest ? 9 : 6);
-        if (isBest && new Deflater(data, length, rows.Type.PixelBytes).Compress(start, end, isLast) is var weighed)
-            bytes = weighed.Length < bytes.Length ? weighed : bytes;
+        if (isBest)
+        {
+            var searched = new Deflater(data, length, rows.Type.PixelBytes).Compress(start, end, isLast);
+            bytes = searched.Length < bytes.Length ? searched : bytes;
+        }
 
         var check = Adler32.Of(data.AsSpan(start..end));
         ArrayPool<byte>.Shared.Return(data);
