@@ -39,7 +39,7 @@ internal static class IconMaker
             TextColour.Follow(root);
 
         // Before theming, whose transitions an icon can do without.
-        var demand = Demand.Of(root);
+        var demand = LinkObstacle.Of(root);
         if (settings.Get(Settings.Theme) != Theme.False)
             new Theming(settings).Run(root);
 
@@ -51,10 +51,10 @@ internal static class IconMaker
         var icon = new Icon(attributes, markup, drawing)
         {
             AspectRatio = viewport.AspectRatio,
-            Demand = demand,
-            StyledApart = demand is null
+            LinkObstacle = demand,
+            ExtractedStyles = demand is null
                 ? null
-                : StyledApart.Take(root, () => $"c{ContentHash.Of(attributes + markup)[..8]}_"),
+                : ExtractedStyles.Take(root, () => $"c{ContentHash.Of(attributes + markup)[..8]}_"),
         };
         return (icon, viewport);
     }

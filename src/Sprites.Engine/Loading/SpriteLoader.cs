@@ -175,12 +175,12 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
     {
         var links = group.Linkings.ToLookup(linking => linking.Name, StringComparer.OrdinalIgnoreCase);
         var risky = sprites.FindAll(each =>
-            each is { Name: not null, Icon.Demand: not null } && (links.Contains(each.Id) || links.Contains(null))
+            each is { Name: not null, Icon.LinkObstacle: not null } && (links.Contains(each.Id) || links.Contains(null))
         );
         if (risky.Count == 0)
             return;
 
-        var names = string.Join(", ", risky.Take(MostNamed).Select(each => $"'{each.Id}' ({each.Icon!.Demand!.What})"));
+        var names = string.Join(", ", risky.Take(MostNamed).Select(each => $"'{each.Id}' ({each.Icon!.LinkObstacle!.What})"));
         var more = risky.Count > MostNamed ? $" and {risky.Count - MostNamed} more" : "";
         report.Add(
             Problems.NotLinkable(group.Name, names + more),

@@ -28,7 +28,7 @@ internal sealed class SvgFiles(Group group)
         var root =
             mode == VectorMode.Stack
                 ? new SvgNode("svg")
-                : SvgNode.Of("svg", "width", "0", "height", "0", "display", "block");
+                : SvgNode.Of("svg", ("width", "0"), ("height", "0"), ("display", "block"));
         var (before, after) = mode switch
         {
             VectorMode.Defs => ("<defs>", "</defs>"),
@@ -44,17 +44,13 @@ internal sealed class SvgFiles(Group group)
     {
         var (width, height) = (layout.Bin.Width, layout.Bin.Height);
         var root = withViews
-            ? SvgNode.Of("svg", "viewBox", $"0 0 {width} {height}")
+            ? SvgNode.Of("svg", ("viewBox", $"0 0 {width} {height}"))
             : SvgNode.Of(
                 "svg",
-                "width",
-                $"{width}",
-                "height",
-                $"{height}",
-                "viewBox",
-                $"0 0 {width} {height}",
-                "preserveAspectRatio",
-                "none"
+                ("width", $"{width}"),
+                ("height", $"{height}"),
+                ("viewBox", $"0 0 {width} {height}"),
+                ("preserveAspectRatio", "none")
             );
 
         // In a box of other proportions, a view shows what lies beside it.

@@ -5,7 +5,8 @@ using Sprites.Engine.Text;
 namespace Sprites.Engine.Svg;
 
 /// <summary>
-/// A finished icon. Its markup has <see cref="Isolation.Prefix"/> where each use needs a prefix of its own.
+/// A finished icon. The ids in its markup start with <see cref="Isolation.Prefix"/>, which is replaced by a different
+/// prefix wherever the icon is written.
 /// </summary>
 /// <param name="Attributes">Of its root, each after a space: the viewBox and what children inherit.</param>
 /// <param name="Content">What is within its root.</param>
@@ -15,9 +16,11 @@ internal sealed record Icon(string Attributes, string Content, string? Drawing)
     /// <summary>Its preserveAspectRatio, unless that is the default.</summary>
     public string? AspectRatio { get; init; }
 
-    public Demand? Demand { get; init; }
+    /// <summary>Null if the icon is safe to link with a use element.</summary>
+    public LinkObstacle? LinkObstacle { get; init; }
 
-    public StyledApart? StyledApart { get; init; }
+    /// <summary>The same icon with its CSS apart, if it has any.</summary>
+    public ExtractedStyles? ExtractedStyles { get; init; }
 
     public static string Size(double width, double height) =>
         $" width=\"{Numbers.Format(width)}\" height=\"{Numbers.Format(height)}\"";

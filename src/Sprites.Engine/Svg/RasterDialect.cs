@@ -6,10 +6,10 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Svg;
 
-/// <summary>Copies an icon into the part of SVG that Svg.Skia reads, and tells what lies beyond that.</summary>
+/// <summary>Copies an icon using only what Svg.Skia can read, and warns of what cannot be said that way.</summary>
 internal sealed class RasterDialect(Action<string> warn)
 {
-    /// <summary>Text is left out: in whatever fonts the machine has, two builds would differ.</summary>
+    /// <summary>Text is left out, since it would be drawn in the machine's fonts and two builds could differ.</summary>
     public SvgNode Copy(SvgNode node)
     {
         var copy = new SvgNode(node.Name) { Text = node.Text };

@@ -14,34 +14,40 @@ namespace Sprites.Engine.Svg;
 internal static class Rasteriser
 {
     private const double CanvasSide = 1000;
+    private const int MostFeaturesInMessage = 4;
 
-    /// <summary>The icon as a document of its own.</summary>
+    /// <summary>Writes the icon as a document that Svg.Skia can draw, and warns of what that leaves out.</summary>
     public static string Prepare(SvgNode root, Viewport viewport, string path, Report report)
     {
         if (root.Elements().Exists(element => element.Name == "text"))
             report.Add(Problems.TextNotDrawn(), new Origin(path, 1, 1));
 
-        // Svg.Skia rounds the size of a document, which a large one hardly notices.
+        // Svg.Skia rounds the size of a document to whole pixels, so the document is made large enough for that not to
+        // show.
         var zoom = CanvasSide / Math.Max(viewport.Width, viewport.Height);
         var size = Icon.Size(
             Math.Max(1, Math.Round(viewport.Width * zoom)),
             Math.Max(1, Math.Round(viewport.Height * zoom))
         );
-        var beyond = new List<string>();
-        var plain = new RasterDialect(beyond.Add).Copy(root);
-        if (beyond.Count > 0)
-            report.Add(Problems.NotRasterised(string.Join(", ", beyond.Distinct().Take(4))), new Origin(path, 1, 1));
+        var unsupported = new List<string>();
+        var plain = new RasterDialect(unsupported.Add).Copy(root);
+        if (unsupported.Count > 0)
+        {
+            var features = string.Join(", ", unsupported.Distinct().Take(MostFeaturesInMessage));
+            report.Add(Problems.NotRasterised(features), new Origin(path, 1, 1));
+        }
+
         return $"<svg xmlns=\"{SvgNames.Namespace}\"{size}{SvgWriter.Attributes(plain)}>"
             + $"{SvgWriter.Content(plain)}</svg>";
     }
 
-    /// <summary>Fills that many pixels, of which the last may be partly covered.</summary>
+    /// <summary>Draws at this size in pixels. If it has a fraction, the last row or column is partly covered.</summary>
     public static Pixels Draw(string drawing, double width, double height, string path)
     {
         Pixels.CheckSize(path, width, height);
         using var svg = new SKSvg();
 
-        // Left alone, it reads local files and makes requests.
+        // Without these options, Svg.Skia reads local files and makes web requests.
         var options = new SvgDocumentLoadOptions
         {
             ProcessingMode = SvgProcessingMode.SecureStatic,

@@ -12,7 +12,7 @@ internal abstract class CssNode
     public required int End { get; init; }
 }
 
-/// <summary>It ends before its semicolon.</summary>
+/// <summary>A property and its value. <c>End</c> lies before the semicolon.</summary>
 internal sealed class Declaration : CssNode
 {
     /// <summary>In lower case, but for a custom property.</summary>

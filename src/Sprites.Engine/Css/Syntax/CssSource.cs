@@ -10,8 +10,7 @@ internal sealed class CssSource
     private readonly int endOffset;
 
     /// <param name="text">Any text.</param>
-    /// <param name="locate">Gives the place of an offset. Needed unless the text is known to be within the
-    /// limits.</param>
+    /// <param name="locate">Gives the line of an offset, for the error if brackets are nested too deeply.</param>
     public CssSource(string text, Func<int, Origin>? locate = null)
         : this(text, .., locate) { }
 
@@ -47,14 +46,19 @@ internal sealed class CssSource
 
     public List<Token> Tokens { get; }
 
-    /// <summary>The values of a short text, such as a setting. Too deep a one has none.</summary>
+    /// <summary>
+    /// Gives the values of a short text, such as a setting. A text with too many brackets gives none.
+    /// </summary>
     public static CssValue[] ValuesOf(string text) =>
         text.AsSpan().CountAny('(', '[', '{') > Limits.Nesting ? [] : new CssSource(text).Values();
 
     public static ProblemException TooDeep(Origin? origin) =>
         Problems.PastLimit(origin?.File ?? "CSS", "levels of nesting", Limits.Nesting).Exception(origin);
 
-    /// <summary>The token that closes this one: itself for most, and the token count for a block left open.</summary>
+    /// <summary>
+    /// Gives the index of the token that closes this one. A token that opens nothing closes itself, and a block that is
+    /// left open ends at the number of tokens.
+    /// </summary>
     public int Closer(int index) => closers[index];
 
     public int OffsetAfter(int index) => index < Tokens.Count ? Tokens[index].End : endOffset;

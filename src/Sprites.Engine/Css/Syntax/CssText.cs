@@ -16,7 +16,10 @@ internal static class CssText
             || (char.IsAsciiDigit(letter) && i > (name[0] == '-' ? 1 : 0))
         );
 
-    /// <summary>Also inert in Sass and Less, which interpolate within strings, and within a style element.</summary>
+    /// <summary>
+    /// Writes a quoted string. It is also safe within a style element, and in Sass and Less, which would otherwise
+    /// interpolate within it.
+    /// </summary>
     public static string String(string text) =>
         "\"" + Escape(text, (letter, _) => letter is >= ' ' and <= '~' and not ('"' or '\\' or '<' or '{')) + "\"";
 

@@ -12,7 +12,8 @@ internal sealed class Parser
     private readonly string text;
     private readonly Func<int, Origin>? locate;
 
-    // Without these, each level of nesting would scan all that is in it once more.
+    // Where each long block ends, by the offset of its start. Without this, every level of nesting would scan all that
+    // is within it once more.
     private Dictionary<int, int>? longBlockClosers;
 
     private Parser(string text, Func<int, Origin>? locate)
@@ -21,10 +22,10 @@ internal sealed class Parser
         this.locate = locate;
     }
 
-    /// <summary>For a text that is known to be within the limits.</summary>
+    /// <summary>Parses a text whose depth of nesting has been checked already.</summary>
     public static List<CssNode> Stylesheet(string text) => [.. new Parser(text, null).Contents(0, text.Length, false)];
 
-    /// <summary>The content of a style attribute that is known to be within the limits.</summary>
+    /// <summary>Parses a style attribute whose depth of nesting has been checked already.</summary>
     public static IEnumerable<CssNode> Declarations(string text) =>
         new Parser(text, null).Contents(0, text.Length, true);
 

@@ -1,14 +1,18 @@
 namespace Sprites.Engine.Css.Syntax;
 
-/// <summary>What a complex selector demands, such as <c>.nav a.home:hover::before</c>.</summary>
+/// <summary>
+/// What a complex selector, such as <c>.nav a.home:hover::before</c>, requires of an element and its page. The examples
+/// below are for that selector.
+/// </summary>
 internal sealed class Selector
 {
-    private const int Id = 1 << 20;
-    private const int Class = 1 << 10;
+    // The three counts of a specificity are packed into one number, ten bits apart.
+    private const int IdWeight = 1 << 20;
+    private const int ClassWeight = 1 << 10;
 
     public int Specificity { get; private set; }
 
-    /// <summary>Of the element that it styles: "a", or null for any.</summary>
+    /// <summary>The tag of the element that it styles: "a". Null if any tag matches.</summary>
     public string? Tag { get; private set; }
 
     /// <summary>"::before", or empty.</summary>
@@ -17,7 +21,7 @@ internal sealed class Selector
     /// <summary>What the element itself may be called: ".home", "#id" or "[data-icon]", also within :is().</summary>
     public List<string> Names { get; } = [];
 
-    /// <summary>Those that the element must have: "home".</summary>
+    /// <summary>The classes that the element must have: "home".</summary>
     public List<string> Classes { get; } = [];
 
     /// <summary>Like <see cref="Names"/>, for its ancestors and siblings: ".nav".</summary>
@@ -26,7 +30,10 @@ internal sealed class Selector
     /// <summary>The parts of a class that the element is tested for: "icon-" for [class^=icon-].</summary>
     public List<string> ClassParts { get; } = [];
 
-    /// <summary>A page that it matches has one word of each entry: [nav], [home].</summary>
+    /// <summary>
+    /// Words that the source of a page must have if the selector is to match there: [nav], [home]. Where an entry has
+    /// several words, as from :is(), one of them is enough.
+    /// </summary>
     public List<string[]> Words { get; } = [];
 
     /// <summary>Whether it matches only while the user points, presses or focuses.</summary>
@@ -113,9 +120,9 @@ internal sealed class Selector
         var value = source.Value(at);
         var next = at + 1 < source.Tokens.Count ? source.Tokens[at + 1].Kind : TokenKind.Space;
         if (value.IsDelim('.') && next == TokenKind.Ident)
-            AddName("." + source.Value(++at).Text, Class);
+            AddName("." + source.Value(++at).Text, ClassWeight);
         else if (value.Kind == TokenKind.Hash)
-            AddName("#" + value.Text, Id);
+            AddName("#" + value.Text, IdWeight);
         else if (value.Kind == TokenKind.OpenBracket)
             AddAttribute(value.Children);
         else if (value.Kind == TokenKind.Colon && next != TokenKind.Space)
@@ -135,7 +142,7 @@ internal sealed class Selector
 
     private void AddAttribute(CssValue[] test)
     {
-        Specificity += Class;
+        Specificity += ClassWeight;
         var sign = Array.FindIndex(test, value => value.IsDelim('='));
         var wanted = sign > 0 && sign + 1 < test.Length ? test[sign + 1].Text.Trim() : null;
         if (wanted is not null && (sign == 1 || test[1].IsDelim('~')))
@@ -161,7 +168,7 @@ internal sealed class Selector
         IsInteractive |= name is "hover" or "active" or "focus" or "focus-visible" or "focus-within";
         if (name is not ("is" or "where" or "not" or "has") || source.Closer(at) == at)
         {
-            Specificity += Class;
+            Specificity += ClassWeight;
             return;
         }
 

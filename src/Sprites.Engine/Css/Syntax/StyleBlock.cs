@@ -13,7 +13,7 @@ internal sealed class StyleBlock
 
     public List<Declaration> Declarations { get; }
 
-    /// <summary>With those of the enclosing rules written out. A keyframe has none.</summary>
+    /// <summary>Its selectors, with those of the enclosing rules written into them. A keyframe has none.</summary>
     public List<string> SelectorTexts => place.Selectors!;
 
     public List<Selector> Selectors => field ??= SelectorTexts.ConvertAll(Selector.Parse);
@@ -24,7 +24,9 @@ internal sealed class StyleBlock
     /// <summary>The outermost style rule or @keyframes that it is in.</summary>
     public Rule Rule => place.Outermost!;
 
-    /// <summary>False if it takes part in nesting, or if its rule is left open.</summary>
+    /// <summary>
+    /// Whether these declarations are all that a closed rule at the outermost level of nesting holds.
+    /// </summary>
     public bool IsWholeRule => Rule.IsClosed && Rule.Children!.Count == Declarations.Count
         && Rule.Children[0] == Declarations[0];
 
@@ -63,7 +65,8 @@ internal sealed class StyleBlock
         if (place.Selectors is null)
             return place with { Selectors = own, Outermost = rule };
 
-        // Nested lists multiply. What is passed over here is reported as being in no style rule.
+        // Nested lists of selectors multiply, so a rule past the limits is passed over. An image in it is then reported
+        // as being in no style rule.
         var all = place
             .Selectors.SelectMany(parent => own.Select(nested => Selector.Nest(parent, nested)))
             .Take(MostSelectors + 1)

@@ -19,10 +19,16 @@ internal sealed class TextEdits(string text)
 
     public string Apply() => IsEmpty ? text : Apply(edits, 0, text.Length);
 
-    /// <summary>Each of these spans as it is so far, with further replacements that come first.</summary>
+    /// <summary>
+    /// Gives the text of each span with the edits so far, and with further replacements that win over those edits.
+    /// Nothing is changed.
+    /// </summary>
     public List<string> Preview(IEnumerable<(Range Span, IEnumerable<(Range Span, string Text)> More)> parts)
     {
         var sorted = edits.OrderBy(edit => edit.Start).ToList();
+
+        // With a half added, no search finds an exact match, so each gives the first edit that starts at or after the
+        // offset.
         var starts = sorted.ConvertAll(edit => edit.Start + 0.5);
         return
         [

@@ -25,7 +25,7 @@ internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
             _ => null,
         };
 
-    /// <summary>Whether a browser takes this for a colour, which we need not know.</summary>
+    /// <summary>Whether a browser takes this for a colour, even if we cannot tell which colour.</summary>
     public static bool Is(CssValue value) =>
         (value.Kind == TokenKind.Hash && FromHex(value.Text) is not null)
         || IsFunction(value)
@@ -40,6 +40,8 @@ internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
             call is { Function: "color", Children: [{ Keyword: "srgb" or "display-p3" }, .. var rest] } ? rest
             : call.Function == "color" ? []
             : call.Children;
+
+        // The arguments in outline, with n for a number: rgb(1 2 3 / 50%) gives nnn/n.
         var shape = string.Concat(
             parts.Select(part =>
                 part switch
@@ -49,13 +51,14 @@ internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
                 }
             )
         );
-        var hasOldForm = call.Function is "rgb" or "rgba"
+        var allowsCommas = call.Function is "rgb" or "rgba"
             ? parts is [var red, _, var green, _, var blue, ..] && red.Text == green.Text && green.Text == blue.Text
             : call.Function is "hsl" or "hsla" && parts is [{ Text: "" }, _, { Text: "%" }, _, { Text: "%" }, ..];
-        return IsFunction(call) && (shape is "nnn" or "nnn/n" || (hasOldForm && shape is "n,n,n" or "n,n,n,n"));
+        return IsFunction(call) && (shape is "nnn" or "nnn/n" || (allowsCommas && shape is "n,n,n" or "n,n,n,n"));
     }
 
-    // Both spaces have one transfer curve and one white. What lies outside sRGB is clipped, as browsers do.
+    // Display P3 and sRGB have the same transfer curve and white point, so one matrix converts between them. What lies
+    // outside sRGB is clipped, as browsers do.
     private static Colour? FromP3(CssValue[] channels)
     {
         if (FromChannels(channels, 1) is not { } plain)
@@ -115,18 +118,13 @@ internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
         }
 
         var bytes = numbers
-            .Select(
-                (value, i) =>
-                    value.Number
-                    / (
-                        value.Text == "%" ? 100
-                        : i == 3 ? 1
-                        : full
-                    )
-            )
+            .Select((value, i) => value.Number / (value.Text == "%" ? 100 : FullOf(i)))
             .Select(share => (byte)((Math.Clamp(share, 0, 1) * 255) + 0.5))
             .ToArray();
         return new Colour(bytes[0], bytes[1], bytes[2], bytes.Length > 3 ? bytes[3] : byte.MaxValue);
+
+        // The fourth number is alpha, which always runs to 1.
+        double FullOf(int channel) => channel == 3 ? 1 : full;
     }
 
     private static Colour? Named(string name)
@@ -137,7 +135,7 @@ internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
             : null;
     }
 
-    // Apart from its caller, so that AngleSharp loads only for a project that needs it.
+    // This must not be inlined, so that AngleSharp is loaded only for a project that needs it.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Colour? FromFunction(string text)
     {

@@ -3,12 +3,12 @@ using Sprites.Engine.Css.Syntax;
 
 namespace Sprites.Engine.Css.Values;
 
-/// <summary>Reads the flat transforms of CSS and SVG.</summary>
-/// <param name="width">Of the box that percentages refer to, in pixels.</param>
-/// <param name="height">The same.</param>
+/// <summary>Reads the two-dimensional transforms of CSS and SVG.</summary>
+/// <param name="width">The width in pixels of the box that percentages refer to.</param>
+/// <param name="height">Its height.</param>
 internal sealed class TransformList(double width, double height)
 {
-    /// <summary>Null for one that is not flat, or not constant.</summary>
+    /// <summary>Returns null if a transform has three dimensions, or a value that is not constant.</summary>
     public Matrix3x2? Read(CssValue[] functions)
     {
         Matrix3x2? all = Matrix3x2.Identity;
@@ -17,7 +17,7 @@ internal sealed class TransformList(double width, double height)
         return all;
     }
 
-    /// <summary>One function, or the property of its name.</summary>
+    /// <summary>Reads one function such as rotate(), or the value of the property of the same name.</summary>
     public Matrix3x2? Read(string? name, CssValue[] arguments)
     {
         var values = Array.FindAll(arguments, value => value.Kind != TokenKind.Comma);
@@ -77,7 +77,7 @@ internal sealed class TransformList(double width, double height)
             { Text: "deg" } => (float)value.Number,
             { Text: "turn" } => (float)value.Number * 360,
             { Text: "rad" } => (float)value.Number * 180 / MathF.PI,
-            _ when function is ['s', 'c', ..] => Pixels(value, 1),
+            _ when function?.StartsWith("scale", StringComparison.Ordinal) == true => Pixels(value, 1),
             _ => Pixels(value, index == 1 || function == "translatey" ? height : width),
         };
 }

@@ -20,7 +20,7 @@ internal static class VectorVariant
         if (settings.Get(Settings.Transform)?.Of(viewport.Width, viewport.Height) is var (m, wide, high))
         {
             float[] values = [m.M11, m.M12, m.M21, m.M22, m.M31, m.M32];
-            var turned = SvgNode.Of("g", "transform", $"matrix({Join(values.Select(value => (double)value))})");
+            var turned = SvgNode.Of("g", ("transform", $"matrix({Join(values.Select(value => (double)value))})"));
             viewport = Enclose(root, viewport, turned, new Rectangle(0, 0, wide, high));
         }
 
@@ -28,7 +28,7 @@ internal static class VectorVariant
         {
             var (top, right, bottom, left) = Filters.Growth(filters);
             var box = new Rectangle(-left, -top, left + viewport.Width + right, top + viewport.Height + bottom);
-            viewport = Enclose(root, viewport, SvgNode.Of("g", "filter", "url(#sprite-filter)"), box);
+            viewport = Enclose(root, viewport, SvgNode.Of("g", ("filter", "url(#sprite-filter)")), box);
             root.Add(FilterElement(filters, box));
         }
 
@@ -67,7 +67,7 @@ internal static class VectorVariant
     private static Viewport Enclose(SvgNode root, Viewport old, SvgNode group, Rectangle box)
     {
         var inner = root.WrapContent(
-            SvgNode.Of("svg", "width", Numbers.Format(old.Width), "height", Numbers.Format(old.Height))
+            SvgNode.Of("svg", ("width", Numbers.Format(old.Width)), ("height", Numbers.Format(old.Height)))
         );
         old.WriteTo(inner);
         root.WrapContent(group);
@@ -78,12 +78,9 @@ internal static class VectorVariant
     {
         var element = SvgNode.Of(
             "filter",
-            "id",
-            "sprite-filter",
-            "filterUnits",
-            "userSpaceOnUse",
-            "color-interpolation-filters",
-            "sRGB"
+            ("id", "sprite-filter"),
+            ("filterUnits", "userSpaceOnUse"),
+            ("color-interpolation-filters", "sRGB")
         );
         foreach (
             var (name, value) in new[] { ("x", box.X), ("y", box.Y), ("width", box.Width), ("height", box.Height) }
@@ -100,19 +97,14 @@ internal static class VectorVariant
     private static SvgNode Primitive(Filter filter) =>
         filter switch
         {
-            Blur blur => SvgNode.Of("feGaussianBlur", "stdDeviation", Numbers.Format(blur.Deviation)),
+            Blur blur => SvgNode.Of("feGaussianBlur", ("stdDeviation", Numbers.Format(blur.Deviation))),
             DropShadow(var x, var y, var deviation, var colour) => SvgNode.Of(
                 "feDropShadow",
-                "dx",
-                Numbers.Format(x),
-                "dy",
-                Numbers.Format(y),
-                "stdDeviation",
-                Numbers.Format(deviation),
-                "flood-color",
-                colour.Hex,
-                "flood-opacity",
-                Numbers.Format(colour.Alpha / 255.0, 3)
+                ("dx", Numbers.Format(x)),
+                ("dy", Numbers.Format(y)),
+                ("stdDeviation", Numbers.Format(deviation)),
+                ("flood-color", colour.Hex),
+                ("flood-opacity", Numbers.Format(colour.Alpha / 255.0, 3))
             ),
 
             // Svg.Skia misreads the last column of a matrix. Only invert and contrast use it, and they treat channels
@@ -123,16 +115,13 @@ internal static class VectorVariant
                     transfer.Add(
                         SvgNode.Of(
                             $"feFunc{channel}",
-                            "type",
-                            "linear",
-                            "slope",
-                            Join([slope]),
-                            "intercept",
-                            Join([intercept])
+                            ("type", "linear"),
+                            ("slope", Join([slope])),
+                            ("intercept", Join([intercept]))
                         )
                     )
             ),
-            _ => SvgNode.Of("feColorMatrix", "values", Join(((ColourMatrix)filter).Values)),
+            _ => SvgNode.Of("feColorMatrix", ("values", Join(((ColourMatrix)filter).Values))),
         };
 
     private static string Join(IEnumerable<double> numbers) =>

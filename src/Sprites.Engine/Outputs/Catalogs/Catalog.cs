@@ -58,8 +58,8 @@ internal static class Catalog
     private static OutputFile? IconCss(GroupStyles styles, Project project)
     {
         var parts = styles
-            .Packed.Named.Select(placed => placed.Sprite.Icon?.StyledApart)
-            .OfType<StyledApart>()
+            .Packed.Named.Select(placed => placed.Sprite.Icon?.ExtractedStyles)
+            .OfType<ExtractedStyles>()
             .ToList();
         if (parts.Count == 0 || !styles.HasFiles || !project.IsWeb || project.IsWatched)
             return null;

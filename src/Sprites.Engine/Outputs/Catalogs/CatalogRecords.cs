@@ -74,7 +74,7 @@ internal sealed class CatalogRecords(GroupStyles styles, Project project, Func<A
         var (name, look) = ($"{styles.Group.Name}/{sprite.Id}", ContentHash.Of($"{sprite.Look}{size}{attributes}"));
         if (IsForApp && project.ClientSprites.GetValueOrDefault(name, look) != look)
             throw Problems.ClientHasName(name).Exception(OriginInProject(sprite));
-        var apart = IconCss is null ? null : icon?.StyledApart;
+        var apart = IconCss is null ? null : icon?.ExtractedStyles;
 
         // Without a URL the runtime writes the markup itself. That works offline, and in a watched app that started
         // before the set had a sheet.
@@ -108,8 +108,8 @@ internal sealed class CatalogRecords(GroupStyles styles, Project project, Func<A
             project.IsClient
                 ? look
                 : "",
-            icon?.Demand is not { } demand ? ""
-            : demand.SurvivesInPage ? CatalogFormat.NeedsPage
+            icon?.LinkObstacle is not { } obstacle ? ""
+            : obstacle.WorksAsPageSymbol ? CatalogFormat.NeedsPage
             : CatalogFormat.NeedsInlining,
             apart is null ? "" : Address.Encode(project.BasePath + IconCss),
             apart?.Attributes ?? "",
@@ -132,7 +132,7 @@ internal sealed class CatalogRecords(GroupStyles styles, Project project, Func<A
     private bool IsInSheet(PlacedSprite placed, Icon? icon) =>
         IsForApp
         && project is { IsWeb: true, IsLibrary: false, IsWatched: false }
-        && icon is { Demand: null }
+        && icon is { LinkObstacle: null }
         && !placed.Sprite.Request.MayBeWrittenOut
         && placed.VectorFiles is [{ Mode: VectorMode.Symbol } symbols, ..]
         && project.WebPath(symbols.WebFile.Address.Place) is not null

@@ -10,10 +10,14 @@ namespace Sprites.Engine.Svg.Document;
 /// </summary>
 internal readonly struct Sanitiser(Func<Origin> here, Report report)
 {
-    /// <summary>What stands for an external URL: it finds nothing, just as that does in an image.</summary>
+    private const int MostNamespaceTokens = 12;
+
+    /// <summary>
+    /// Replaces an external URL. It refers to nothing, just as the external URL did while the file was an image.
+    /// </summary>
     private const string Nothing = "url(#missing-external)";
 
-    /// <summary>The value to keep, or null.</summary>
+    /// <summary>Returns the value that the attribute is to have, or null if it must go.</summary>
     public string? Attribute(string element, string name, string value)
     {
         if (name.StartsWith("on", StringComparison.OrdinalIgnoreCase))
@@ -25,7 +29,7 @@ internal readonly struct Sanitiser(Func<Origin> here, Report report)
             : value;
     }
 
-    /// <summary>For a style or animation element, once it is read whole.</summary>
+    /// <summary>Cleans a style or animation element, once all of it has been read.</summary>
     public void Element(SvgNode node)
     {
         if (node.Name == "style")
@@ -119,10 +123,11 @@ internal readonly struct Sanitiser(Func<Origin> here, Report report)
         return edits.Apply();
     }
 
-    // Its URL is a name, and is never fetched.
+    // Finds the end of a well-formed @namespace rule. Its URL is only a name and is never fetched, so the rule may
+    // stay.
     private static int? NamespaceEnd(CssSource source, int start)
     {
-        var end = source.Tokens.FindIndex(start, Math.Min(12, source.Tokens.Count - start), token =>
+        var end = source.Tokens.FindIndex(start, Math.Min(MostNamespaceTokens, source.Tokens.Count - start), token =>
             token.Kind == TokenKind.Semicolon
         );
         return

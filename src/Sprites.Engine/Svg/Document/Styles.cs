@@ -22,7 +22,10 @@ internal static class Styles
             .Select(each => Own(each, property))
             .FirstOrDefault(value => value is not (null or "inherit"));
 
-    /// <summary>Sets a property so that it wins. Against a stylesheet, an attribute would not.</summary>
+    /// <summary>
+    /// Sets a property so that it takes effect. If the icon has a stylesheet, that takes an important declaration,
+    /// since any rule would win over an attribute.
+    /// </summary>
     public static void Set(SvgNode node, string property, string value, bool againstStylesheet)
     {
         var others = Of(node).Where(declaration => declaration.Name != property).Select(Text);

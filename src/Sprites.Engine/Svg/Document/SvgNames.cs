@@ -9,30 +9,30 @@ internal static class SvgNames
 
     /// <summary>The presentation attributes that children inherit.</summary>
     public static readonly HashSet<string> Inherited = Set(
-        "clip-rule color color-interpolation color-interpolation-filters color-rendering direction dominant-baseline "
-            + "fill fill-opacity fill-rule font-family font-size font-size-adjust font-stretch font-style font-variant "
-            + "font-weight image-rendering letter-spacing marker-end marker-mid marker-start paint-order "
-            + "pointer-events "
-            + "shape-rendering stroke stroke-dasharray stroke-dashoffset stroke-linecap stroke-linejoin "
-            + "stroke-miterlimit "
-            + "stroke-opacity stroke-width text-anchor text-rendering visibility word-spacing writing-mode"
+        "clip-rule color color-interpolation color-interpolation-filters color-rendering direction "
+            + "dominant-baseline fill fill-opacity fill-rule font-family font-size font-size-adjust font-stretch "
+            + "font-style font-variant font-weight image-rendering letter-spacing marker-end marker-mid marker-start "
+            + "paint-order pointer-events shape-rendering stroke stroke-dasharray stroke-dashoffset stroke-linecap "
+            + "stroke-linejoin stroke-miterlimit stroke-opacity stroke-width text-anchor text-rendering visibility "
+            + "word-spacing writing-mode"
     );
 
     /// <summary>The other properties that mean the same as an attribute as they do in CSS.</summary>
     public static readonly HashSet<string> NotInherited = Set(
-        "alignment-baseline baseline-shift clip-path display filter flood-color flood-opacity lighting-color mask "
-            + "mask-type opacity overflow stop-color stop-opacity text-decoration unicode-bidi vector-effect"
+        "alignment-baseline baseline-shift clip-path display filter flood-color flood-opacity lighting-color "
+            + "mask mask-type opacity overflow stop-color stop-opacity text-decoration unicode-bidi vector-effect"
     );
 
-    /// <summary>No other element draws anything, and inlined in a page some would be taken for HTML.</summary>
+    /// <summary>
+    /// The elements that are kept. No other draws anything, and in a page some others would be taken for HTML.
+    /// </summary>
     public static readonly HashSet<string> Elements = Set(
         "a animate animateMotion animateTransform circle clipPath defs desc ellipse feBlend feColorMatrix "
             + "feComponentTransfer feComposite feConvolveMatrix feDiffuseLighting feDisplacementMap feDistantLight "
             + "feDropShadow feFlood feFuncA feFuncB feFuncG feFuncR feGaussianBlur feImage feMerge feMergeNode "
             + "feMorphology feOffset fePointLight feSpecularLighting feSpotLight feTile feTurbulence filter g image "
-            + "line "
-            + "linearGradient marker mask mpath path pattern polygon polyline radialGradient rect set stop style svg "
-            + "switch symbol text textPath title tspan use view"
+            + "line linearGradient marker mask mpath path pattern polygon polyline radialGradient rect set stop style "
+            + "svg switch symbol text textPath title tspan use view"
     );
 
     private static readonly SearchValues<char> NotInPlainId = SearchValues.Create("()\\'\" ");
@@ -40,13 +40,17 @@ internal static class SvgNames
     public static bool IsShape(string name) =>
         name is "path" or "rect" or "circle" or "ellipse" or "line" or "polyline" or "polygon" or "text";
 
-    /// <summary>Whether a value is just url(#id), as most are that need a look. It spares the tokenizer.</summary>
+    /// <summary>
+    /// Whether a value is just url(#id). Most values with brackets are, and these need not be tokenized.
+    /// </summary>
     public static bool IsPlainReference(string value) =>
         value is ['u', 'r', 'l', '(', '#', .., ')'] && value.AsSpan(5, value.Length - 6).IndexOfAny(NotInPlainId) < 0;
 
     public static bool IsAnimation(string name) => name is "set" or "animate" or "animateMotion" or "animateTransform";
 
-    /// <summary>Whether its colours are no paint that one sees, but say what is shown.</summary>
+    /// <summary>
+    /// Whether the node is part of a mask or clip path, where colours are not seen but decide what else is.
+    /// </summary>
     public static bool IsStencil(SvgNode node) =>
         node.SelfAndAncestors().Any(each => each.Name is "mask" or "clipPath");
 

@@ -1,6 +1,8 @@
 namespace Sprites.Engine.Svg.Document;
 
-/// <summary>An SVG element, or with a name that starts with '#', text or a comment. No namespace is left.</summary>
+/// <summary>
+/// An SVG element, a text or a comment. The last two have names that start with '#'. Names have no namespace.
+/// </summary>
 internal sealed class SvgNode(string name)
 {
     public const string TextName = "#text";
@@ -39,11 +41,11 @@ internal sealed class SvgNode(string name)
         }
     }
 
-    public static SvgNode Of(string name, params string?[] namesAndValues)
+    public static SvgNode Of(string name, params (string Name, string? Value)[] attributes)
     {
         var node = new SvgNode(name);
-        for (var i = 0; i < namesAndValues.Length; i += 2)
-            node[namesAndValues[i]!] = namesAndValues[i + 1];
+        foreach (var (attribute, value) in attributes)
+            node[attribute] = value;
         return node;
     }
 

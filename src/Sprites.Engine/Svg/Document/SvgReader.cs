@@ -9,14 +9,14 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
 {
     private const string XLink = "http://www.w3.org/1999/xlink";
 
-    // One for each thread, because its files share a table of names.
+    // Each thread has its own settings, because the table of names in them is not safe to share.
     [ThreadStatic]
-    private static XmlReaderSettings? rules;
+    private static XmlReaderSettings? settings;
 
     private string svgNamespace = SvgNames.Namespace;
 
-    private static XmlReaderSettings Rules =>
-        rules ??= new()
+    private static XmlReaderSettings ReaderSettings =>
+        settings ??= new()
         {
             DtdProcessing = DtdProcessing.Parse,
             XmlResolver = null,
@@ -34,14 +34,15 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
 
         try
         {
-            // From a stream, the reader's buffers are no larger than the file; but it knows few encodings.
+            // Reading from a stream saves memory, but XmlReader then knows few encodings. So only UTF-8 is read that
+            // way.
             using var xml =
                 content.AsSpan().StartsWith("<svg"u8) && System.Text.Unicode.Utf8.IsValid(content)
-                    ? XmlReader.Create(new MemoryStream(content), Rules)
-                    : XmlReader.Create(new StringReader(TextFile.Xml(content).Text), Rules);
+                    ? XmlReader.Create(new MemoryStream(content), ReaderSettings)
+                    : XmlReader.Create(new StringReader(TextFile.Xml(content).Text), ReaderSettings);
             return new SvgReader(path, xml, report).Document();
         }
-        catch (XmlException error) when (error.Message.Contains(nameof(Rules.MaxCharactersFromEntities)))
+        catch (XmlException error) when (error.Message.Contains(nameof(ReaderSettings.MaxCharactersFromEntities)))
         {
             throw Problems.PastLimit(path, "characters from entities", Limits.EntityCharacters).Exception();
         }
@@ -77,16 +78,16 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
         return root;
     }
 
-    /// <summary>Starts on an element and ends on its end.</summary>
+    /// <summary>Reads the element that the reader is on, and leaves the reader on its end tag.</summary>
     private SvgNode Element()
     {
         var node = new SvgNode(xml.LocalName);
-        var guard = new Sanitiser(() => Here, report);
+        var sanitiser = new Sanitiser(() => Here, report);
         var start = node.Name == "style" || SvgNames.IsAnimation(node.Name) ? Here : null;
         while (xml.MoveToNextAttribute())
         {
             if (AttributeName() is { } name)
-                node[name] = guard.Attribute(node.Name, name, Value());
+                node[name] = sanitiser.Attribute(node.Name, name, Value());
         }
 
         xml.MoveToElement();

@@ -22,6 +22,10 @@ internal sealed record Viewport(
 {
     private const double FontSize = 16;
 
+    // The size that browsers give an image that states none.
+    private const double DefaultWidth = 300;
+    private const double DefaultHeight = 150;
+
     public bool Stretches => AspectRatio == "none";
 
     public static Viewport Of(SvgNode svg)
@@ -30,7 +34,7 @@ internal sealed record Viewport(
         if (ViewBoxOf(svg) is not { } box)
         {
             // An image without a viewBox is stretched like a bitmap.
-            var whole = new Rectangle(0, 0, width ?? 300, height ?? 150);
+            var whole = new Rectangle(0, 0, width ?? DefaultWidth, height ?? DefaultHeight);
             return new Viewport(whole.Width, whole.Height, whole, "none", width is not null && height is not null);
         }
 

@@ -17,7 +17,7 @@ internal static class Minifier
         var hasText = elements.Exists(element => element.Name == "text");
 
         // A selector may test any attribute, and an animation between paths needs their commands as they are.
-        var isObserved = elements.Exists(element => element.Name == "style" || SvgNames.IsAnimation(element.Name));
+        var keepsAttributes = elements.Exists(element => element.Name == "style" || SvgNames.IsAnimation(element.Name));
         root["class"] = null;
         foreach (var element in elements)
         {
@@ -27,11 +27,11 @@ internal static class Minifier
             element.Children.RemoveAll(child =>
                 child.Name == SvgNode.CommentName
                 || (child.Name == SvgNode.TextName && !holdsText)
-                || (!isObserved && IsIdle(child))
+                || (!keepsAttributes && IsUseless(child))
             );
             if (element.Name == "style")
                 element.Children[0].Text = Css(element.InnerText);
-            if (!isObserved)
+            if (!keepsAttributes)
             {
                 element.Attributes.RemoveAll(attribute =>
                     IsEditorData(attribute.Name) || (attribute.Name == "xml:space" && !hasText)
@@ -39,13 +39,13 @@ internal static class Minifier
             }
 
             foreach (var attribute in element.Attributes)
-                attribute.Value = Shorten(attribute, decimals, isObserved);
+                attribute.Value = Shorten(attribute, decimals, keepsAttributes);
             if (element["style"] is not null)
                 Styles.Write(element, Styles.Of(element).Where(each => !IsEditorData(each.Name)).Select(Styles.Text));
         }
     }
 
-    private static bool IsIdle(SvgNode node) =>
+    private static bool IsUseless(SvgNode node) =>
         node.Name switch
         {
             "defs" or "g" => node["id"] is null
@@ -68,10 +68,10 @@ internal static class Minifier
                 or "solid-opacity"
         || name.StartsWith("-inkscape-", StringComparison.Ordinal);
 
-    private static string Shorten(SvgAttribute attribute, int? decimals, bool isObserved) =>
+    private static string Shorten(SvgAttribute attribute, int? decimals, bool keepsAttributes) =>
         attribute.Name switch
         {
-            "d" when !isObserved => PathData.Shorten(attribute.Value, decimals),
+            "d" when !keepsAttributes => PathData.Shorten(attribute.Value, decimals),
             "x"
             or "y"
             or "x1"
@@ -92,7 +92,7 @@ internal static class Minifier
             or "fill-opacity"
             or "stroke-opacity"
             or "stop-opacity"
-            or "stroke-width" when !isObserved => PathData.ShortenNumber(attribute.Value),
+            or "stroke-width" when !keepsAttributes => PathData.ShortenNumber(attribute.Value),
             "points" => PathData.ShortenPoints(attribute.Value, decimals),
             _ => attribute.Value,
         };

@@ -7,10 +7,14 @@ namespace Sprites.Engine.Svg.Minifying;
 /// </summary>
 internal static class PathData
 {
-    // Below this size, billionths are too coarse.
+    // Numbers are held as billionths, which are too coarse for a path smaller than this. Such a path is left alone.
     private const long SmallestPath = PathReader.One / 1000;
 
+    // Up to here, sums and differences of coordinates cannot overflow.
     private const long FarthestPoint = long.MaxValue / 8;
+
+    // A command in lower case is relative, and one in upper case is absolute.
+    private const int LowerCaseBit = 0x20;
 
     public static string ShortenNumber(string text)
     {
@@ -45,7 +49,7 @@ internal static class PathData
 
     /// <summary>Rounds the points themselves and not the steps between them, so that errors do not add up.</summary>
     public static string Shorten(string data, int? decimals) =>
-        WithoutGapsAfterFlags(decimals is null && IsTight(data) ? data : Rewrite(data, decimals));
+        WithoutGapsAfterFlags(decimals is null && IsMinified(data) ? data : Rewrite(data, decimals));
 
     private static string Rewrite(string data, int? decimals)
     {
@@ -57,6 +61,9 @@ internal static class PathData
         while (reader.Peek() is not '\0' and var next)
         {
             var isNamed = char.IsAsciiLetter(next);
+
+            // Numbers without a letter repeat the last command. After a move they draw lines, and after a close they
+            // are an error.
             command = isNamed
                 ? next
                 : command switch
@@ -100,9 +107,9 @@ internal static class PathData
     }
 
     /// <summary>
-    /// Whether an optimiser has been here, as in most icon sets. Another go would take time and gain nothing.
+    /// Whether the data looks minified already, as in most icon sets. Rewriting it would take time and gain nothing.
     /// </summary>
-    private static bool IsTight(string data)
+    private static bool IsMinified(string data)
     {
         var previous = '0';
         var absolute = 0;
@@ -127,7 +134,9 @@ internal static class PathData
         return absolute <= 0 && !data.Contains(" 0.") && !data.Contains("-0.");
     }
 
-    /// <summary>An arc's flag is one digit, so nothing need follow it.</summary>
+    /// <summary>
+    /// Removes the space after each flag of an arc. A flag is always one digit, so it needs no separator.
+    /// </summary>
     private static string WithoutGapsAfterFlags(string data)
     {
         var reader = new PathReader(data);
@@ -152,9 +161,12 @@ internal static class PathData
         return copied == 0 ? data : kept.Append(data, copied, data.Length - copied).ToString();
     }
 
-    /// <summary>What each argument is: a coordinate, a plain number or a flag.</summary>
+    /// <summary>
+    /// Gives a letter for each argument of a command: x or y for a coordinate, n for another number and f for a flag.
+    /// Returns null for an unknown command.
+    /// </summary>
     private static string? Roles(char command) =>
-        (command | 0x20) switch
+        (command | LowerCaseBit) switch
         {
             'm' or 'l' or 't' => "xy",
             'h' => "x",
@@ -166,9 +178,10 @@ internal static class PathData
             _ => null,
         };
 
+    /// <summary>Writes a segment both as absolute and as relative, and keeps the shorter.</summary>
     private static void Write(PathWriter writer, char command, Span<long> absolute, long x, long y)
     {
-        var lower = (char)(command | 0x20);
+        var lower = (char)(command | LowerCaseBit);
         if (lower == 'l' && (absolute[0] == x || absolute[1] == y))
         {
             lower = absolute[1] == y ? 'h' : 'v';
@@ -189,14 +202,14 @@ internal static class PathData
         }
 
         var before = writer.State;
-        writer.Segment((char)(lower & ~0x20), absolute);
+        writer.Segment((char)(lower & ~LowerCaseBit), absolute);
         var (absoluteEnd, isFirst) = (writer.Length, before.Length == 0);
         writer.State = before;
         writer.Segment(lower, relative);
         if (writer.Length > absoluteEnd || isFirst)
         {
             writer.State = before;
-            writer.Segment((char)(lower & ~0x20), absolute);
+            writer.Segment((char)(lower & ~LowerCaseBit), absolute);
         }
     }
 

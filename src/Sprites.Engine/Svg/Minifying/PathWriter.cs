@@ -6,10 +6,13 @@ internal sealed class PathWriter(int capacity)
     private char[] text = new char[capacity + 256];
     private bool afterNumber;
     private bool afterFraction;
+
+    // The command that further numbers would continue without its letter.
     private char implied;
 
     public int Length { get; private set; }
 
+    /// <summary>Setting an earlier state takes back all that was written since.</summary>
     public (int Length, bool AfterNumber, bool AfterFraction, char Implied) State
     {
         get => (Length, afterNumber, afterFraction, implied);

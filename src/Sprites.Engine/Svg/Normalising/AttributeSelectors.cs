@@ -4,14 +4,15 @@ using Sprites.Engine.Svg.Document;
 namespace Sprites.Engine.Svg.Normalising;
 
 /// <summary>
-/// Turns each attribute selector into a class of the elements that it matches in the file, which weighs the same.
-/// Later stages rename ids, shorten values and move the root's attributes, and the rules must still match.
+/// Replaces each attribute selector by a class, which has the same specificity, and gives that class to the elements
+/// that match now. Later stages rename ids, shorten values and move the root's attributes, after which the selector
+/// itself might no longer match.
 /// </summary>
 internal static class AttributeSelectors
 {
     private const int MostTests = 2000;
 
-    public static void Pin(List<SvgNode> elements)
+    public static void ReplaceWithClasses(List<SvgNode> elements)
     {
         var marks = new List<List<SvgNode>>();
         foreach (var sheet in elements.Where(element => element.Name == "style" && element.InnerText.Contains('[')))
@@ -39,7 +40,7 @@ internal static class AttributeSelectors
             matched.ForEach(element => element["class"] = $"{element["class"]} sprite-has-{number}".TrimStart());
     }
 
-    /// <summary>Null for a test that is not valid, which is left to spoil its rule.</summary>
+    /// <summary>Returns null for an invalid test. That stays as it is, so browsers go on ignoring its rule.</summary>
     private static Predicate<SvgNode>? Matcher(CssValue[] test)
     {
         // No namespace is left in the tree.

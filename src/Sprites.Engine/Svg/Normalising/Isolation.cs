@@ -6,12 +6,17 @@ namespace Sprites.Engine.Svg.Normalising;
 /// <summary>Gives an icon's ids and keyframes names of their own, and confines its stylesheet to it.</summary>
 internal sealed class Isolation(bool shortens)
 {
-    /// <summary>Stands where the icon's prefix goes. No XML file can hold this character.</summary>
+    /// <summary>
+    /// A placeholder for the icon's prefix. It cannot clash with content, since XML forbids this character.
+    /// </summary>
     public const string Prefix = "\u0001";
 
-    /// <summary>On the element that a stylesheet takes for the root.</summary>
+    /// <summary>An attribute that marks the element which the icon's stylesheet means by :root.</summary>
     public const string RootMark = "data-root";
 
+    /// <summary>
+    /// An attribute on every element of an icon with a stylesheet, whose rules match only where it is.
+    /// </summary>
     public const string ScopeMark = "data-scope";
 
     private readonly Dictionary<string, string> names = [];
@@ -100,7 +105,9 @@ internal sealed class Isolation(bool shortens)
             : value;
     }
 
-    /// <summary>In "a.end+1s" the a is an id; in "2.5s" and "click+1.5s" nothing is.</summary>
+    /// <summary>
+    /// Renames the id in a SMIL time such as "a.end+1s". Times such as "2.5s" and "click+1.5s" have none.
+    /// </summary>
     private string Time(string time)
     {
         for (var dot = 1; dot + 1 < time.Length; dot++)
@@ -160,7 +167,8 @@ internal sealed class Isolation(bool shortens)
     }
 
     /// <summary>
-    /// Demands the icon's mark of every compound. :where() adds no specificity, so the cascade stays.
+    /// Adds a test for the icon's <see cref="ScopeMark"/> to every compound selector. The test is within :where(),
+    /// which has no specificity, so the same rules win as before.
     /// </summary>
     private void Confine(Rule rule, TextEdits edits)
     {

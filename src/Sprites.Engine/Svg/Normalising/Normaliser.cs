@@ -18,10 +18,10 @@ internal static class Normaliser
 
         if (elements.Exists(element => element.Name == "use"))
             new UseExpansion(byId, path).Check(root);
-        AttributeSelectors.Pin(elements);
+        AttributeSelectors.ReplaceWithClasses(elements);
         StyleInliner.Run(root, elements);
         elements = root.Elements();
-        foreach (var what in PageInfluence.Remaining(root, elements))
+        foreach (var what in PageInfluence.Unavoidable(root, elements))
             Warn(what);
 
         var viewport = Viewport.Of(root);

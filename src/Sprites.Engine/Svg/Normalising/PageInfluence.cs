@@ -4,7 +4,10 @@ using Sprites.Engine.Svg.Document;
 
 namespace Sprites.Engine.Svg.Normalising;
 
-/// <summary>What a file takes from its own document, and an icon would take from the page instead.</summary>
+/// <summary>
+/// An SVG file is a document of its own, but an icon within a page inherits from that page. This class prevents that
+/// where it can, and names the rest.
+/// </summary>
 internal static partial class PageInfluence
 {
     private static readonly string[] TextProperties =
@@ -18,7 +21,9 @@ internal static partial class PageInfluence
         "word-spacing",
     ];
 
-    /// <summary>Keeps the page's text settings out, and its background out of blending.</summary>
+    /// <summary>
+    /// Stops the icon from inheriting the page's text settings, and from blending with the page's background.
+    /// </summary>
     public static void Shield(SvgNode root, List<SvgNode> elements)
     {
         if (elements.Exists(element => element.Name == "text"))
@@ -28,13 +33,13 @@ internal static partial class PageInfluence
         }
 
         if (elements.Exists(element => CssOf(element).Contains("mix-blend-mode", StringComparison.OrdinalIgnoreCase)))
-            root.WrapContent(SvgNode.Of("g", "style", "isolation:isolate"));
+            root.WrapContent(SvgNode.Of("g", ("style", "isolation:isolate")));
     }
 
-    /// <summary>What no markup can shield.</summary>
-    public static IEnumerable<string> Remaining(SvgNode root, List<SvgNode> elements)
+    /// <summary>Names each feature of the icon that will depend on the page whatever we do.</summary>
+    public static IEnumerable<string> Unavoidable(SvgNode root, List<SvgNode> elements)
     {
-        if (elements.Exists(each => each != root && each.Attributes.Exists(IsOfViewport)))
+        if (elements.Exists(each => each != root && each.Attributes.Exists(HasViewportUnit)))
             yield return "its lengths in units of the viewport";
 
         var sheets = elements.Where(element => element.Name == "style");
@@ -51,7 +56,7 @@ internal static partial class PageInfluence
             {
                 yield return "its query of a size, which would measure the page";
             }
-            else if (rule.AtName is null && OutermostIn(rule, root) is { } property)
+            else if (rule.AtName is null && RootOnlyProperty(rule, root) is { } property)
             {
                 yield return $"the {property} of its root";
             }
@@ -61,12 +66,12 @@ internal static partial class PageInfluence
     private static string CssOf(SvgNode element) =>
         element.Name == "style" ? element.InnerText : element["style"] ?? "";
 
-    private static bool IsOfViewport(SvgAttribute attribute) =>
+    private static bool HasViewportUnit(SvgAttribute attribute) =>
         attribute.Name is not ("d" or "id" or "class" or "href")
         && attribute.Value.Contains('v')
         && ViewportUnit().IsMatch(attribute.Value);
 
-    private static string? OutermostIn(Rule rule, SvgNode root) =>
+    private static string? RootOnlyProperty(Rule rule, SvgNode root) =>
         Selector.Split(rule.Prelude).Exists(text => StaticSelector.Parse(text)?.Matches(root, root) == true)
             ? rule
                 .Children?.OfType<Declaration>()

@@ -4,14 +4,18 @@ using Sprites.Engine.Text;
 namespace Sprites.Engine.Svg.Normalising;
 
 /// <summary>
-/// Turns percentages of the viewport into numbers. Within a gradient, mask or pattern, browsers take them of
-/// the sprite's viewport and not of the icon's.
+/// Turns percentages of the viewport into numbers. Within a gradient, mask or pattern, browsers would take them as
+/// shares of the whole sheet, and not of the icon.
 /// </summary>
 internal sealed class Percentages(Dictionary<string, SvgNode> byId)
 {
+    // Links may go round in a circle.
+    private const int MostLinks = 32;
+
     public void Run(SvgNode root, List<SvgNode> elements, Rectangle box)
     {
-        // One that links to another may read the same value in other units, so it takes its own copy first.
+        // A gradient or pattern inherits attributes from the one that it links to, but may read them in other units. So
+        // it gets its own copy of them before any is resolved.
         var copies = elements
             .Where(node => node["href"] is not null)
             .SelectMany(
@@ -23,7 +27,9 @@ internal sealed class Percentages(Dictionary<string, SvgNode> byId)
         Resolve(root, box.Width, box.Height);
     }
 
-    /// <summary>Names, each with the default that resolving may write into another element.</summary>
+    /// <summary>
+    /// Lists the attributes of an element's geometry in pairs: the name, then the default if that is a percentage.
+    /// </summary>
     private static string?[] Geometry(string element) =>
         element switch
         {
@@ -107,7 +113,7 @@ internal sealed class Percentages(Dictionary<string, SvgNode> byId)
     /// <summary>Gradients and patterns take what they lack from the one that they link to.</summary>
     private string? Linked(SvgNode? node, string attribute)
     {
-        for (var hops = 0; node is not null && hops < 32; hops++)
+        for (var hops = 0; node is not null && hops < MostLinks; hops++)
         {
             if (node[attribute] is { } value)
                 return value;

@@ -6,9 +6,12 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Svg.Normalising;
 
-/// <summary>Moves inwards what only the outermost svg element can have, since a symbol would ignore it.</summary>
+/// <summary>
+/// Some properties, such as a background or a transform, work on the root of an SVG file but are ignored on a symbol.
+/// This class gives the same effects to elements within the root.
+/// </summary>
 /// <param name="root">Its styles are inlined as far as they can be.</param>
-/// <param name="viewport">The root's.</param>
+/// <param name="viewport">The viewport of the root.</param>
 /// <param name="warn">Is told of what cannot be kept.</param>
 internal sealed class RootEffects(SvgNode root, Viewport viewport, Action<string> warn)
 {
@@ -19,15 +22,21 @@ internal sealed class RootEffects(SvgNode root, Viewport viewport, Action<string
 
     public void Move(bool hasStylesheet)
     {
-        var ground = Ground();
+        var background = Background();
         var (corners, transform) = (Corners(), Transform());
-        style.RemoveAll(each => IsOfTheBox(each.Name));
+        style.RemoveAll(each => IsLayoutProperty(each.Name));
         foreach (var unknown in style.Where(each => !MeansTheSameWithin(each.Name)))
             warn($"the {unknown.Name} of its root");
 
         // A stylesheet must still find an svg with the root's id and classes.
         var wrapper = hasStylesheet
-            ? SvgNode.Of("svg", "id", root["id"], "class", root["class"], Isolation.RootMark, "", "overflow", "visible")
+            ? SvgNode.Of(
+                "svg",
+                ("id", root["id"]),
+                ("class", root["class"]),
+                (Isolation.RootMark, ""),
+                ("overflow", "visible")
+            )
             : new SvgNode("g");
         foreach (var name in new[] { "opacity", "filter", "mask", "clip-path" })
             wrapper[name] = root[name];
@@ -37,14 +46,14 @@ internal sealed class RootEffects(SvgNode root, Viewport viewport, Action<string
         if (wrapper.Attributes.Count > 0)
             root.WrapContent(wrapper);
         if (corners is not null)
-            root.WrapContent(SvgNode.Of("g", "clip-path", $"url(#{ClipId})")).Add(corners);
+            root.WrapContent(SvgNode.Of("g", ("clip-path", $"url(#{ClipId})"))).Add(corners);
         if (transform is not null)
-            root.WrapContent(SvgNode.Of("g", "transform", transform));
-        if (ground is not null)
+            root.WrapContent(SvgNode.Of("g", ("transform", transform)));
+        if (background is not null)
         {
             root.Insert(
                 root.Children.TakeWhile(each => !each.IsElement || each.Name is "title" or "desc").Count(),
-                ground
+                background
             );
         }
 
@@ -56,7 +65,7 @@ internal sealed class RootEffects(SvgNode root, Viewport viewport, Action<string
     public static bool MeansTheSameWithin(string property) =>
         SvgNames.Inherited.Contains(property)
         || SvgNames.NotInherited.Contains(property)
-        || IsOfTheBox(property)
+        || IsLayoutProperty(property)
         || property.Split('-')[0]
             is ""
                 or "font"
@@ -76,7 +85,7 @@ internal sealed class RootEffects(SvgNode root, Viewport viewport, Action<string
                 or "mix";
 
     // These place the element in a page, and do nothing in an image.
-    private static bool IsOfTheBox(string property) =>
+    private static bool IsLayoutProperty(string property) =>
         property.Split('-')
             is [.., "width" or "height"]
                 and not ["stroke" or "line" or "border", ..]
@@ -92,8 +101,9 @@ internal sealed class RootEffects(SvgNode root, Viewport viewport, Action<string
         return last;
     }
 
-    // It fills the viewport, which may be wider or higher than the viewBox.
-    private SvgNode? Ground()
+    // A background fills the viewport, which may be wider or higher than the viewBox. So the shape that stands for it
+    // reaches far beyond the viewBox.
+    private SvgNode? Background()
     {
         if (Take("background", "background-color") is not { } declaration)
             return null;
@@ -106,7 +116,7 @@ internal sealed class RootEffects(SvgNode root, Viewport viewport, Action<string
         var far = 20 * Math.Max(box.Width, box.Height);
         var (x, y, side) = (Numbers.Format(box.X - far), Numbers.Format(box.Y - far), Numbers.Format(2 * far));
         var paint = declaration.Text[colour.Start..colour.End];
-        return SvgNode.Of("path", "d", $"M{x} {y}h{side}v{side}h-{side}z", "fill", paint, "stroke", "none");
+        return SvgNode.Of("path", ("d", $"M{x} {y}h{side}v{side}h-{side}z"), ("fill", paint), ("stroke", "none"));
 
         static bool IsImage(string? function) => function?.Contains("gradient") == true;
     }
@@ -124,12 +134,13 @@ internal sealed class RootEffects(SvgNode root, Viewport viewport, Action<string
         // Radii that would overlap shrink alike.
         var y = TransformList.Pixels(radius, viewport.Height)!.Value;
         var fit = Math.Min(1, Math.Min(viewport.Width / 2 / x, viewport.Height / 2 / y));
-        var shape = SvgNode.Of("rect", "width", Text(viewport.Width), "height", Text(viewport.Height));
+        var shape = SvgNode.Of("rect", ("width", Text(viewport.Width)), ("height", Text(viewport.Height)));
         (shape["rx"], shape["ry"], shape["transform"]) = (Text(x * fit), Text(y * fit), Text(FromPixels()));
-        return x > 0 ? SvgNode.Of("clipPath", "id", ClipId).Add(shape) : null;
+        return x > 0 ? SvgNode.Of("clipPath", ("id", ClipId)).Add(shape) : null;
     }
 
-    // The root turns in the pixels of its box, about the centre unless it names another point.
+    // The transform of a root is in CSS pixels, and about its centre unless it names another origin. This gives the
+    // same transform in the units of the viewBox.
     private string? Transform()
     {
         var list = new TransformList(viewport.Width, viewport.Height);
@@ -151,6 +162,7 @@ internal sealed class RootEffects(SvgNode root, Viewport viewport, Action<string
         return Text(toPixels * away * all.Value * back * FromPixels());
     }
 
+    /// <summary>The matrix from CSS pixels to the units of the viewBox.</summary>
     private Matrix3x2 FromPixels()
     {
         var (x, y) = (box.Width / viewport.Width, box.Height / viewport.Height);

@@ -6,6 +6,9 @@ namespace Sprites.Engine.Svg.Normalising;
 /// <summary>A selector of types, classes and ids, joined by spaces and '>': all that drawing programs write.</summary>
 internal sealed class StaticSelector(List<StaticSelector.Compound> compounds, int specificity)
 {
+    // Matching tries every ancestor for every compound, so longer selectors could take very long.
+    private const int MostCompounds = 4;
+
     public int Specificity => specificity;
 
     /// <summary>Null for a selector of any other kind.</summary>
@@ -13,6 +16,8 @@ internal sealed class StaticSelector(List<StaticSelector.Compound> compounds, in
     {
         var source = new CssSource(text);
         var compounds = new List<Compound>();
+
+        // The combinator is '\0' within a compound. The prefix is a '.' or ':' that still waits for its name.
         var (combinator, prefix) = (' ', "");
         for (var i = 0; i < source.Tokens.Count; i++)
         {
@@ -42,7 +47,7 @@ internal sealed class StaticSelector(List<StaticSelector.Compound> compounds, in
             prefix = "";
         }
 
-        return compounds.Count is > 0 and <= 4 && combinator == '\0' && prefix.Length == 0
+        return compounds.Count is > 0 and <= MostCompounds && combinator == '\0' && prefix.Length == 0
             ? new StaticSelector(compounds, Selector.Parse(text).Specificity)
             : null;
     }

@@ -63,7 +63,7 @@ internal static class StyleInliner
     {
         var cascade = fromSheets
             .Concat(Styles.Of(element))
-            .Where(each => Validity.Of(each.Name, each.Values) != false && !IsIdle(each, hasText))
+            .Where(each => Validity.Of(each.Name, each.Values) != false && !HasNoEffect(each, hasText))
             .OrderBy(declaration => declaration.Important)
             .ToList();
         var hasShorthand = cascade.Exists(each =>
@@ -75,7 +75,8 @@ internal static class StyleInliner
         {
             foreach (var name in declaration.Name == "marker" ? Markers : [declaration.Name])
             {
-                // As an attribute, a value that a browser rejects would take the place of one that it accepts.
+                // CSS that a browser rejects leaves the attribute in force. So a value replaces an attribute only if it
+                // is known to be valid.
                 var canMove =
                     !hasShorthand
                     && (SvgNames.Inherited.Contains(name) || SvgNames.NotInherited.Contains(name))
@@ -95,18 +96,19 @@ internal static class StyleInliner
             }
         }
 
-        // These are what an element has without them.
+        // These two values are the defaults, so they can go, together with the declarations that they override.
         var last = rest.GroupBy(each => each.Name).Select(same => same.Last()).ToList();
-        var idle = last.Where(each =>
+        var defaults = last.Where(each =>
                 each is { Name: "isolation", Value: "auto" } or { Name: "mix-blend-mode", Value: "normal" }
             )
             .ToList();
-        rest.RemoveAll(each => idle.Exists(other => other.Name == each.Name));
+        rest.RemoveAll(each => defaults.Exists(other => other.Name == each.Name));
         Styles.Write(element, rest.Select(each => $"{each.Name}:{each.Value}"));
     }
 
-    // Drawing programs write these on every shape, where they would be all that keeps an icon from being linked.
-    private static bool IsIdle(Declaration declaration, bool hasText) =>
+    // Drawing programs write these properties on every shape. They change nothing, but any CSS that is left keeps an
+    // icon from being linked.
+    private static bool HasNoEffect(Declaration declaration, bool hasText) =>
         declaration.Name.Split('-') switch
         {
             ["enable", "background"] or ["solid", _] or ["", "inkscape", ..] or ["block", "progression"] => true,

@@ -10,12 +10,14 @@ internal sealed class UseExpansion(Dictionary<string, SvgNode> byId, string path
 {
     private readonly Dictionary<SvgNode, int> sizes = [];
 
+    /// <summary>Returns the number of elements that a node stands for once every use is expanded.</summary>
     public int Check(SvgNode node, int depth = 0)
     {
         if (depth > 4 * Limits.Nesting)
             throw Problems.PastLimit(path, "levels of nesting through use", 4 * Limits.Nesting).Exception();
 
-        // Until it is counted, a node counts as nothing: a browser draws nothing for a use within its own target.
+        // A node counts as zero while it is being counted. That ends a circle, and a browser too draws nothing for a
+        // use within its own target.
         if (!sizes.TryAdd(node, 0))
             return sizes[node];
 

@@ -3,7 +3,9 @@ using Sprites.Engine.Css.Values;
 
 namespace Sprites.Engine.Svg.Normalising;
 
-/// <summary>Whether browsers accept a property's value. A rejected one lets the value before it hold.</summary>
+/// <summary>
+/// Tells whether browsers accept a value for a property. If they reject it, an earlier value still holds.
+/// </summary>
 internal static class Validity
 {
     private static readonly Dictionary<string, string[]> Keywords = ByProperty([
@@ -54,7 +56,8 @@ internal static class Validity
             _ => false,
         };
 
-    // Queries over tuples are not precompiled, and cost each start of the engine milliseconds.
+    // This is a loop over arrays because LINQ over tuples is not precompiled, and would cost milliseconds at each
+    // start.
     private static Dictionary<string, string[]> ByProperty(string[][] rows)
     {
         var words = new Dictionary<string, string[]>();

@@ -6,7 +6,8 @@ using Sprites.Engine.Svg.Normalising;
 namespace Sprites.Engine.Svg.Views;
 
 /// <summary>
-/// Whether an SVG file looks the same as one svg element among others. What is not known to, does not.
+/// Tells whether an SVG file still looks the same when it is nested in another, beside other files. In doubt, the
+/// answer is no.
 /// </summary>
 internal static partial class Nestability
 {
@@ -14,6 +15,7 @@ internal static partial class Nestability
         root.Elements().Exists(element => SvgNames.IsAnimation(element.Name))
         || RulesOf(root).Any(rule => rule.IsKeyframes);
 
+    /// <summary>Names what the file would lose if it were nested, or returns null if it would lose nothing.</summary>
     /// <param name="root">As it was read.</param>
     /// <param name="text">The file, which still has what reading drops.</param>
     public static string? WouldLose(SvgNode root, string text)

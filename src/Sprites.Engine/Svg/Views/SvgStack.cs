@@ -7,17 +7,19 @@ using Sprites.Engine.Text;
 namespace Sprites.Engine.Svg.Views;
 
 /// <summary>
-/// A view file of vectors. Its root is sized as each of theirs was, and shows the one that the fragment names. Each
-/// keeps its own markup, but for shorter numbers and ids of its own.
+/// Writes a view file of SVG images. Its root has the size that they all share, and shows only the image that the URL's
+/// fragment names. Each image keeps its markup, apart from shorter numbers and renamed ids.
 /// </summary>
 internal static class SvgStack
 {
-    /// <summary>All that a browser sizes and fits the image by.</summary>
+    /// <summary>
+    /// Sums up all that decides how a browser sizes an image. Only images with equal frames can share a file.
+    /// </summary>
     public static string FrameOf(SvgNode root) =>
         SvgWriter.Attributes(Frame(root))
         + (Viewport.ViewBoxOf(root) is { } box ? Numbers.Format(box.Width / box.Height) : "");
 
-    /// <param name="images">With one frame, and each with its id. They are changed.</param>
+    /// <param name="images">The images, whose frames must be equal. Their nodes are changed.</param>
     public static string Of(IReadOnlyList<(string Id, SvgNode Root)> images)
     {
         var (frame, box) = (Frame(images[0].Root), Viewport.ViewBoxOf(images[0].Root));
@@ -36,13 +38,13 @@ internal static class SvgStack
     private static SvgNode Frame(SvgNode root) =>
         SvgNode.Of(
             "svg",
-            "width",
-            Side(root["width"]),
-            "height",
-            Side(root["height"]),
-            "preserveAspectRatio",
-            Viewport.ViewBoxOf(root) is null ? root["preserveAspectRatio"] : Viewport.Of(root).AspectRatio
+            ("width", Side(root["width"])),
+            ("height", Side(root["height"])),
+            ("preserveAspectRatio", AspectRatioOf(root))
         );
+
+    private static string? AspectRatioOf(SvgNode root) =>
+        Viewport.ViewBoxOf(root) is null ? root["preserveAspectRatio"] : Viewport.Of(root).AspectRatio;
 
     private static string? Side(string? length) =>
         length?.Trim() switch
@@ -52,7 +54,7 @@ internal static class SvgStack
             var other => Viewport.Pixels(other) is { } pixels ? Numbers.Format(pixels) : other,
         };
 
-    // What lies outside the viewBox shows wherever the image's box has other proportions.
+    // Overflow stays visible, because an image shows what lies outside its viewBox when its box has other proportions.
     private static string Nested(SvgNode root)
     {
         root.Attributes.RemoveAll(each => each.Name is "x" or "y" or "width" or "height" or "preserveAspectRatio");
