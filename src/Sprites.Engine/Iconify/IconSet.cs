@@ -6,6 +6,7 @@ namespace Sprites.Engine.Iconify;
 internal sealed record IconSet(string Prefix, IReadOnlyList<SetIcon> Icons, SetInfo? Info)
 {
     private const double LongestSide = 1_000_000;
+    private const double ShortestSide = 0.001;
 
     public static IconSet Read(string path, byte[] content)
     {
@@ -101,8 +102,8 @@ internal sealed record IconSet(string Prefix, IReadOnlyList<SetIcon> Icons, SetI
         {
             "left" => properties with { Left = json.Number(member, -LongestSide, LongestSide) },
             "top" => properties with { Top = json.Number(member, -LongestSide, LongestSide) },
-            "width" => properties with { Width = json.Number(member, 0.001, LongestSide) },
-            "height" => properties with { Height = json.Number(member, 0.001, LongestSide) },
+            "width" => properties with { Width = json.Number(member, ShortestSide, LongestSide) },
+            "height" => properties with { Height = json.Number(member, ShortestSide, LongestSide) },
             "rotate" => properties with { QuarterTurns = (int)json.Number(member, -100, 100, isWhole: true) & 3 },
             "hFlip" => properties with { FlipsAcross = json.Flag(member) },
             "vFlip" => properties with { FlipsDown = json.Flag(member) },

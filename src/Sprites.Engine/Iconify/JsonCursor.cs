@@ -18,6 +18,7 @@ internal ref struct JsonCursor
 
     public JsonCursor(string path, byte[] content)
     {
+        // Most sets are UTF-8 without a byte-order mark or carriage returns, and need not be converted.
         var isPlain = content is [not 0xEF, ..] && content.AsSpan().IndexOfAny((byte)0, (byte)'\r') < 0;
         this.path = path;
         bytes = isPlain && Utf8.IsValid(content) ? content : Encoding.UTF8.GetBytes(TextFile.Plain(content, path));
@@ -29,7 +30,7 @@ internal ref struct JsonCursor
 
     public readonly bool IsText => json.TokenType == JsonTokenType.String;
 
-    /// <summary>Of the current token.</summary>
+    /// <summary>Gives the line and column of the current token. Lines are counted on from the last call.</summary>
     public Origin Here()
     {
         var passed = bytes.AsSpan(counted..(int)json.TokenStartIndex);
@@ -82,6 +83,7 @@ internal ref struct JsonCursor
         return json.TokenType == JsonTokenType.True;
     }
 
+    /// <summary>Moves to the end of the current value, if that is an object or an array.</summary>
     public void Skip()
     {
         var depth = json.CurrentDepth;

@@ -4,7 +4,9 @@ using Sprites.Engine.Diagnostics;
 
 namespace Sprites.Engine.Iconify;
 
-/// <summary>The box and the turns that an icon, an alias or a whole set gives. Null is what it leaves open.</summary>
+/// <summary>
+/// The view box, rotation and flips that an icon, an alias or a whole set states. What is null is inherited.
+/// </summary>
 internal record struct IconProperties(double? Left, double? Top, double? Width, double? Height)
 {
     public int QuarterTurns { get; set; }
@@ -15,7 +17,9 @@ internal record struct IconProperties(double? Left, double? Top, double? Width, 
 
     public bool? IsHidden { get; set; }
 
-    /// <summary>Its box replaces the parent's, but turns and flips add up.</summary>
+    /// <summary>
+    /// Combines these with the parent's. The view box replaces the parent's, but rotations and flips add up.
+    /// </summary>
     public readonly IconProperties Over(IconProperties parent) =>
         new(Left ?? parent.Left, Top ?? parent.Top, Width ?? parent.Width, Height ?? parent.Height)
         {
@@ -27,7 +31,7 @@ internal record struct IconProperties(double? Left, double? Top, double? Width, 
 }
 
 /// <summary>
-/// An icon or alias of a set. Few are used, so its body stays the JSON string that it is in the file.
+/// An icon or alias of a set. Most are never used, so the body is kept as the undecoded JSON string from the file.
 /// </summary>
 internal sealed record SetIcon(string Name, Origin Origin, ReadOnlyMemory<byte> Body, IconProperties Properties)
 {

@@ -15,7 +15,7 @@ internal sealed class SetInfo
 
     public string? Licence => this["license.title"] ?? this["license.spdx"];
 
-    /// <summary>Such as "name" or "license.url".</summary>
+    /// <summary>The text of a member such as "name" or "license.url", or null if it is missing or empty.</summary>
     public string? this[string member] => values.GetValueOrDefault(member) is { Length: > 0 } value ? value : null;
 
     public static SetInfo Read(ref JsonCursor json)
@@ -32,12 +32,14 @@ internal sealed class SetInfo
             }
             else
             {
-                info.Take(
-                    member == "author" ? "author.name"
-                        : member == "license" ? "license.title"
-                        : member,
-                    ref json
-                );
+                // The author and the licence may also be plain text.
+                var key = member switch
+                {
+                    "author" => "author.name",
+                    "license" => "license.title",
+                    _ => member,
+                };
+                info.Take(key, ref json);
             }
         }
 

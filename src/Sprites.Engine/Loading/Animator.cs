@@ -8,10 +8,10 @@ namespace Sprites.Engine.Loading;
 /// <summary>Makes animations of frames. Each becomes one more sprite, which looks like its first frame.</summary>
 internal static class Animator
 {
-    /// <param name="sprites">All of a group.</param>
-    /// <param name="identify">To be called on a sprite whose pixels have changed.</param>
+    /// <param name="sprites">All sprites of a group, whether they are frames or not.</param>
+    /// <param name="refresh">Updates what follows from a sprite's pixels, after a frame has been padded.</param>
     /// <param name="report">Takes the errors.</param>
-    public static List<Sprite> Assemble(List<Sprite> sprites, Func<Sprite, Sprite> identify, Report report)
+    public static List<Sprite> Assemble(List<Sprite> sprites, Func<Sprite, Sprite> refresh, Report report)
     {
         var result = new List<Sprite>(sprites);
         foreach (
@@ -21,14 +21,14 @@ internal static class Animator
                 .GroupBy(each => each.Item.Frame!.Animation)
         )
         {
-            // The frames of one file keep their order.
+            // The sort is stable, so frames that come from one file keep their order.
             var places = members
                 .OrderBy(each => each.Item.Request.Name!, NaturalOrder.Instance)
                 .Select(each => each.Index)
                 .ToList();
             report.Try(sprites[places[0]].Request.Origin, () =>
             {
-                var frames = InEqualCells(places.ConvertAll(place => sprites[place]), members.Key, identify);
+                var frames = InEqualCells(places.ConvertAll(place => sprites[place]), members.Key, refresh);
                 foreach (var (place, frame) in places.Zip(frames))
                     result[place] = frame;
                 result.Add(
@@ -47,14 +47,15 @@ internal static class Animator
         return result;
     }
 
-    private static List<Sprite> InEqualCells(List<Sprite> frames, string name, Func<Sprite, Sprite> identify)
+    /// <summary>Pads all frames to the size of the largest.</summary>
+    private static List<Sprite> InEqualCells(List<Sprite> frames, string name, Func<Sprite, Sprite> refresh)
     {
         var (width, height) = (frames.Max(frame => frame.Width), frames.Max(frame => frame.Height));
         return frames.ConvertAll(frame =>
             frame.Width == width && frame.Height == height ? frame
             : frame.Bitmaps.Count == 0
                 ? throw Problems.BadAnimation(name, "has SVG frames of different sizes. Give them one Size").Exception()
-            : identify(frame with { Width = width, Height = height, Bitmaps = [.. frame.Bitmaps.Select(Pad)] })
+            : refresh(frame with { Width = width, Height = height, Bitmaps = [.. frame.Bitmaps.Select(Pad)] })
         );
 
         Bitmap Pad(Bitmap bitmap) =>

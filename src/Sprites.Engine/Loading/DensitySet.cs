@@ -6,7 +6,9 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Loading;
 
-/// <summary>Makes one sprite of an image's files for several densities. The lowest gives its size.</summary>
+/// <summary>
+/// Makes one sprite of the files that hold an image at several densities. The lowest density gives its size.
+/// </summary>
 internal static class DensitySet
 {
     public static Sprite Join(SpriteRequest request, List<Bitmap> bitmaps, Report report)
@@ -14,7 +16,8 @@ internal static class DensitySet
         var lowest = bitmaps[0];
         var (width, height) = (lowest.Pixels.Width / lowest.Density, lowest.Pixels.Height / lowest.Density);
 
-        // A stylesheet gives its own size. A class needs whole pixels.
+        // Only a sprite with a class needs a size in whole pixels. One without a name is sized by the stylesheet that
+        // uses it.
         if (request.Name is null)
             return new Sprite(request, width, height) { Bitmaps = bitmaps };
 
@@ -25,29 +28,27 @@ internal static class DensitySet
         {
             var (density, pixels) = bitmap;
             var (wide, high) = (Numbers.Ceiling(width * density), Numbers.Ceiling(height * density));
-            var isShort =
-                wide - pixels.Width is >= 0 and var across
-                && across <= density
-                && high - pixels.Height is >= 0 and var down
-                && down <= density;
-            if (
-                index > 0
-                && (Math.Abs(width * density - pixels.Width) >= 1 || Math.Abs(height * density - pixels.Height) >= 1)
-            )
+
+            // A bitmap that is too small by at most one CSS pixel is padded, since scaling would blur it.
+            var (missingAcross, missingDown) = (wide - pixels.Width, high - pixels.Height);
+            var isPadded = Math.Min(missingAcross, missingDown) >= 0 && Math.Max(missingAcross, missingDown) <= density;
+            var isMismatch =
+                Math.Abs((width * density) - pixels.Width) >= 1 || Math.Abs((height * density) - pixels.Height) >= 1;
+            if (index > 0 && isMismatch)
             {
                 var problem = Problems.DensityMismatch(
                     request.Sources[index].Path,
                     $"{pixels.Width}x{pixels.Height}",
                     request.Sources[0].Path,
                     $"{wide}x{high}",
-                    isShort ? "padded" : "scaled"
+                    isPadded ? "padded" : "scaled"
                 );
                 report.Add(problem, request.Sources[index].Origin);
             }
 
             return new Bitmap(
                 density,
-                isShort ? pixels.Window(0, 0, wide, high) : Resampler.Resize(pixels, wide, high)
+                isPadded ? pixels.Window(0, 0, wide, high) : Resampler.Resize(pixels, wide, high)
             );
         }
     }

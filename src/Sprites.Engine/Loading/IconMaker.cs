@@ -12,7 +12,10 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Loading;
 
-/// <summary>read → normalise → vary → theme → minify → isolate</summary>
+/// <summary>
+/// Makes an icon of an SVG file: reads and normalises it, applies its variant and theme, minifies it, and gives it ids
+/// of its own.
+/// </summary>
 internal static class IconMaker
 {
     public static (Icon Icon, Viewport Viewport) Make(
@@ -38,8 +41,9 @@ internal static class IconMaker
         if (settings.Get(Settings.CurrentColor))
             TextColour.Follow(root);
 
-        // Before theming, whose transitions an icon can do without.
-        var demand = LinkObstacle.Of(root);
+        // This comes before theming, which may add CSS for transitions. An icon can do without those, so they must not
+        // keep it from being linked.
+        var obstacle = LinkObstacle.Of(root);
         if (settings.Get(Settings.Theme) != Theme.False)
             new Theming(settings).Run(root);
 
@@ -51,15 +55,15 @@ internal static class IconMaker
         var icon = new Icon(attributes, markup, drawing)
         {
             AspectRatio = viewport.AspectRatio,
-            LinkObstacle = demand,
-            ExtractedStyles = demand is null
+            LinkObstacle = obstacle,
+            ExtractedStyles = obstacle is null
                 ? null
                 : ExtractedStyles.Take(root, () => $"c{ContentHash.Of(attributes + markup)[..8]}_"),
         };
         return (icon, viewport);
     }
 
-    /// <summary>A raster image as an icon, for the forms that hold only SVG.</summary>
+    /// <summary>Wraps a raster image in an icon, for the outputs that can hold only SVG.</summary>
     public static Icon Embed(Pixels pixels, double width, double height)
     {
         var data = Convert.ToBase64String(PngWriter.Write(TiledImage.Of(pixels), Compression.Balanced));
@@ -67,12 +71,15 @@ internal static class IconMaker
         return new Icon($" viewBox=\"{new Rectangle(0, 0, width, height)}\"", image, null);
     }
 
-    private static void SetText(SvgNode root, string element, string? text, params string[] rivals)
+    /// <summary>
+    /// Replaces the title or description, and removes the attributes that screen readers would prefer to it.
+    /// </summary>
+    private static void SetText(SvgNode root, string element, string? text, params string[] overridingAttributes)
     {
         if (text is null)
             return;
         root.Children.RemoveAll(child => child.Name == element);
-        root.Attributes.RemoveAll(attribute => rivals.Contains(attribute.Name));
+        root.Attributes.RemoveAll(attribute => overridingAttributes.Contains(attribute.Name));
         root.Insert(
             root.Children.FindIndex(child => child.Name == "title") + 1,
             new SvgNode(element).AddText(Markup.Legal(text))

@@ -17,12 +17,15 @@ namespace Sprites.Engine.Loading;
 /// <summary>Reads and decodes a group's files on all cores.</summary>
 internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report)
 {
-    private const int MostNamed = 20;
+    private const int MostNamesInMessage = 20;
 
     private readonly bool needsChecksums = group.Settings.ShowsChecksums;
     private long pixelCount;
 
-    /// <summary>An IDE keeps the names of broken images, and hears of them from the real build.</summary>
+    /// <summary>
+    /// When an IDE asks only for the names, a broken image keeps its name and is not reported. The real build reports
+    /// it.
+    /// </summary>
     public static List<Sprite> Load(Group group, Project project, InputFiles inputs, Report report) =>
         new SpriteLoader(group, inputs, project.NamesOnly ? new Report() : report).Load(project.NamesOnly);
 
@@ -33,18 +36,18 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
         {
             var request = group.Sprites[i];
             var own = report.Try(request.Origin, () => Load(request)?.ConvertAll(Finish).ToArray());
-            loaded[i] = own ?? (keepsBroken ? [Blank(request)] : []);
+            loaded[i] = own ?? (keepsBroken ? [Placeholder(request)] : []);
         });
 
         var sprites = loaded.SelectMany(each => each).ToList();
         if (sprites.Exists(sprite => sprite.Frame is not null))
-            sprites = Animator.Assemble(sprites, Identify, report);
+            sprites = Animator.Assemble(sprites, WithLookAndIcon, report);
         ReportNameClashes(sprites);
         ReportRiskyLinks(sprites);
         return sprites;
     }
 
-    private static Sprite Blank(SpriteRequest request) =>
+    private static Sprite Placeholder(SpriteRequest request) =>
         new(request, 1, 1)
         {
             Bitmaps = [new Bitmap(1, new Pixels(1, 1))],
@@ -94,7 +97,7 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
         ];
     }
 
-    /// <param name="request">What was asked for.</param>
+    /// <param name="request">Feature was asked for.</param>
     /// <param name="densities">The same image of each of its files.</param>
     private Sprite Join(SpriteRequest request, List<DecodedImage> densities)
     {
@@ -119,7 +122,8 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
             needsChecksums ? ContentHash.Sha256(content) : ""
         );
 
-    // Its markup has no lines of its own, so all that is wrong with it is reported at its entry.
+    // The icon's markup is one JSON string with no lines of its own, so its problems are reported at its entry in the
+    // set.
     private Sprite? LoadFromSet(SpriteRequest request, SetIcon icon)
     {
         var (content, problems) = (icon.Document(), new Report());
@@ -158,10 +162,10 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
     private Sprite Finish(Sprite sprite) =>
         sprite.Bitmaps.Count == 0
             ? sprite
-            : Identify(sprite.Settings.HasVariant ? RasterVariant.Apply(sprite, sprite.Settings) : sprite);
+            : WithLookAndIcon(sprite.Settings.HasVariant ? RasterVariant.Apply(sprite, sprite.Settings) : sprite);
 
     /// <summary>Adds what follows from a raster sprite's final pixels.</summary>
-    private Sprite Identify(Sprite sprite) =>
+    private Sprite WithLookAndIcon(Sprite sprite) =>
         sprite with
         {
             Look = string.Concat(sprite.Bitmaps.Select(each => each.Pixels.Hash + each.Pixels.Width)),
@@ -171,6 +175,7 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
                     : null,
         };
 
+    /// <summary>Warns where the project's source links to an icon that some browser would then show wrongly.</summary>
     private void ReportRiskyLinks(List<Sprite> sprites)
     {
         var links = group.Linkings.ToLookup(linking => linking.Name, StringComparer.OrdinalIgnoreCase);
@@ -180,15 +185,18 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
         if (risky.Count == 0)
             return;
 
-        var names = string.Join(", ", risky.Take(MostNamed).Select(each => $"'{each.Id}' ({each.Icon!.LinkObstacle!.What})"));
-        var more = risky.Count > MostNamed ? $" and {risky.Count - MostNamed} more" : "";
+        var names = string.Join(
+            ", ",
+            risky.Take(MostNamesInMessage).Select(each => $"'{each.Id}' ({each.Icon!.LinkObstacle!.Feature})")
+        );
+        var more = risky.Count > MostNamesInMessage ? $" and {risky.Count - MostNamesInMessage} more" : "";
         report.Add(
             Problems.NotLinkable(group.Name, names + more),
             links[risky[0].Id].Concat(links[null]).First().Origin
         );
     }
 
-    // Layers, frames and animations get their names only here.
+    // Clashes between files were found while collecting. But layers, frames and animations get their names only now.
     private void ReportNameClashes(List<Sprite> sprites)
     {
         var seen = new Dictionary<string, Sprite>();

@@ -8,12 +8,14 @@ using Sprites.Protocol;
 namespace Sprites.Engine.Outputs;
 
 /// <summary>
-/// Gives what the app serves URLs that can be cached for good. The files in wwwroot keep their names and name each
-/// other as icons.png?v=hash, so that the folder works by itself. Copies in obj are served as icons.hash.png, and in
-/// place of the texts that name such a file.
+/// Gives the files that the app serves URLs that can be cached for good. The files in wwwroot keep their names and
+/// refer to each other as icons.png?v=hash, so that the folder works by itself. The app serves copies from obj instead:
+/// images as icons.hash.png, and stylesheets and other texts with their URLs changed to match.
 /// </summary>
 internal static class HashedCopies
 {
+    private const string Query = "?v=";
+
     public static BundleResult AddTo(BundleResult result, Project project)
     {
         var local = result.Files.Where(file => file is { Version: not null, IsHostedElsewhere: false });
@@ -31,7 +33,7 @@ internal static class HashedCopies
         var webPath = WebPathOf(file, project);
         var served =
             IsSassOrLike(file.Path) || (webPath is not null && !IsImage(file))
-                ? Renamed(file.Content!, versions)
+                ? WithHashedUrls(file.Content!, versions)
                 : null;
         if (served is null)
         {
@@ -66,7 +68,10 @@ internal static class HashedCopies
         }
     }
 
-    /// <summary>An app that started before the watcher goes on asking for the copies of its build.</summary>
+    /// <summary>
+    /// A running app goes on asking for the copies that it was built with, so a watcher writes the new content under
+    /// those old names.
+    /// </summary>
     private static IEnumerable<OutputFile> WithFormerCopies(OutputFile file, Project project)
     {
         if (WebPathOf(file, project) is not { } webPath)
@@ -94,8 +99,8 @@ internal static class HashedCopies
     private static bool IsImage(OutputFile file) =>
         file.IsImmutable || (file.Version is not null && Path.GetExtension(file.Path) != ".css");
 
-    /// <summary>Null if the text names none of these files.</summary>
-    private static Content? Renamed(Content content, List<OutputFile> versioned)
+    /// <summary>Changes each icons.png?v=hash in a text to icons.hash.png. Returns null if there is none.</summary>
+    private static Content? WithHashedUrls(Content content, List<OutputFile> versioned)
     {
         if (versioned.Count == 0 || content.Bytes.AsSpan().IndexOf("?v="u8) < 0)
             return null;
@@ -107,9 +112,10 @@ internal static class HashedCopies
         var text = Encoding.UTF8.GetString(content.Bytes);
         var renamed = new StringBuilder();
         var done = 0;
-        for (var at = 0; (at = text.IndexOf("?v=", at, StringComparison.Ordinal)) >= 0; at++)
+        for (var at = 0; (at = text.IndexOf(Query, at, StringComparison.Ordinal)) >= 0; at++)
         {
-            var version = text.Substring(at + 3, Math.Min(FilePattern.HashLength, text.Length - at - 3));
+            var start = at + Query.Length;
+            var version = text.Substring(start, Math.Min(FilePattern.HashLength, text.Length - start));
             if (
                 !extensions.TryGetValue(version, out var extension) || !text.AsSpan(done, at - done).EndsWith(extension)
             )
@@ -118,7 +124,7 @@ internal static class HashedCopies
             }
 
             renamed.Append(text, done, at - done - extension.Length).Append('.').Append(version).Append(extension);
-            done = at + 3 + version.Length;
+            done = start + version.Length;
         }
 
         return done == 0 ? null : Content.Of(renamed.Append(text, done, text.Length - done).ToString());

@@ -77,6 +77,9 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
             return files;
         });
 
+    /// <summary>
+    /// Adds one kind of output. The groups of a bundle share a stylesheet, which is added with the first of them.
+    /// </summary>
     private void Add(OutputKind kind, GroupStyles group, List<GroupStyles> all)
     {
         var (name, shared) = (project.FileStem(group.Group.Name), project.FileStem(bundle.Name));

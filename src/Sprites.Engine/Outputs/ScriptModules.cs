@@ -40,7 +40,7 @@ internal static class ScriptModules
             + Export("sprites", new Data(sprites))
             + Export("svg", new Data(markup));
 
-        // In a literal, this one key would set the object's prototype.
+        // In an object literal, a plain __proto__ key would set the prototype. A computed key does not.
         string Export(string name, object? value) =>
             (kind == OutputKind.Esm ? $"export const {name} = " : $"exports.{name} = ")
             + Json.Write(value).Replace("\n  \"__proto__\":", "\n  [\"__proto__\"]:")

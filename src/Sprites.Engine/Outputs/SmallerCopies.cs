@@ -5,8 +5,9 @@ using Sprites.Protocol;
 namespace Sprites.Engine.Outputs;
 
 /// <summary>
-/// A Release build makes a bundle twice: as wwwroot has it in every configuration, and with its images in their
-/// smallest form. The app serves the second, so all that names an image agrees with it.
+/// A Release build renders a bundle twice: once for wwwroot, as in every configuration, and once with its images in
+/// their smallest form. The app serves the second set, so every stylesheet and manifest that it serves names the
+/// smaller images.
 /// </summary>
 internal static class SmallerCopies
 {
@@ -14,15 +15,16 @@ internal static class SmallerCopies
     {
         var served = smaller.Files.Where(file => project.IsInStateFolder(file.Path)).ToList();
         var replaced = served.Select(file => file.Replaces).ToHashSet();
-        var own = plain.Files.Where(file => !project.IsInStateFolder(file.Path)).ToList();
+        var inProject = plain.Files.Where(file => !project.IsInStateFolder(file.Path)).ToList();
         List<OutputFile> files =
         [
-            .. own.Select(file => replaced.Contains(file.Path) ? file with { Role = OutputRole.Source } : file),
+            .. inProject.Select(file => replaced.Contains(file.Path) ? file with { Role = OutputRole.Source } : file),
             .. served.Select(file => file with { Summary = SummaryOf(file, smaller) }),
         ];
 
-        // Sass and the like are compiled before we see them again, and name the hashed PNG.
-        if (hasTemplates || own.Exists(file => HashedCopies.IsSassOrLike(file.Path)))
+        // Sass and the like, and the output of templates, name the hashed PNG and may be compiled into files that we
+        // cannot rewrite. So that PNG is served as well.
+        if (hasTemplates || inProject.Exists(file => HashedCopies.IsSassOrLike(file.Path)))
         {
             files.AddRange(
                 plain.Files.Where(file =>
@@ -33,9 +35,10 @@ internal static class SmallerCopies
             );
         }
 
-        // A template may leave out the query, by which a URL gets its hashed name.
+        // A template may leave out the ?v= by which a URL is recognised and given its hashed name. So the smaller file
+        // is also served under its plain name.
         var renamed = smaller.Files.Where(file =>
-            hasTemplates && file.Version is not null && !own.Exists(each => each.Path == file.Path)
+            hasTemplates && file.Version is not null && !inProject.Exists(each => each.Path == file.Path)
         );
         files.AddRange(
             renamed.Select(file =>

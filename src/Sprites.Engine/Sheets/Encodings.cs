@@ -10,8 +10,8 @@ using Sprites.Protocol;
 namespace Sprites.Engine.Sheets;
 
 /// <summary>
-/// Encodes the images of one bundle or view file. What takes seconds is announced, and kept by its pixels, so that a
-/// change of anything else does not cost that time again.
+/// Encodes the images of one bundle or view file. An encoding that takes seconds is announced in the log and saved
+/// under obj, so that it is not repeated until the pixels change.
 /// </summary>
 /// <param name="owner">Keeps its files apart from those of other bundles, which may have the same pixels.</param>
 /// <param name="project">Has the folder for them.</param>
@@ -19,11 +19,14 @@ namespace Sprites.Engine.Sheets;
 internal sealed class Encodings(string owner, Project project, Action<string> announce)
 {
     private const int FewestPixelsAnnounced = 500_000;
+    private const int HashLength = 32;
 
     private readonly Dictionary<string, OutputFile> kept = [];
     private readonly PngCache? pngs = project.IsRelease ? new() : null;
 
-    /// <summary>To be written with the outputs, and deleted with them.</summary>
+    /// <summary>
+    /// The saved encodings. They are committed like outputs, so those that are no longer used get deleted.
+    /// </summary>
     public IEnumerable<OutputFile> Files => kept.Values;
 
     public EncodedImage Encode(string name, TiledImage image, SheetFormat format, EncoderOptions options)
@@ -44,11 +47,16 @@ internal sealed class Encodings(string owner, Project project, Action<string> an
         return encoded;
     }
 
-    // The file starts with the hash of the rest.
-    private static EncodedImage? Read(string path) =>
-        Disk.ReadOrNull(path) is { Length: > 32 } file
-        && file[32..] is var bytes
-        && Encoding.ASCII.GetString(file, 0, 32) == ContentHash.Of(bytes)
-            ? new EncodedImage(bytes, bytes[0] == 'R' ? "webp" : "png")
-            : null;
+    // A saved file starts with the hash of the rest, by which damage is noticed.
+    private static EncodedImage? Read(string path)
+    {
+        if (Disk.ReadOrNull(path) is not { Length: > HashLength } file)
+            return null;
+
+        var bytes = file[HashLength..];
+        if (Encoding.ASCII.GetString(file, 0, HashLength) != ContentHash.Of(bytes))
+            return null;
+
+        return new EncodedImage(bytes, bytes.AsSpan().StartsWith("RIFF"u8) ? "webp" : "png");
+    }
 }

@@ -31,7 +31,9 @@ internal static class FileNames
         return new WebFile(file with { Summary = summary }, address);
     }
 
-    /// <summary>A view file lies beside the group's sheet, and is an SVG whatever the pattern of that says.</summary>
+    /// <summary>
+    /// A view file is named by the same pattern as the group's sheet, but always has the extension svg.
+    /// </summary>
     public static WebFile PlaceViews(ViewFileRequest request, Content content, Project project)
     {
         var settings = request.Group.Settings;
@@ -44,8 +46,8 @@ internal static class FileNames
     }
 
     /// <summary>
-    /// Whether a Release build may serve a group's images in another form than wwwroot has. That takes URLs of our own
-    /// choice, and a group that has not chosen its format.
+    /// Whether a Release build may serve a group's images in another format than wwwroot has. It may if the app serves
+    /// them itself, and the group has fixed neither their format nor their URLs.
     /// </summary>
     public static bool MayServeSmaller(Group group, Project project) =>
         project is { IsRelease: true, IsWeb: true, IsWatched: false, NamesOnly: false }
@@ -67,7 +69,7 @@ internal static class FileNames
         var location = (group.Settings.Get(Settings.SheetLocation) ?? "").TrimStart('/').Split('?', 2);
         var (root, pattern) =
             location[0].Length > 0
-                ? (project.WebRoot, WithoutExtension(location[0], extension) + "?v=[hash]")
+                ? (project.WebRoot, WithExtensionPlaceholder(location[0], extension) + "?v=[hash]")
                 : (project.OutputFolder, fileName);
         if (!pattern.Split('?')[0].Contains("[name]", StringComparison.OrdinalIgnoreCase))
             pattern = pattern.Insert(Math.Max(0, pattern.Split('?')[0].LastIndexOf('.')), suffix);
@@ -88,13 +90,14 @@ internal static class FileNames
             : file.Versioned(project);
     }
 
-    // Outside the output folder we write nothing: such a file lies in obj, and is only served from its place.
+    // We write nothing into wwwroot outside the output folder. A file that belongs there is kept in obj, and only
+    // served as if it were there.
     private static OutputFile File(string place, Content content, Origin origin, Project project) =>
         Paths.Below(project.OutputFolder, place) is null && project.WebPath(place) is { } webPath
             ? OutputFile.ServedAt(webPath, content, origin, project)
             : new OutputFile(place, OutputRole.Asset, content, origin);
 
-    private static string WithoutExtension(string path, string extension) =>
+    private static string WithExtensionPlaceholder(string path, string extension) =>
         extension == "jpg" && path.EndsWith(".jpeg", StringComparison.OrdinalIgnoreCase)
             ? path
             : Path.ChangeExtension(path, "[ext]");

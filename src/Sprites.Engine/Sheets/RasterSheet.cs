@@ -26,11 +26,14 @@ internal sealed class RasterSheet(
     Report report
 )
 {
+    // A sheet with photos may be twice the size of their files, and this much more, before it is warned of.
+    private const int ToleratedBytes = 4096;
+
     private readonly SheetFormat format = group.Settings.SheetFormat;
     private readonly int width = Numbers.Ceiling(layout.Bin.Width * resolution.Scale);
     private readonly int height = Numbers.Ceiling(layout.Bin.Height * resolution.Scale);
     private readonly string suffix = layout.Suffix + resolutionSuffix;
-    private readonly Savings parts = layout.SavingsOf(resolution);
+    private readonly SourceTotals sources = layout.SourcesOf(resolution);
     private readonly EncoderOptions options = new(
         group.Settings.Get(Settings.Quality),
         group.Settings.Get(Settings.Colors),
@@ -52,8 +55,8 @@ internal sealed class RasterSheet(
             report.Add(Problems.MissingOffline(name, encoded.Extension), project.ServiceWorker);
         if (losesTransparency && !group.Settings.Has(Settings.Background))
             report.Add(Problems.TransparencyLost(name), group.Origin);
-        if (parts.HasPhotos && format != SheetFormat.Jpeg && bytes > (2 * parts.Bytes) + 4096)
-            report.Add(Problems.SheetOutweighsParts(name, bytes, parts.Bytes), group.Origin);
+        if (sources.HasPhotos && format != SheetFormat.Jpeg && bytes > (2 * sources.Bytes) + ToleratedBytes)
+            report.Add(Problems.SheetOutweighsParts(name, bytes, sources.Bytes), group.Origin);
         return sheet;
     }
 
@@ -69,7 +72,7 @@ internal sealed class RasterSheet(
 
     private Sheet SheetOf(EncodedImage encoded)
     {
-        var summary = parts.Summary($"{width}x{height}", encoded.Bytes.Length);
+        var summary = sources.Summary($"{width}x{height}", encoded.Bytes.Length);
         var file = FileNames.Place(group, suffix, new Content(encoded.Bytes), encoded.Extension, summary, project);
         return new Sheet(resolution, width, height, file);
     }

@@ -14,8 +14,8 @@ namespace Sprites.Engine.Sheets;
 internal sealed record ViewSource(string Id, byte[] Content, FileFormat Format, Pixels? Pixels);
 
 /// <summary>
-/// A view file of raster images: an SVG of their size, with a view onto each. They lie below each other, as strips
-/// that compress well or else as their own files.
+/// Writes a view file of raster images: an SVG of their common size, with a view onto each. The images lie below each
+/// other. They are joined into strips where that compresses better, and else embedded as their own files.
 /// </summary>
 internal sealed class RasterViews(int width, int height, Func<TiledImage, EncodedImage> encode)
 {
@@ -25,7 +25,8 @@ internal sealed class RasterViews(int width, int height, Func<TiledImage, Encode
     private readonly StringBuilder images = new();
     private int top;
 
-    // An image that is drawn smaller takes in rows from beyond its edge, the more the larger it is.
+    // When a browser scales an image down, it blends in rows from beyond its edge, and more of them for a larger image.
+    // So the first and last rows are repeated this often.
     private int Gutter => Math.Clamp(height / 8, 1, 32);
 
     private int Step => height + (2 * Gutter);

@@ -6,7 +6,9 @@ namespace Sprites.Engine.Sheets;
 
 internal sealed record PlacedSlot(Slot Slot, int X, int Y);
 
-/// <summary>A bin with the slots that it places, and what its files add to the group's name.</summary>
+/// <summary>
+/// A packed bin with the slots in it. The suffix is added to the names of its files, as in icons-2.png.
+/// </summary>
 internal sealed record SheetLayout(Bin Bin, List<Slot> Slots, string Suffix)
 {
     public List<PlacedSlot> In(Resolution resolution)
@@ -21,14 +23,14 @@ internal sealed record SheetLayout(Bin Bin, List<Slot> Slots, string Suffix)
         return members;
     }
 
-    public Savings SavingsOf(Resolution resolution) =>
-        Savings.Of(In(resolution).SelectMany(member => member.Slot.Sprites), resolution.Density);
+    public SourceTotals SourcesOf(Resolution resolution) =>
+        SourceTotals.Of(In(resolution).SelectMany(member => member.Slot.Sprites), resolution.Density);
 }
 
-/// <summary>The files that a sheet stands for.</summary>
-internal sealed record Savings(int Count, long Bytes, bool HasPhotos)
+/// <summary>The source files that a sheet replaces: how many they are, and how large together.</summary>
+internal sealed record SourceTotals(int Count, long Bytes, bool HasPhotos)
 {
-    public static Savings Of(IEnumerable<Sprite> sprites, double density)
+    public static SourceTotals Of(IEnumerable<Sprite> sprites, double density)
     {
         var (paths, bytes, hasPhotos) = (new HashSet<string>(), 0L, false);
         foreach (var sprite in sprites)
@@ -38,7 +40,7 @@ internal sealed record Savings(int Count, long Bytes, bool HasPhotos)
             hasPhotos |= file.Format.MayBeLossy;
         }
 
-        return new Savings(paths.Count, bytes, hasPhotos);
+        return new SourceTotals(paths.Count, bytes, hasPhotos);
     }
 
     /// <summary>The line for the build log.</summary>

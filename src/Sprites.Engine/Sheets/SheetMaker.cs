@@ -13,6 +13,9 @@ namespace Sprites.Engine.Sheets;
 /// <summary>Lays a group's sprites out, and has each of its images drawn.</summary>
 internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project project, Encodings encodings, Report report)
 {
+    // With an odd scale, no small step gives whole pixels. The search gives up at this multiple of Snap.
+    private const int MostSnaps = 256;
+
     private readonly SettingValues settings = group.Settings;
     private readonly SheetPlan plan = new(group, sprites, project.HasRuntime);
     private readonly SvgFiles svg = new(group);
@@ -64,7 +67,7 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
         var snap = settings.Get(Settings.Snap);
         var step = snap;
         while (
-            step < snap * 256
+            step < snap * MostSnaps
             && !scaled.TrueForAll(each => Numbers.Near(step * each.Scale, Math.Round(step * each.Scale)))
         )
         {
@@ -94,7 +97,8 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
                 ? [new VectorFile(VectorMode.View, DrawVector(layout, VectorMode.View))]
                 : [];
 
-        // A layout that only views need has no sheet for stylesheets.
+        // The vector sheet is only for CSS. If neither classes nor rewritten stylesheets use it, the view file is
+        // enough.
         if (
             !plan.Has(VectorMode.Css)
             && !layout.In(Resolution.Vector).Exists(each => each.Slot.Sprites.Exists(sprite => sprite.Name is null))
@@ -117,7 +121,11 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
             var (slot, (x, y)) = (layout.Slots[i], layout.Bin.Places[i]);
             var own = subsets.Find(subset => subset.SequenceEqual(sheets.Where(IsOwn)));
             if (own is null)
-                subsets.Add(own = sheets.FindAll(IsOwn));
+            {
+                own = sheets.FindAll(IsOwn);
+                subsets.Add(own);
+            }
+
             foreach (var sprite in slot.Sprites)
             {
                 places[sprite] = new PlacedSprite(sprite, x, y, set, own)
@@ -145,11 +153,12 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
     {
         var content = svg.LaidOut(layout, withViews: mode == VectorMode.View);
         var summary = layout
-            .SavingsOf(Resolution.Vector)
+            .SourcesOf(Resolution.Vector)
             .Summary($"{layout.Bin.Width}x{layout.Bin.Height}", content.Length);
         return FileNames.Place(group, layout.Suffix + plan.Infix(mode), content, "svg", summary, project);
     }
 
+    /// <summary>Adds the SVG files that need no layout: those of the modes symbol, defs, stack and single.</summary>
     private List<PlacedSprite> WithCollections(List<PlacedSprite> placed)
     {
         var icons = sprites.FindAll(IsIcon);
@@ -161,27 +170,16 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
         }
 
         var fileNames = new UniqueNames(StringComparer.OrdinalIgnoreCase, "-");
-        return placed.ConvertAll(each =>
-            !IsIcon(each.Sprite)
-                ? each
-                : each with
-                {
-                    VectorFiles =
-                        plan.Has(VectorMode.Single)
-                            ?
-                            [
-                                .. shared,
-                                .. each.VectorFiles,
-                                Collection(
-                                    VectorMode.Single,
-                                    [each.Sprite],
-                                    "/" + fileNames.Take(SafeNames.ForFile(each.Sprite.Id))
-                                ),
-                            ]
-                        : each.VectorFiles.Count == 0 ? shared
-                        : [.. shared, .. each.VectorFiles],
-                }
-        );
+        return placed.ConvertAll(each => IsIcon(each.Sprite) ? each with { VectorFiles = FilesOf(each) } : each);
+
+        List<VectorFile> FilesOf(PlacedSprite icon)
+        {
+            if (!plan.Has(VectorMode.Single))
+                return icon.VectorFiles.Count == 0 ? shared : [.. shared, .. icon.VectorFiles];
+
+            var suffix = "/" + fileNames.Take(SafeNames.ForFile(icon.Sprite.Id));
+            return [.. shared, .. icon.VectorFiles, Collection(VectorMode.Single, [icon.Sprite], suffix)];
+        }
 
         static bool IsIcon(Sprite sprite) => sprite is { Name: not null, Icon: not null, Animation: null };
     }
@@ -192,7 +190,7 @@ internal sealed class SheetMaker(Group group, List<Sprite> sprites, Project proj
         var summary =
             mode == VectorMode.Single
                 ? null
-                : Savings.Of(icons, 1).Summary($"{ValueKinds.Spelling(mode)} mode", content.Length);
+                : SourceTotals.Of(icons, 1).Summary($"{ValueKinds.Spelling(mode)} mode", content.Length);
         return new VectorFile(mode, FileNames.Place(group, suffix, content, "svg", summary, project));
     }
 }

@@ -19,7 +19,7 @@ internal sealed class Slot(Sprite sprite, Resolution[] resolutions, Box box)
 
     public static List<Slot> For(IEnumerable<Sprite> sprites, SheetPlan plan, SettingValues settings)
     {
-        // The box of a class reaches this far beyond its image.
+        // With an inset, the element of a class shows this much of the sheet around its image.
         var inset = Numbers.Ceiling(settings.Get(Settings.Inset) / settings.Get(Settings.Scale));
         var slots = new List<Slot>();
         var byLook = new Dictionary<object, List<Slot>>();
@@ -33,18 +33,21 @@ internal sealed class Slot(Sprite sprite, Resolution[] resolutions, Box box)
             var margins = hasInset ? request.Margins.Select(side => side + inset) : request.Margins;
             var box = new Box(Side(sprite.Width), Side(sprite.Height), margins, request.KeepsMargins || hasInset);
             var slot = new Slot(sprite, resolutions, box);
-            if (!byLook.TryGetValue(sprite.Look, out var twins))
-                byLook[sprite.Look] = twins = [];
-            if (twins.Exists(twin => twin.TryJoin(slot)))
+            if (!byLook.TryGetValue(sprite.Look, out var alike))
+                byLook[sprite.Look] = alike = [];
+            if (alike.Exists(other => other.TryJoin(slot)))
                 continue;
-            twins.Add(slot);
+            alike.Add(slot);
             slots.Add(slot);
         }
 
         return slots;
     }
 
-    /// <summary>Slots need one layout only as far as they share files. Apart, their sheets have no holes.</summary>
+    /// <summary>
+    /// Divides the slots into families that have no resolution in common. Each family is laid out by itself, so that
+    /// its sheets have no holes where the sprites of another would be.
+    /// </summary>
     public static List<List<Slot>> Families(List<Slot> slots)
     {
         var families = new List<HashSet<Resolution>>();

@@ -13,14 +13,14 @@ namespace Sprites.Engine.Sheets;
 /// <summary>Assembles a group's icons into SVG files.</summary>
 internal sealed class SvgFiles(Group group)
 {
-    // Ids must differ between the sprites of two groups that one bin holds.
+    // The files of two groups may be inlined in one page, so their ids must differ.
     private readonly string groupPrefix = "s" + ContentHash.Of(group.Name)[..3];
 
     public string Prefix(int index) => $"{groupPrefix}{Isolation.Base36(index)}_";
 
     /// <summary>
-    /// For symbol, defs, stack and single. An inlined sprite is hidden by its size: display:none would hide its
-    /// gradients.
+    /// Writes the file of the mode symbol, defs, stack or single. A file that is inlined in a page is hidden by a size
+    /// of zero, since display:none would also disable its gradients.
     /// </summary>
     public Content Collection(VectorMode mode, List<Sprite> icons)
     {
@@ -39,7 +39,9 @@ internal sealed class SvgFiles(Group group)
         return Content.Of([Open(root), before, .. members, after, "</svg>\n"]);
     }
 
-    /// <summary>For css and view. Views take their size from the element that shows them.</summary>
+    /// <summary>
+    /// Writes the file of the mode css or view. A file of views has no size, so that each takes that of its element.
+    /// </summary>
     public Content LaidOut(SheetLayout layout, bool withViews)
     {
         var (width, height) = (layout.Bin.Width, layout.Bin.Height);
@@ -53,7 +55,7 @@ internal sealed class SvgFiles(Group group)
                 ("preserveAspectRatio", "none")
             );
 
-        // In a box of other proportions, a view shows what lies beside it.
+        // In a box of other proportions a view would also show its neighbours, so all but the target are hidden.
         var style = withViews ? "<style>:root:has(:target)>g:not(:has(:target)){display:none}</style>" : "";
         var members = new List<string>();
         foreach (var (slot, x, y) in layout.In(Resolution.Vector))
@@ -80,7 +82,8 @@ internal sealed class SvgFiles(Group group)
         foreach (var (name, value) in group.Settings.Get(Settings.RootAttributes) ?? [])
             root[name] = value;
 
-        // A comment cannot hold two hyphens in a row, and the runtime takes every bracket here for markup.
+        // An XML comment cannot hold two hyphens in a row. Angle brackets are escaped too, since the runtime would take
+        // them for tags.
         var notices = group.Notices.Select(notice =>
             $"<!-- {Markup.Escape(Markup.Legal(notice)).Replace("--", "- -").Replace("--", "- -")} -->"
         );

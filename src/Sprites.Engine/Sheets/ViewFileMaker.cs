@@ -17,8 +17,10 @@ namespace Sprites.Engine.Sheets;
 /// <summary>Reads the images of one view file and writes it.</summary>
 internal sealed class ViewFileMaker(ViewFileRequest request, Project project, InputFiles inputs, Encodings encodings)
 {
-    // Beyond this, encoding an image again takes too long for a Debug build.
+    // Encoding a larger image again would take too long for a Debug build.
     private const int MostPixelsInStrip = 256 * 256;
+
+    private const int LongestId = 40;
 
     private readonly bool mayServeSmaller = FileNames.MayServeSmaller(request.Group, project);
     private readonly Report report = new();
@@ -26,7 +28,7 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
     /// <summary>Whether a Release build is to try a smaller form of the file as well.</summary>
     public bool MayBeSmaller => mayServeSmaller && Members is [RasterMember, ..];
 
-    private SettingValues Given => request.Group.Settings;
+    private SettingValues GroupSettings => request.Group.Settings;
 
     private List<Member> Members => field ??= LoadAll();
 
@@ -51,18 +53,18 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
         return new BundleResult([file], placements, diagnostics);
     }
 
-    /// <summary>Safe in a URL and in XML as it is, and unlike the ids within a vector, which start with '_'.</summary>
-    private static string IdOf(string path) =>
-        string.Concat(
-            Accents
-                .Compose(Path.GetFileNameWithoutExtension(path))
-                .Take(40)
-                .Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_' ? letter : '-')
-        )
-            is [>= 'A' and not '_', ..]
-                and var id
+    /// <summary>
+    /// Makes an id that needs no escaping in a URL or in XML. It starts with a letter, and so cannot clash with the ids
+    /// within an SVG image, which start with '_'.
+    /// </summary>
+    private static string IdOf(string path)
+    {
+        var name = Accents.Compose(Path.GetFileNameWithoutExtension(path)).Take(LongestId);
+        var id = string.Concat(name.Select(each => char.IsAsciiLetterOrDigit(each) || each == '_' ? each : '-'));
+        return id.Length > 0 && char.IsAsciiLetter(id[0])
             ? id
             : "i" + ContentHash.Of(Accents.Compose(Path.GetFileName(path)))[..4];
+    }
 
     private string Vectors() => SvgStack.Of([.. Members.Cast<VectorMember>().Select(each => (each.Id, each.Root))]);
 
@@ -77,8 +79,8 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
 
     private EncodedImage Encode(TiledImage strip, bool isSmallest)
     {
-        var format = Given.Has(Settings.Format) ? Given.Get(Settings.Format) : (SheetFormat?)null;
-        var options = new EncoderOptions(0, Given.Get(Settings.Colors), Given.Get(Settings.Compression))
+        var format = GroupSettings.Has(Settings.Format) ? GroupSettings.Get(Settings.Format) : (SheetFormat?)null;
+        var options = new EncoderOptions(0, GroupSettings.Get(Settings.Colors), GroupSettings.Get(Settings.Compression))
         {
             Effort =
                 isSmallest ? Effort.Utmost
@@ -123,7 +125,7 @@ internal sealed class ViewFileMaker(ViewFileRequest request, Project project, In
 
         // So is a large one, except in the smallest form. With Colors set, that form would look unlike the other.
         var isLarge = format.IsShownByBrowsers && decoder.Width * decoder.Height > MostPixelsInStrip;
-        isEmbedded |= isLarge && (!mayServeSmaller || Given.Has(Settings.Colors));
+        isEmbedded |= isLarge && (!mayServeSmaller || GroupSettings.Has(Settings.Colors));
 
         var source = new ViewSource(id, content, format, isEmbedded ? null : pixels);
         return new RasterMember(image.Path, source, decoder.Width, decoder.Height, isLarge);

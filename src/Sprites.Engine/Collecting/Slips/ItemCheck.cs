@@ -54,7 +54,7 @@ internal sealed partial class ItemCheck(
         {
             var nearest = Spelling.Nearest(item.Spec, groups);
             var meant =
-                nearest is not null && (groups.Count == 1 || Spelling.IsSlip(item.Spec, nearest)) ? nearest : null;
+                nearest is not null && (groups.Count == 1 || Spelling.IsClose(item.Spec, nearest)) ? nearest : null;
             report.Add(Problems.EmptyGroup(item.Spec, meant), item.Origin);
         }
     }

@@ -65,7 +65,7 @@ internal sealed class NameCheck(List<Group> groups, BuildRequest request, InputF
         var nearest = Spelling.Nearest(name, known);
         var isLikely =
             nearest is not null
-            && (group is not null || Spelling.IsSlip(name, nearest) || Spelling.IsOfOtherGroup(name, nearest));
+            && (group is not null || Spelling.IsClose(name, nearest) || Spelling.IsOfOtherGroup(name, nearest));
         if (IsWrong(name, nearest, isOwnGroup: group is not null))
             report.Add(Problems.UnknownSprite(name, isLikely ? nearest : null), origin());
     }
@@ -82,7 +82,7 @@ internal sealed class NameCheck(List<Group> groups, BuildRequest request, InputF
 
     // A client or a library may show what the app has, which is built later. There only a near miss is reported.
     private bool IsWrong(string name, string? nearest, bool isOwnGroup) =>
-        (nearest is not null && Spelling.IsSlip(name, nearest))
+        (nearest is not null && Spelling.IsClose(name, nearest))
         || (!project.IsClient && (isOwnGroup || (Libraries.IsComplete && project.IsWeb && !project.IsLibrary)));
 
     private void CheckTagHelpers(SourceText view, Match element, List<SourceText> sources)

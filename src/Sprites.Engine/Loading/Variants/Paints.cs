@@ -9,7 +9,7 @@ internal static class Paints
     public static bool IsPaint(string property) =>
         property is "fill" or "stroke" or "stop-color" or "flood-color" or "color";
 
-    /// <param name="element">If it is a stylesheet, its rules count.</param>
+    /// <param name="element">The element. For a style element, the rules in it are rewritten too.</param>
     /// <param name="replace">Gets a property and its value, and gives the new value or null.</param>
     public static void Rewrite(SvgNode element, Func<string, string, string?> replace)
     {

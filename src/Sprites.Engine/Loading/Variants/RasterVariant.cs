@@ -32,7 +32,8 @@ internal static class RasterVariant
         );
     }
 
-    // An image made smaller has pixels to spare for the denser sheets that the group asks for.
+    // An image that is made smaller may have enough pixels for higher densities too. It gets those that the group asks
+    // for.
     private static Sprite Resize(Sprite sprite, TargetSize size, double[] wanted)
     {
         var (width, height) = size.Of(sprite.Width, sprite.Height);

@@ -14,7 +14,8 @@ internal static class Repainting
         var hasStylesheet = Normaliser.HasStylesheet(root);
         var shapes = elements.FindAll(each => SvgNames.IsShape(each.Name) && !SvgNames.IsStencil(each));
 
-        // 'none' is deliberate, and stays. A shape that shows nothing gets no outline either.
+        // A fill or stroke of 'none' is deliberate, and stays. A shape that has neither a fill nor a stroke gets no
+        // stroke either.
         var filled = shapes.FindAll(shape => Styles.Inherited(shape, "fill") != "none");
         var stroked = shapes.FindAll(shape =>
             Styles.Inherited(shape, "stroke") is { } stroke ? stroke != "none" : filled.Contains(shape)
@@ -32,11 +33,11 @@ internal static class Repainting
         ];
         foreach (var (setting, property) in properties.Where(each => settings.Has(each.Setting)))
         {
+            var painted = property.StartsWith("fill", StringComparison.Ordinal) ? filled : stroked;
+
+            // Values without an id are handed to the shapes in turn.
             var cycle = Array.FindAll(settings.Get(setting), value => value.Id is null);
-            var targets =
-                cycle.Length == 0 ? []
-                : property[0] == 'f' ? filled
-                : stroked;
+            var targets = cycle.Length == 0 ? [] : painted;
             for (var i = 0; i < targets.Count; i++)
                 Styles.Set(targets[i], property, cycle[i % cycle.Length].Value, hasStylesheet);
 
@@ -45,7 +46,7 @@ internal static class Repainting
                 var named = elements.Find(element => element["id"] == id);
                 if (named is null)
                     report.Add(Problems.NoSuchShape(setting.Name, id!), new Origin(path, 1, 1));
-                var within = named?.Elements().Intersect(property[0] == 'f' ? filled : stroked).Append(named) ?? [];
+                var within = named?.Elements().Intersect(painted).Append(named) ?? [];
                 foreach (var target in within)
                     Styles.Set(target, property, value, hasStylesheet);
             }

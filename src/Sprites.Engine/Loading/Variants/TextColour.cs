@@ -5,7 +5,9 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Loading.Variants;
 
-/// <summary>Has an icon of one colour take the colour of the text around it. Any other stays as it is.</summary>
+/// <summary>
+/// Makes an icon that has only one colour take the colour of the text around it. Other icons stay as they are.
+/// </summary>
 internal static class TextColour
 {
     private const string Current = "currentColor";
@@ -14,28 +16,28 @@ internal static class TextColour
     public static void Follow(SvgNode root)
     {
         var elements = root.Elements();
-        var seen = elements.FindAll(element => !SvgNames.IsStencil(element));
+        var visible = elements.FindAll(element => !SvgNames.IsStencil(element));
         var colours = new HashSet<string>();
-        foreach (var element in seen)
+        foreach (var element in visible)
             Paints.Rewrite(element, (property, value) => Note(property, value, element));
 
         var isStyled = Normaliser.HasStylesheet(root);
-        var unpainted = seen.FindAll(element => IsBlackByDefault(element, root));
+        var unpainted = visible.FindAll(element => IsBlackByDefault(element, root));
         if (unpainted.Count > 0 && !(isStyled && colours.Count > 0))
             colours.Add(Black);
-        if (colours.Count != 1 || seen.Exists(element => element.Name == "image"))
+        if (colours.Count != 1 || visible.Exists(element => element.Name == "image"))
             return;
 
-        // A mask inherits its paint too, and there the colour says what is shown.
+        // A mask would inherit the new colour too, and that would change what it lets through. So it keeps the old one.
         foreach (var mask in elements.Where(element => element.Name == "mask"))
         {
             mask["fill"] ??= Styles.Inherited(mask, "fill") ?? Black;
             mask["stroke"] ??= Styles.Inherited(mask, "stroke");
         }
 
-        seen.ForEach(element => Paints.Rewrite(element, Followed));
+        visible.ForEach(element => Paints.Rewrite(element, Followed));
         root["fill"] ??= unpainted.Count > 0 ? Current : null;
-        foreach (var stop in seen.Where(each => each.Name == "stop" && Styles.Own(each, "stop-color") is null))
+        foreach (var stop in visible.Where(each => each.Name == "stop" && Styles.Own(each, "stop-color") is null))
             stop["stop-color"] = Current;
 
         string? Note(string property, string value, SvgNode element)
@@ -46,7 +48,8 @@ internal static class TextColour
         }
     }
 
-    // Editors put a fill on the root or a group that each shape then replaces.
+    // Drawing programs often put a paint on the root or on a group, which every shape then overrides. Such a colour is
+    // never seen, and must not count.
     private static bool IsShown(SvgNode element, string property) =>
         element.Name is not ("svg" or "g")
         || property is not ("fill" or "stroke")

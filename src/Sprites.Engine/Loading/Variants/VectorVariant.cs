@@ -36,7 +36,7 @@ internal static class VectorVariant
         return viewport;
     }
 
-    // Only drawing tells the bounds with strokes, markers, clips and filters.
+    // The bounds are found by drawing the icon, since nothing else accounts for strokes, markers, clips and filters.
     private static Viewport Trim(SvgNode root, Viewport viewport, string path, Report report)
     {
         var box = viewport.ViewBox;
@@ -46,9 +46,9 @@ internal static class VectorVariant
             .Draw(drawing, box.Width / step, box.Height / step, path)
             .DrawnBounds();
 
-        // A drawing on a grid is to keep its round numbers.
-        var (x, y) = (Tidy(box.X + (left * step)), Tidy(box.Y + (top * step)));
-        var trimmed = new Rectangle(x, y, Tidy(box.X + (right * step)) - x, Tidy(box.Y + (bottom * step)) - y);
+        // An edge within one pixel of a whole number is rounded to it, so that an icon drawn on a grid stays on it.
+        var (x, y) = (Snap(box.X + (left * step)), Snap(box.Y + (top * step)));
+        var trimmed = new Rectangle(x, y, Snap(box.X + (right * step)) - x, Snap(box.Y + (bottom * step)) - y);
         var (scaleX, scaleY) = (viewport.Width / box.Width, viewport.Height / box.Height);
         (scaleX, scaleY) = viewport.Stretches ? (scaleX, scaleY) : (Math.Min(scaleX, scaleY), Math.Min(scaleX, scaleY));
         var result = viewport with
@@ -60,7 +60,8 @@ internal static class VectorVariant
         result.WriteTo(root);
         return result;
 
-        double Tidy(double edge) => step < 0.25 && Math.Abs(edge - Math.Round(edge)) <= step ? Math.Round(edge) : edge;
+        double Snap(double edge) =>
+            step < 0.25 && Math.Abs(edge - Math.Round(edge)) <= step ? Math.Round(edge) : edge;
     }
 
     /// <summary>Puts the icon, at its size in CSS pixels, into a group within a new viewport.</summary>
@@ -107,8 +108,8 @@ internal static class VectorVariant
                 ("flood-opacity", Numbers.Format(colour.Alpha / 255.0, 3))
             ),
 
-            // Svg.Skia misreads the last column of a matrix. Only invert and contrast use it, and they treat channels
-            // alike.
+            // Svg.Skia misreads the last column of a colour matrix. Only invert and contrast use that column, and they
+            // treat all channels alike, so they can be written as a transfer function instead.
             ColourMatrix([var slope, _, _, _, not 0 and var intercept, ..]) => "RGB".Aggregate(
                 new SvgNode("feComponentTransfer"),
                 (transfer, channel) =>

@@ -21,27 +21,20 @@ internal static class Filters
 
     public static readonly ValueKind<Filter[]?> Kind = new(
         "a CSS filter of blur(), drop-shadow(), grayscale(), sepia(), saturate(), hue-rotate(), invert(), "
-            + "brightness(), "
-            + $"contrast() and opacity(), with lengths up to {LongestLength}px",
-        text =>
-            CssSource
-                .ValuesOf(text)
-                .Where(value => value.Kind != TokenKind.Semicolon)
-                .Select(call => Parse(call, text))
-                .ToList()
-                is { Count: > 0 } steps
-            && !steps.Contains(null)
-                ? steps.OfType<Filter>().ToArray()
-                : null
+            + $"brightness(), contrast() and opacity(), with lengths up to {LongestLength}px",
+        ParseList
     );
 
+    // The specification's matrices for red, green and blue, row by row.
     private static readonly double[] Identity = [1, 0, 0, 0, 1, 0, 0, 0, 1];
     private static readonly double[] Grey = [0.2126, 0.7152, 0.0722, 0.2126, 0.7152, 0.0722, 0.2126, 0.7152, 0.0722];
     private static readonly double[] Luma = [0.213, 0.715, 0.072, 0.213, 0.715, 0.072, 0.213, 0.715, 0.072];
     private static readonly double[] Sepia = [0.393, 0.769, 0.189, 0.349, 0.686, 0.168, 0.272, 0.534, 0.131];
-    private static readonly double[] Turn = [-0.213, -0.715, 0.928, 0.143, 0.140, -0.283, -0.787, 0.715, 0.072];
+    private static readonly double[] HueRotation = [-0.213, -0.715, 0.928, 0.143, 0.140, -0.283, -0.787, 0.715, 0.072];
 
-    /// <summary>How far the result reaches beyond the image. A Gaussian blur is spent at three deviations.</summary>
+    /// <summary>
+    /// How far the filtered image reaches beyond the original. A Gaussian blur is invisible past three deviations.
+    /// </summary>
     public static Margins Growth(Filter[] filters) =>
         filters.Aggregate(default(Margins), (grown, filter) => filter switch
             {
@@ -56,6 +49,13 @@ internal static class Filters
             });
 
     private static int Reach(double offset, double deviation) => Math.Max(0, Numbers.Ceiling(offset + (3 * deviation)));
+
+    private static Filter[]? ParseList(string text)
+    {
+        var calls = CssSource.ValuesOf(text).Where(value => value.Kind != TokenKind.Semicolon);
+        var filters = calls.Select(call => Parse(call, text)).ToList();
+        return filters.Count == 0 || filters.Contains(null) ? null : [.. filters.OfType<Filter>()];
+    }
 
     private static Filter? Parse(CssValue call, string text)
     {
@@ -73,7 +73,7 @@ internal static class Filters
             ),
             "drop-shadow" => Shadow(call.Children, text),
             "hue-rotate" when call.Children is [var one] && Transformation.Angle(one) is { } angle => Matrix(i =>
-                Luma[i] + (Math.Cos(angle) * (Identity[i] - Luma[i])) + (Math.Sin(angle) * Turn[i])
+                Luma[i] + (Math.Cos(angle) * (Identity[i] - Luma[i])) + (Math.Sin(angle) * HueRotation[i])
             ),
             _ when double.IsNaN(amount) => null,
             "grayscale" => Matrix(i => Identity[i] + (share * (Grey[i] - Identity[i]))),
@@ -89,26 +89,10 @@ internal static class Filters
 
     private static ColourMatrix Matrix(Func<int, double> colour, double offset = 0, double alpha = 1) =>
         new([
-            colour(0),
-            colour(1),
-            colour(2),
-            0,
-            offset,
-            colour(3),
-            colour(4),
-            colour(5),
-            0,
-            offset,
-            colour(6),
-            colour(7),
-            colour(8),
-            0,
-            offset,
-            0,
-            0,
-            0,
-            alpha,
-            0,
+            .. new[] { colour(0), colour(1), colour(2), 0, offset },
+            .. new[] { colour(3), colour(4), colour(5), 0, offset },
+            .. new[] { colour(6), colour(7), colour(8), 0, offset },
+            .. new[] { 0, 0, 0, alpha, 0 },
         ]);
 
     private static DropShadow? Shadow(CssValue[] values, string text)

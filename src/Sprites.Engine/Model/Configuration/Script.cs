@@ -8,6 +8,8 @@ internal sealed record ScriptStep(int First, int Last, double? Milliseconds, dou
 /// <summary>An entry of the Script setting, such as "jump = 0-2, 3 400ms 0 -8, 4 0 8".</summary>
 internal sealed record Script(string Name, ScriptStep[] Steps)
 {
+    private const double MillisecondsPerHour = 3_600_000;
+
     public static readonly ValueKind<double> Duration = new("a time from 1ms to an hour, such as 80ms or 0.5s", text =>
         Time(text)
     );
@@ -26,28 +28,29 @@ internal sealed record Script(string Name, ScriptStep[] Steps)
                 : null
     );
 
-    private static double? Time(string text) =>
-        text.ToLowerInvariant() switch
+    private static double? Time(string text)
+    {
+        var milliseconds = text.ToLowerInvariant() switch
         {
             [.. var number, 'm', 's'] => Numbers.Parse(number),
             [.. var number, 's'] => Numbers.Parse(number) * 1000,
             var number => Numbers.Parse(number),
-        }
-            is >= 1
-                and <= 3_600_000
-                and var milliseconds
-            ? milliseconds
-            : null;
+        };
+        return milliseconds is >= 1 and <= MillisecondsPerHour ? milliseconds : null;
+    }
 
     private static ScriptStep? Step(string text)
     {
         var words = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         var range = ValueKinds.Each(words[0].Split('-'), ValueKinds.Whole(0, 100_000));
-        var time = words.Length is 2 or 4 ? Time(words[1]) : null;
+
+        // The frames may be followed by a time, by x and y, or by all three.
+        var hasTime = words.Length is 2 or 4;
+        var time = hasTime ? Time(words[1]) : null;
         var move = words.Length > 2 ? ValueKinds.Each(words[^2..], ValueKinds.Number(-100_000, 100_000)) : [0, 0];
-        return
-            range is [_] or [_, _] && move is not null && words.Length <= 4 && time is null == (words.Length % 2 == 1)
-            ? new ScriptStep(range[0], range[^1], time, move[0], move[1])
-            : null;
+        if (range is not ([_] or [_, _]) || move is null || words.Length > 4 || (hasTime && time is null))
+            return null;
+
+        return new ScriptStep(range[0], range[^1], time, move[0], move[1]);
     }
 }

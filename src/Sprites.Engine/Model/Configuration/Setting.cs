@@ -19,7 +19,7 @@ internal abstract class Setting(string name, SettingScope scope, string? default
 
     public string? DefaultText => defaultText;
 
-    /// <summary>Completes "must be …".</summary>
+    /// <summary>Describes the allowed values, in words that can follow "must be".</summary>
     public string Allowed => allowed();
 
     /// <summary>The value, or null if the text is not allowed.</summary>
@@ -43,7 +43,9 @@ internal sealed class ValueKind<T>(Func<string> allowed, Func<string, object?> p
     public ValueKind(string allowed, Func<string, object?> parse)
         : this(() => allowed, parse) { }
 
-    /// <summary>Only a message needs it, so a build without errors spends no time on it.</summary>
+    /// <summary>
+    /// Describes the allowed values. It is a function so that a build without errors spends no time on it.
+    /// </summary>
     public Func<string> Allowed => allowed;
 
     public Func<string, object?> Parse => parse;

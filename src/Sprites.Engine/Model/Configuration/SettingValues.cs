@@ -7,6 +7,7 @@ namespace Sprites.Engine.Model.Configuration;
 /// <summary>A setting as the user wrote it. Metadata that is no setting is kept too, for templates.</summary>
 internal sealed record SettingValue(string Name, Setting? Setting, string Text, object Value, Origin Origin)
 {
+    /// <summary>Whether both mean the same. Lists have no equality of their own, so their texts are compared.</summary>
     public bool Agrees(SettingValue other) =>
         Value.Equals(other.Value)
         || (
@@ -39,7 +40,7 @@ internal sealed class SettingValues
     /// <summary>Whether any setting changes how the image looks.</summary>
     public bool HasVariant { get; }
 
-    /// <summary>Without a format, the extension of the sheet's location tells it.</summary>
+    /// <summary>The Format setting. If that is not given, the extension of SheetLocation decides.</summary>
     public SheetFormat SheetFormat =>
         !Has(Settings.Format)
         && Path.GetExtension(Get(Settings.SheetLocation)?.Split('?')[0]) is ['.', .. var extension]
@@ -59,6 +60,7 @@ internal sealed class SettingValues
         var values = new List<SettingValue>();
         foreach (var (name, untrimmed) in metadata)
         {
+            // Names that start with a colon are our own notes on an item, and no project file can have them.
             if (name[0] == ':' || untrimmed.Trim() is not { Length: > 0 } text)
                 continue;
 

@@ -34,5 +34,6 @@ internal sealed record TargetSize(double? Width, double? Height, bool IsLongerSi
             _ => null,
         };
 
+    // Lengths in em, rem and ex depend on a font, and are refused.
     private static double? Absolute(string length) => length is [.., 'e', 'm' or 'x'] ? null : Viewport.Pixels(length);
 }

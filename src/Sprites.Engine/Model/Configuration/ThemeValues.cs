@@ -4,7 +4,9 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Model.Configuration;
 
-/// <summary>The values of the Theme settings, and the keys by which equal colours and widths are told.</summary>
+/// <summary>
+/// Parses the Theme settings. A key is one spelling for all the ways to write a colour or a stroke width.
+/// </summary>
 internal static class ThemeValues
 {
     /// <summary>Entries such as #f00=--brand or 2=--thick.</summary>

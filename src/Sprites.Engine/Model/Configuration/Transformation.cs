@@ -4,12 +4,14 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Model.Configuration;
 
-/// <summary>The Transform setting. The box follows the image, so moving it has no effect.</summary>
+/// <summary>
+/// The Transform setting. The sprite's box is fitted around the result, so a translation has no effect.
+/// </summary>
 internal sealed record Transformation(Matrix3x2 Matrix)
 {
     public static readonly ValueKind<Transformation?> Kind = new(
-        "a list of rotate(angle), scale(x, y), flip(horizontal), flip(vertical), skew(x, y) and matrix(a, b, c, d, e, "
-            + "f)",
+        "a list of rotate(angle), scale(x, y), flip(horizontal), flip(vertical), skew(x, y) and "
+            + "matrix(a, b, c, d, e, f)",
         Parse
     );
 
@@ -32,18 +34,21 @@ internal sealed record Transformation(Matrix3x2 Matrix)
     /// <summary>The whole pixels that hold the transformed image, and the matrix that centres it in them.</summary>
     public (Matrix3x2 Matrix, int Width, int Height) Of(double width, double height)
     {
-        var wide = Whole((width * Math.Abs(Matrix.M11)) + (height * Math.Abs(Matrix.M21)));
-        var high = Whole((width * Math.Abs(Matrix.M12)) + (height * Math.Abs(Matrix.M22)));
+        var wide = WholePixels((width * Math.Abs(Matrix.M11)) + (height * Math.Abs(Matrix.M21)));
+        var high = WholePixels((width * Math.Abs(Matrix.M12)) + (height * Math.Abs(Matrix.M22)));
         var centred =
             Matrix3x2.CreateTranslation((float)-width / 2, (float)-height / 2) * Matrix with { Translation = default };
         return (centred * Matrix3x2.CreateTranslation(wide / 2f, high / 2f), wide, high);
     }
 
-    private static int Whole(double length) => Math.Max(1, Numbers.Ceiling(Math.Min(length, 1e6) - 1e-3));
+    // The matrix has single precision, so a thousandth of a pixel too much is only rounding error.
+    private static int WholePixels(double length) => Math.Max(1, Numbers.Ceiling(Math.Min(length, 1e6) - 1e-3));
 
     private static Transformation? Parse(string text)
     {
         var steps = CssSource.ValuesOf(text).Where(value => value.Kind != TokenKind.Semicolon).Select(Step).ToList();
+
+        // An invalid step becomes a matrix of zeros, which fails the test of the determinant below.
         var matrix = steps.Aggregate(Matrix3x2.Identity, (all, step) => (step ?? default) * all);
         return steps.Count > 0 && Math.Abs(matrix.GetDeterminant()) is > 1e-9f and < 1e9f
             ? new Transformation(matrix)

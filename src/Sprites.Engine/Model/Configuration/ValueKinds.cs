@@ -51,7 +51,9 @@ internal static class ValueKinds
         SafeNames.IsGroupName
     );
 
-    /// <summary>Entries such as class=sheet. Nothing that could run or load.</summary>
+    /// <summary>
+    /// An attribute such as class=sheet. Event handlers and namespaced attributes such as xlink:href are refused.
+    /// </summary>
     public static readonly ValueKind<(string Name, string Value)> RootAttribute = new(
         "an attribute's name, '=' and its value, and no event handler",
         text =>
@@ -110,6 +112,7 @@ internal static class ValueKinds
     public static string[] Split(string text, char separator = ';') =>
         text.Split(separator, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
+    /// <summary>Parses every part. Returns null if there is none, or if one is not allowed.</summary>
     public static T[]? Each<T>(string[] parts, ValueKind<T> kind)
     {
         var values = Array.ConvertAll(parts, part => kind.Parse(part));

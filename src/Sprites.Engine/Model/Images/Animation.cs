@@ -2,10 +2,12 @@ using Sprites.Engine.Model.Configuration;
 
 namespace Sprites.Engine.Model.Images;
 
-/// <summary>A sprite's part in an animation. Without a duration of its own, it has the animation's.</summary>
+/// <summary>Makes a sprite a frame of the named animation. It has a duration only if its file states one.</summary>
 internal sealed record Frame(string Animation, double? Milliseconds);
 
-/// <summary>Shows the frame of that number for so long, after moving by so many pixels.</summary>
+/// <summary>
+/// One step of an animation: move by X and Y pixels, then show the frame of this number for this long.
+/// </summary>
 internal sealed record Keyframe(int Frame, double Milliseconds, double X = 0, double Y = 0);
 
 /// <summary>An order of frames. The one without a name has each frame once.</summary>

@@ -4,7 +4,7 @@ using Sprites.Engine.Model.Requests;
 namespace Sprites.Engine.Model.Results;
 
 /// <summary>How a browser reaches an output.</summary>
-/// <param name="Place">Its full path, or for a file that is served from obj, the one it stands in for.</param>
+/// <param name="Place">Its full path. For a file served from obj, the path in wwwroot that it seems to have.</param>
 /// <param name="Query">Empty, or with its question mark.</param>
 /// <param name="PublicUrl">The whole URL, if the file is hosted elsewhere.</param>
 internal sealed partial record Address(string Place, string Query, string? PublicUrl)
@@ -12,7 +12,7 @@ internal sealed partial record Address(string Place, string Query, string? Publi
     /// <summary>The hash in the name of the copy that the app's pages are to use, if there is one.</summary>
     public string? Version { get; init; }
 
-    /// <summary>icons.0123456789.png for icons.png?v=0123456789.</summary>
+    /// <summary>The address of the hashed copy, if any: icons.0123456789.png for icons.png?v=0123456789.</summary>
     public Address Hashed => Version is null ? this : new(WithVersion(Place, Version), "", PublicUrl);
 
     public static string WithVersion(string path, string version) =>
@@ -25,7 +25,7 @@ internal sealed partial record Address(string Place, string Query, string? Publi
     public static string Encode(string path) =>
         string.Join('/', path.Replace('\\', '/').Split('/').Select(Uri.EscapeDataString)).Replace("%40", "@");
 
-    /// <summary>For a stylesheet or page in that folder.</summary>
+    /// <summary>Gives the URL for a stylesheet or page that lies in this folder.</summary>
     public string UrlFrom(string folder) => PublicUrl ?? LocalUrlFrom(folder);
 
     public string LocalUrlFrom(string folder) => Encode(Path.GetRelativePath(folder, Place)) + Query;

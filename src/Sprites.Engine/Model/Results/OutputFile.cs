@@ -14,10 +14,10 @@ internal sealed record OutputFile(string Path, OutputRole Role, Content? Content
     /// <summary>The file in the web root that a copy replaces.</summary>
     public string Replaces { get; init; } = "";
 
-    /// <summary>The hash for a copy that has it in its name, if the file gets one.</summary>
+    /// <summary>If the file is also served under a name with its hash in it, that hash.</summary>
     public string? Version { get; init; }
 
-    /// <summary>Whether stylesheets reach it on another host, which has no such copy.</summary>
+    /// <summary>Whether stylesheets load it from another host, which has no hashed copy.</summary>
     public bool IsHostedElsewhere { get; init; }
 
     /// <summary>Whether its name changes with its content, so that a browser may keep it for good.</summary>

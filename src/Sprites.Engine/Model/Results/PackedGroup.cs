@@ -4,7 +4,9 @@ using Sprites.Engine.Model.Images;
 
 namespace Sprites.Engine.Model.Results;
 
-/// <summary>A sprite, its place, and those sheets of its set that it is in. A mere symbol has none.</summary>
+/// <summary>
+/// A sprite with its position and the sheets that show it. A sprite that is only a symbol has no sheets.
+/// </summary>
 internal sealed record PlacedSprite(Sprite Sprite, int X, int Y, SheetSet? SheetSet, IReadOnlyList<Sheet> Sheets)
 {
     /// <summary>The files in which a fragment names it: symbols, views and the like.</summary>
@@ -26,7 +28,10 @@ internal sealed record PackedGroup(
     /// <summary>The sprites that get a class.</summary>
     public IReadOnlyList<PlacedSprite> Named { get; } = [.. Placed.Where(placed => placed.Sprite.Name is not null)];
 
-    /// <summary>The frames of the animation that a sprite stands for. Keyframes move within one sheet.</summary>
+    /// <summary>
+    /// Gives the frames of the animation that a sprite stands for. They must share their sheets, since keyframes change
+    /// only the background's position.
+    /// </summary>
     public List<PlacedSprite> FramesOf(PlacedSprite animated)
     {
         var byId = Named.ToDictionary(placed => placed.Sprite.Id);
@@ -41,7 +46,9 @@ internal sealed record PackedGroup(
                 .Exception(animated.Sprite.Request.Origin);
     }
 
-    /// <summary>Those of the group's first sheet come first.</summary>
+    /// <summary>
+    /// Tells where the images of stylesheets have ended up, starting with those in the group's first sheet.
+    /// </summary>
     public IEnumerable<Placement> Placements()
     {
         var unnamed = Placed.Where(placed => placed.Sprite.Name is null && placed.SheetSet is not null).ToList();

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using Sprites.Engine.Files;
-using Sprites.Engine.Model.Groups;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Model.Results;
@@ -19,10 +18,12 @@ internal sealed record Placement(
     string Fragment = ""
 )
 {
-    /// <summary>A page should not have to load more of one group.</summary>
+    /// <summary>A page that loads more than this of one group is warned of.</summary>
     public const long HeavyBytes = 250_000;
 
-    /// <summary>About the bytes that a server sends for a file.</summary>
+    /// <summary>
+    /// Estimates the bytes that a server sends for a file. Text counts as compressed, unless it is too small to matter.
+    /// </summary>
     public static long WeightOf(Content content, bool isText)
     {
         if (!isText || content.Length < HeavyBytes / 10)
@@ -67,26 +68,4 @@ internal sealed record Placement(
             $"{Weight}",
             Fragment,
         ];
-}
-
-internal sealed class PlacementIndex
-{
-    private readonly Dictionary<string, Placement> byKey = [];
-    private readonly Dictionary<string, Address> firstOfGroup = new(StringComparer.OrdinalIgnoreCase);
-
-    public PlacementIndex(IEnumerable<Placement> placements)
-    {
-        foreach (var placement in placements)
-        {
-            byKey[placement.Key] = placement;
-            firstOfGroup.TryAdd(placement.Key[..placement.Key.IndexOf('|')], placement.Address);
-        }
-    }
-
-    public Placement this[GroupEntry entry] => byKey[entry.Key];
-
-    /// <summary>Null for an image that turned out to be damaged.</summary>
-    public Placement? In(ViewFileRequest file, string path) => byKey.GetValueOrDefault(file.KeyOf(path));
-
-    public Address? FirstOf(string group) => firstOfGroup.GetValueOrDefault(group);
 }

@@ -7,8 +7,8 @@ namespace Sprites.Engine.Model.Results;
 internal sealed record WebFile(OutputFile File, Address Address)
 {
     /// <summary>
-    /// With a copy that has the hash in its name, if the app serves the file. A running app serves only the names
-    /// that it started with, so under a watcher the URL keeps its query.
+    /// Asks for a copy with the hash in its name, if the app serves the file. A running app serves only the names that
+    /// it started with, so under a watcher the URL keeps its query instead.
     /// </summary>
     public WebFile Versioned(Project project)
     {

@@ -13,10 +13,9 @@ internal sealed class SheetPlan
     private readonly bool embedsRasters;
     private readonly bool hasOneDensity;
 
-    /// <param name="group">Its settings count.</param>
-    /// <param name="sprites">Their kinds count.</param>
-    /// <param name="needsStack">Tag helpers show an image from a stack, since a strict policy refuses data
-    /// URLs.</param>
+    /// <param name="group">The group, for its settings.</param>
+    /// <param name="sprites">Its loaded sprites.</param>
+    /// <param name="needsStack">Whether tag helpers may show an icon as an img, which takes a stack file.</param>
     public SheetPlan(Group group, List<Sprite> sprites, bool needsStack)
     {
         var named = sprites.FindAll(sprite => sprite.Name is not null);
@@ -30,22 +29,7 @@ internal sealed class SheetPlan
             && drawn.TrueForAll(sprite => sprite.Bitmaps.Count < 2 && Lowest(sprite) == Lowest(drawn[0]));
         Sizes = SizeStep.Of(settings, named);
 
-        // Where some classes show their image, or come in sizes, all should.
-        var needsClasses =
-            !rasterises
-            && (Sizes.Count > 0 || named.Exists(sprite => sprite.Bitmaps.Count > 0 || sprite.Frame is not null));
-        var animates = !rasterises && named.Exists(sprite => sprite is { Animation: not null, Bitmaps.Count: 0 });
-        modes =
-            !named.Exists(sprite => sprite.Icon is not null) ? []
-            : embedsRasters
-                ? animates ? [.. settings.Get(Settings.Modes), VectorMode.Css]
-                    : settings.Get(Settings.Modes)
-            :
-            [
-                VectorMode.Symbol,
-                needsClasses ? VectorMode.Css : VectorMode.Symbol,
-                needsStack ? VectorMode.Stack : VectorMode.Symbol,
-            ];
+        modes = named.Exists(sprite => sprite.Icon is not null) ? ModesFor(named, settings, needsStack) : [];
     }
 
     public IReadOnlyList<SizeStep> Sizes { get; }
@@ -56,7 +40,8 @@ internal sealed class SheetPlan
     public bool Has(VectorMode mode) => Array.IndexOf((Array)modes, mode) >= 0;
 
     /// <summary>
-    /// The symbols get icons.svg, or else the first mode with a file does. Others get icons.stack.svg and so on.
+    /// Gives what the file of a mode adds to the group's name, as in icons.stack.svg. The plain icons.svg goes to the
+    /// symbols, or if there are none, to the first mode that has a file.
     /// </summary>
     public string Infix(VectorMode mode)
     {
@@ -72,7 +57,10 @@ internal sealed class SheetPlan
     public string Suffix(Resolution resolution) =>
         resolution.Size?.Suffix + (hasOneDensity ? "" : Density.Mark(resolution.Density));
 
-    /// <summary>The sheets that a sprite is in. A raster image's densities are derived only downwards.</summary>
+    /// <summary>
+    /// Gives the sheets that a sprite is in. A raster image is scaled down for lower densities, but never up for higher
+    /// ones.
+    /// </summary>
     public Resolution[] ResolutionsOf(Sprite sprite)
     {
         var isVector = sprite.Bitmaps.Count == 0;
@@ -101,6 +89,29 @@ internal sealed class SheetPlan
     }
 
     private static double Lowest(Sprite sprite) => sprite.Bitmaps.Count > 0 ? sprite.Bitmaps[0].Density : 1;
+
+    private VectorMode[] ModesFor(List<Sprite> named, SettingValues settings, bool needsStack)
+    {
+        if (settings.Has(Settings.Modes))
+        {
+            // An animation moves a background, so SVG frames need the css mode whatever was asked for.
+            var animates = !rasterises && named.Exists(sprite => sprite is { Animation: not null, Bitmaps.Count: 0 });
+            return animates ? [.. settings.Get(Settings.Modes), VectorMode.Css] : settings.Get(Settings.Modes);
+        }
+
+        // If a class is enough to show some sprites of the group, or there are named sizes, it must be enough for all.
+        var needsClasses =
+            !rasterises
+            && (Sizes.Count > 0 || named.Exists(sprite => sprite.Bitmaps.Count > 0 || sprite.Frame is not null));
+
+        // Symbol is always there, so repeating it adds nothing.
+        return
+        [
+            VectorMode.Symbol,
+            needsClasses ? VectorMode.Css : VectorMode.Symbol,
+            needsStack ? VectorMode.Stack : VectorMode.Symbol,
+        ];
+    }
 
     private IEnumerable<double> DensitiesOf(Sprite sprite, double factor)
     {

@@ -6,7 +6,10 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Model.Results;
 
-/// <summary>One value of a named size. Index 0 holds until a breakpoint's query does.</summary>
+/// <summary>
+/// One value of a named size. The value with index 0 is the default, and each later one applies where its media query
+/// matches. <c>Factor</c> is the value divided by the reference size.
+/// </summary>
 internal sealed record SizeStep(string Name, int Index, double Value, double Factor, string? Query)
 {
     public string Suffix => Index == 0 ? $"-{Name}" : $"-{Name}-{Index}";

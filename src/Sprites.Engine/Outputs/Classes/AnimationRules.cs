@@ -8,7 +8,8 @@ using Sprites.Engine.Text;
 namespace Sprites.Engine.Outputs.Classes;
 
 /// <summary>
-/// The keyframes of an animation and the rules that play them. Each names its frame's place, so any layout will do.
+/// The keyframes of an animation and the rules that play them. Each keyframe states the position of its frame, so the
+/// frames may lie anywhere in the sheet.
 /// </summary>
 internal static class AnimationRules
 {

@@ -4,11 +4,12 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Outputs.Classes;
 
-/// <summary>Icons within a stylesheet.</summary>
+/// <summary>Writes icons into a stylesheet as data URLs.</summary>
 internal static class DataUris
 {
-    // Forced colours would paint the mask in the colour of the page. Firefox knows only the first value.
-    private static readonly Property[] Unforced =
+    // In forced-colours mode, the background that the mask shapes would get the page's colour, and the icon would
+    // vanish. The second value is the better one, but Firefox knows only the first.
+    private static readonly Property[] NoForcedColours =
     [
         new("forced-color-adjust", "none"),
         new("forced-color-adjust", "preserve-parent-color"),
@@ -24,7 +25,7 @@ internal static class DataUris
                 new("background-color", "currentColor"),
                 Mask("-webkit-mask"),
                 Mask("mask"),
-                .. Unforced,
+                .. NoForcedColours,
             ]
             :
             [

@@ -19,7 +19,9 @@ internal sealed class GroupStyles(PackedGroup packed)
 
     public Units Units { get; } = packed.Group.Settings.Units;
 
-    /// <summary>The size that a class without a size's name has: the one nearest to the sprites' own.</summary>
+    /// <summary>
+    /// The size for a class that names none. It is the one nearest to the size of the images themselves.
+    /// </summary>
     public SizeStep? PlainSize { get; } =
         packed.Plan.Sizes.Count == 0
             ? null

@@ -38,8 +38,8 @@ internal sealed class SpriteStyle(PlacedSprite placed, SizeStep? size, SettingVa
         $"{units.Write(Offset(across: true, IsFluid))} {units.Write(Offset(across: false, IsFluid))}";
 
     public string SheetSize =>
-        $"{units.Write(Fit(across: true, IsFluid).SheetSize(1, Extent(across: true)))} "
-        + $"{units.Write(Fit(across: false, IsFluid).SheetSize(1, Extent(across: false)))}";
+        $"{units.Write(Fit(across: true, IsFluid).SheetSize(1, SheetRatio(across: true)))} "
+        + $"{units.Write(Fit(across: false, IsFluid).SheetSize(1, SheetRatio(across: false)))}";
 
     /// <summary>
     /// The media query for each sheet but the first: a display gets the lowest density that is enough.
@@ -55,11 +55,11 @@ internal sealed class SpriteStyle(PlacedSprite placed, SizeStep? size, SettingVa
     public Length Offset(bool across, bool fluid)
     {
         var (place, image) = across ? (placed.X, placed.Sprite.Width) : (placed.Y, placed.Sprite.Height);
-        return Fit(across, fluid).SheetPosition(place / image, 1, Extent(across));
+        return Fit(across, fluid).SheetPosition(place / image, 1, SheetRatio(across));
     }
 
-    /// <summary>The sheet's length in lengths of the image.</summary>
-    private double Extent(bool across) =>
+    /// <summary>How many times the image fits into the sheet along one axis.</summary>
+    private double SheetRatio(bool across) =>
         across
             ? (placed.SheetSet?.Width / placed.Sprite.Width) ?? 1
             : (placed.SheetSet?.Height / placed.Sprite.Height) ?? 1;

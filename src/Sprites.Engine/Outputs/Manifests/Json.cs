@@ -7,15 +7,18 @@ using Sprites.Engine.Text;
 namespace Sprites.Engine.Outputs.Manifests;
 
 /// <summary>
-/// Writes <see cref="Data"/> as ASCII that is right in JSON, JavaScript and C#, and inert in a script element.
+/// Writes <see cref="Data"/> as ASCII text that is valid in JSON and JavaScript, and cannot end a script element. Its
+/// strings are valid in C# too.
 /// </summary>
 internal static class Json
 {
+    // The outer levels have a line for each member. Deeper ones are written on one line.
+    private const int LevelsWithLines = 2;
+
     public static string Write(object? value) => Append(new StringBuilder(), value, 0).ToString();
 
     public static string String(string text) => AppendString(new StringBuilder(), text).ToString();
 
-    // The first two levels have a line for each member.
     private static StringBuilder Append(StringBuilder text, object? value, int depth) =>
         value switch
         {
@@ -39,7 +42,9 @@ internal static class Json
         Action<T> append
     )
     {
-        var (gap, count) = (depth < 2 ? "\n" + new string(' ', 2 * (depth + 1)) : " ", 0);
+        var hasLines = depth < LevelsWithLines;
+        var gap = hasLines ? "\n" + new string(' ', 2 * (depth + 1)) : " ";
+        var count = 0;
         text.Append(brackets[0]);
         foreach (var member in members)
         {
@@ -47,12 +52,9 @@ internal static class Json
             append(member);
         }
 
-        return text.Append(
-                count == 0 ? ""
-                : depth < 2 ? gap[..^2]
-                : gap
-            )
-            .Append(brackets[1]);
+        if (count > 0)
+            text.Append(hasLines ? gap[..^2] : gap);
+        return text.Append(brackets[1]);
     }
 
     private static StringBuilder AppendString(StringBuilder text, string value)

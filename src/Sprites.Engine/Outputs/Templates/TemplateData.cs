@@ -95,7 +95,7 @@ internal sealed class TemplateData
             })
         );
 
-    // Liquid prints a decimal as it is, and a double with the dust of its arithmetic.
+    // Liquid would print a double with all its rounding error, so numbers are handed over as decimals.
     private static decimal Number(double value) =>
         decimal.Parse(Numbers.Format(Math.Clamp(value, -1e15, 1e15)), CultureInfo.InvariantCulture);
 

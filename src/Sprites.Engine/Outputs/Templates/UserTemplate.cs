@@ -10,6 +10,8 @@ namespace Sprites.Engine.Outputs.Templates;
 /// <summary>A template file of the project. A fragment runs once for each sprite.</summary>
 internal sealed record UserTemplate(string Path, bool IsFragment)
 {
+    private const string Extension = ".liquid";
+
     public static IEnumerable<UserTemplate> Of(SettingValues settings, Project project) =>
         [
             .. (settings.Get(Settings.Templates) ?? []).Select(path => new UserTemplate(
@@ -26,8 +28,8 @@ internal sealed record UserTemplate(string Path, bool IsFragment)
     public string OutputName(string group)
     {
         var file = System.IO.Path.GetFileName(Path);
-        var name = file.EndsWith(".liquid", StringComparison.OrdinalIgnoreCase)
-            ? file[..^7].Replace("[name]", group)
+        var name = file.EndsWith(Extension, StringComparison.OrdinalIgnoreCase)
+            ? file[..^Extension.Length].Replace("[name]", group)
             : "";
         return SafeNames.IsFileName(name)
             ? name
