@@ -37,7 +37,7 @@ internal sealed class IconPackage
 
     private string Name => info["name"] ?? set.Prefix;
 
-    /// <summary>Writes all into a folder, and returns the nuspec's path.</summary>
+    /// <summary>Writes the package's files below a folder, and returns the path of the nuspec.</summary>
     public string Write(string work)
     {
         var folder = Path.Combine(work, "content");
@@ -47,7 +47,8 @@ internal sealed class IconPackage
             new XAttribute("Visible", "false")
         );
 
-        // Not in buildTransitive: a test project would get a sheet too. Sprites hands the set on to the app itself.
+        // The item is in build and not in buildTransitive, or a test project that references the app would get a sheet
+        // too. Sprites itself hands a library's sets on to the app.
         Add($"build/{Id}.props", new XElement("Project", new XElement("ItemGroup", item)).ToString());
         Add(
             "LICENSE.txt",

@@ -8,10 +8,14 @@ using Sprites.Engine.Text;
 namespace Sprites.Engine.Templating;
 
 /// <summary>
-/// A parsed template. It has no clock and no files, is stopped if it runs away, and fails at its line.
+/// A parsed Liquid template. It can read neither the clock nor files, is stopped if it runs too long, and reports each
+/// error at its line.
 /// </summary>
 internal sealed class Liquid
 {
+    // This keeps the output within what a string can hold.
+    private const int MostCharacters = 1 << 29;
+
     private static readonly FluidParser Parser = new(
         new FluidParserOptions { TrackStatementLocations = true, AllowParentheses = true }
     );
@@ -45,12 +49,12 @@ internal sealed class Liquid
     public static Liquid OfSetting(string text, Origin origin) => new(text, _ => origin, escapesNames: false);
 
     /// <param name="data">The variables.</param>
-    /// <param name="sprites">How many there are; the limits grow with that.</param>
+    /// <param name="sprites">The number of sprites, with which the limits on steps and output grow.</param>
     /// <param name="units">For the unit filters.</param>
     public string Render(Data data, int sprites, Units units)
     {
         var characters = Math.Min(
-            1 << 29,
+            MostCharacters,
             Limits.TemplateCharacters + (Limits.TemplateCharactersPerSprite * (long)sprites)
         );
         var context = new TemplateContext(LiquidFilters.Options)
@@ -79,26 +83,28 @@ internal sealed class Liquid
         }
     }
 
-    /// <summary>Makes the statements that can fail note their place, which Fluid's errors lack.</summary>
+    /// <summary>
+    /// Fluid's errors have no position. So each statement that can fail is wrapped in one that records its own.
+    /// </summary>
     private sealed class Tracker(Liquid owner) : AstRewriter
     {
         protected override Statement VisitOutputStatement(OutputStatement outputStatement) =>
-            new Noted(outputStatement, outputStatement, owner);
+            new TrackedStatement(outputStatement, outputStatement, owner);
 
         protected override Statement VisitAssignStatement(AssignStatement assignStatement) =>
-            new Noted(assignStatement, assignStatement, owner);
+            new TrackedStatement(assignStatement, assignStatement, owner);
 
         protected override Statement VisitIncludeStatement(IncludeStatement includeStatement) =>
-            new Noted(includeStatement, includeStatement, owner);
+            new TrackedStatement(includeStatement, includeStatement, owner);
 
         protected override Statement VisitRenderStatement(RenderStatement renderStatement) =>
-            new Noted(renderStatement, renderStatement, owner);
+            new TrackedStatement(renderStatement, renderStatement, owner);
 
         protected override Statement VisitForStatement(ForStatement forStatement) =>
-            new Noted(base.VisitForStatement(forStatement), forStatement, owner);
+            new TrackedStatement(base.VisitForStatement(forStatement), forStatement, owner);
     }
 
-    private sealed class Noted(Statement inner, Statement source, Liquid owner) : Statement
+    private sealed class TrackedStatement(Statement inner, Statement source, Liquid owner) : Statement
     {
         public override bool IsWhitespaceOrCommentOnly => inner.IsWhitespaceOrCommentOnly;
 

@@ -39,7 +39,10 @@ internal static class LiquidFilters
 
     private static bool IsUnsafe(char letter) => letter is '"' or '\\' or '{' or '}' or '`' || char.IsControl(letter);
 
-    /// <summary>Pixels in the group's unit, or in px, rem or em; or a number with % after it.</summary>
+    /// <summary>
+    /// Writes a number of pixels in the group's unit, or in the unit that the argument names. With '%', the number is
+    /// not converted.
+    /// </summary>
     private static ValueTask<FluidValue> Unit(FluidValue input, FilterArguments arguments, TemplateContext context)
     {
         var number = (double)input.ToNumberValue(context);

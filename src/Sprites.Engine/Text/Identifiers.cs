@@ -3,10 +3,15 @@ using System.Text;
 
 namespace Sprites.Engine.Text;
 
-/// <summary>Makes names for code of names for files.</summary>
+/// <summary>Turns the names of files into names that are valid in code.</summary>
 internal static class Identifiers
 {
-    /// <summary>A member must not hide one of object's, nor have the name of its class.</summary>
+    // The compiler refuses very long names.
+    private const int LongestName = 400;
+
+    /// <summary>
+    /// Hands out names for the members of a class. None may hide a member of object, or be the name of the class.
+    /// </summary>
     public static UniqueNames MembersOf(string className, params string[] more) =>
         new(
             StringComparer.Ordinal,
@@ -31,7 +36,7 @@ internal static class Identifiers
     {
         var result = new StringBuilder(name.Length);
         var startsWord = true;
-        foreach (var letter in Spoken(name))
+        foreach (var letter in WithSymbolsSpeltOut(name))
         {
             if (
                 char.IsLetterOrDigit(letter)
@@ -43,7 +48,7 @@ internal static class Identifiers
                 )
             )
             {
-                // Without it, 1-11 and 11-1 would be one name.
+                // Without the underscore, 1-11 and 11-1 would get the same name.
                 if (startsWord && char.IsDigit(letter) && (result.Length == 0 || char.IsDigit(result[^1])))
                     result.Append('_');
                 result.Append(startsWord ? char.ToUpperInvariant(letter) : letter);
@@ -52,13 +57,15 @@ internal static class Identifiers
             startsWord = !char.IsLetterOrDigit(letter);
         }
 
-        return result.Length == 0 ? "Unnamed" : result.ToString(0, Math.Min(result.Length, 400));
+        return result.Length == 0 ? "Unnamed" : result.ToString(0, Math.Min(result.Length, LongestName));
     }
 
-    /// <summary>Valid after a prefix in Sass, Less and Stylus, which take - and _ for the same.</summary>
+    /// <summary>
+    /// Makes a name that is valid after a prefix in Sass, Less and Stylus. It has no '_', which Sass takes for '-'.
+    /// </summary>
     public static string Kebab(string name)
     {
-        var letters = Spoken(name)
+        var letters = WithSymbolsSpeltOut(name)
             .Select(letter =>
                 char.IsAsciiLetterOrDigit(letter) ? $"{letter}"
                 : letter > 127 ? $"u{(int)letter:x}"
@@ -70,7 +77,7 @@ internal static class Identifiers
         );
     }
 
-    private static string Spoken(string name) =>
+    private static string WithSymbolsSpeltOut(string name) =>
         (name is ['-', >= '0' and <= '9', ..] ? "minus" + name : name)
             .Replace("+", "-plus-")
             .Replace("#", "-sharp-")

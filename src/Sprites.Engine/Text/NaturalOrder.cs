@@ -7,6 +7,7 @@ internal sealed class NaturalOrder : IComparer<string>
 
     public int Compare(string? x, string? y)
     {
+        // The common start is skipped, but not into the middle of a number.
         var same = x.AsSpan().CommonPrefixLength(y);
         while (same > 0 && char.IsAsciiDigit(x![same - 1]))
             same--;

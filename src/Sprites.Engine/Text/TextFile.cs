@@ -7,10 +7,12 @@ namespace Sprites.Engine.Text;
 /// <summary>Decoded text that can be written back as it was saved.</summary>
 internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
 {
-    /// <summary>A list or template: it has no way to declare a code page, so we do not guess one.</summary>
+    /// <summary>
+    /// Decodes a list or a template. Such a file cannot declare a code page, so anything but Unicode is an error.
+    /// </summary>
     public static string Plain(byte[] bytes, string path)
     {
-        var file = Marked(bytes) ?? (Utf8.IsValid(bytes) ? Decode(bytes, Encoding.UTF8) : null);
+        var file = ByByteOrder(bytes) ?? (Utf8.IsValid(bytes) ? Decode(bytes, Encoding.UTF8) : null);
         if (file is not null)
             return file.Text.Replace("\r\n", "\n").Replace('\r', '\n');
 
@@ -31,16 +33,18 @@ internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
         var rest = quote < 0 ? [] : head[(at + quote)..];
         var file = Declared(bytes, rest.IsEmpty ? null : Label(rest, rest[..1], rest[..1]));
 
-        // It is never written back, so one stray byte need not garble the rest of a UTF-8 file.
+        // An XML file is never written back, so decoding may lose a byte. A file that is UTF-8 apart from a stray byte
+        // is read as that, since Latin-1 would garble all its other letters.
         var unicode = file.Encoding == Encoding.Latin1 ? Decode(bytes, Encoding.UTF8, file.Mark.Length) : null;
         return unicode?.Text.Any(letter => letter is > '\u007F' and not '\uFFFD') == true ? unicode : file;
     }
 
     private static TextFile Declared(byte[] bytes, string? label)
     {
-        var file = Marked(bytes) ?? Decode(bytes, Named(label) ?? Encoding.UTF8);
+        var file = ByByteOrder(bytes) ?? Decode(bytes, Named(label) ?? Encoding.UTF8);
 
-        // Latin-1 gives every byte back, whatever the encoding really is.
+        // If decoding would lose bytes, the file is read as Latin-1. That can write every byte back, whatever the
+        // encoding really is.
         var lossless =
             file.Encoding is UnicodeEncoding or UTF32Encoding
             || (
@@ -51,7 +55,7 @@ internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
         return lossless ? file : Decode(bytes, Encoding.Latin1, file.Mark.Length);
     }
 
-    private static TextFile? Marked(byte[] bytes) =>
+    private static TextFile? ByByteOrder(byte[] bytes) =>
         bytes switch
         {
             [0xEF, 0xBB, 0xBF, ..] => Decode(bytes, Encoding.UTF8, 3),

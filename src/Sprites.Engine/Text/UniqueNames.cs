@@ -1,6 +1,6 @@
 namespace Sprites.Engine.Text;
 
-/// <summary>Hands out each name once. Later askers get it with a number.</summary>
+/// <summary>Hands out each name once. A name that is taken already gets a number, starting from 2.</summary>
 internal sealed class UniqueNames(StringComparer comparer, string separator, params string[] reserved)
 {
     private readonly HashSet<string> taken = new(reserved, comparer);

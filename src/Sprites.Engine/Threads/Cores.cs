@@ -5,13 +5,18 @@ namespace Sprites.Engine.Threads;
 /// <summary>A parallel loop on plain threads, which start sooner than the pool's and have a roomy stack.</summary>
 internal static class Cores
 {
+    private const int StackBytes = 8 << 20;
+
     public static void For(int count, Action<int> body)
     {
         var next = -1;
         ExceptionDispatchInfo? failure = null;
         var helpers = new Thread[Math.Max(0, Math.Min(count, Environment.ProcessorCount) - 1)];
         for (var i = 0; i < helpers.Length; i++)
-            (helpers[i] = new Thread(Work, 8 << 20)).Start();
+        {
+            helpers[i] = new Thread(Work, StackBytes);
+            helpers[i].Start();
+        }
 
         Work();
         foreach (var helper in helpers)
@@ -32,7 +37,10 @@ internal static class Cores
         }
     }
 
-    /// <summary>Work that uses all cores itself gains nothing but memory from running side by side.</summary>
+    /// <summary>
+    /// Maps the items in order, or side by side. Work that uses all cores by itself should not be parallel, since it
+    /// would only take more memory.
+    /// </summary>
     public static List<TResult> Map<T, TResult>(IReadOnlyList<T> items, bool isParallel, Func<T, TResult> map)
     {
         if (!isParallel)

@@ -5,7 +5,7 @@ namespace Sprites.Engine.Stylesheets.Geometry;
 /// <summary>How a sprite is drawn along one axis, whatever its place in the sheet turns out to be.</summary>
 /// <param name="Size">The length of the image as drawn; a percentage if it scales with the box.</param>
 /// <param name="Position">The image's position as drawn.</param>
-/// <param name="SnapsToPixels">Whether a browser would round that position, which it does not for a sheet's.</param>
+/// <param name="SnapsToPixels">Whether browsers round this position for an image, but not for a sheet.</param>
 internal sealed record AxisFit(Length Size, Length Position, bool SnapsToPixels = false)
 {
     public bool IsFluid => Size.Percent != 0;
@@ -13,7 +13,8 @@ internal sealed record AxisFit(Length Size, Length Position, bool SnapsToPixels 
     public Length SheetSize(double image, double sheet) => Size.Times(sheet / image);
 
     /// <summary>
-    /// The position that puts the part of the sheet from <paramref name="place"/> on where the image was.
+    /// Gives the background position at which the sprite that starts at <paramref name="place"/> in the sheet appears
+    /// where the image did.
     /// </summary>
     public Length SheetPosition(double place, double image, double sheet)
     {

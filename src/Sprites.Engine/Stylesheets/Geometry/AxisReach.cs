@@ -3,13 +3,15 @@ using Sprites.Engine.Stylesheets.Reading;
 
 namespace Sprites.Engine.Stylesheets.Geometry;
 
-/// <summary>What lies beyond one edge of an image.</summary>
-/// <param name="Reach">How far the box is painted, in lengths of the image.</param>
+/// <summary>
+/// How far an element's background is painted past one edge of its image. In a sheet, that space must be clear.
+/// </summary>
+/// <param name="Reach">The distance, as a multiple of the image's length.</param>
 /// <param name="IsSeen">Whether any of that shows.</param>
 /// <param name="IsBorder">Whether an opaque border hides some of it.</param>
-internal readonly record struct Beyond(double Reach, bool IsSeen, bool IsBorder)
+internal readonly record struct Overhang(double Reach, bool IsSeen, bool IsBorder)
 {
-    public Beyond With(double inside, double outside, bool hidden, double image) =>
+    public Overhang With(double inside, double outside, bool hidden, double image) =>
         new(
             Math.Max(Reach, (inside + outside) / image),
             IsSeen || inside + (hidden ? 0 : outside) > 1e-6,
@@ -20,7 +22,7 @@ internal readonly record struct Beyond(double Reach, bool IsSeen, bool IsBorder)
 /// <summary>Works out, along one axis, where an image is drawn and how far its boxes reach beyond it.</summary>
 internal sealed class AxisReach
 {
-    private const double Dust = 1e-6;
+    private const double Tolerance = 1e-6;
     private const double LikelyFontSize = 16;
 
     private readonly Layer layer;
@@ -37,10 +39,11 @@ internal sealed class AxisReach
         LikelyPixels = size.Absolute is { Unit: "px" }
             ? size.Absolute.Amount
             : (size.Absolute?.Amount ?? 1) * LikelyFontSize;
-        if (size.Absolute?.Amount <= Dust || size.Share <= Dust)
+        if (size.Absolute?.Amount <= Tolerance || size.Share <= Tolerance)
             throw Declined.Invisible();
 
-        // Pixels are the most exact. Percentages follow a box whose size we do not know.
+        // A size in pixels is preferred, since it is the most exact. A percentage also works in a box whose size we do
+        // not know.
         Fit = size switch
         {
             { Absolute.Unit: "px" } or { Absolute: not null, Share: null } => Fixed(size.Absolute, boxes),
@@ -58,9 +61,9 @@ internal sealed class AxisReach
     /// <summary>How large the image is drawn, or probably is.</summary>
     public double LikelyPixels { get; }
 
-    public Beyond Before { get; private set; }
+    public Overhang Before { get; private set; }
 
-    public Beyond After { get; private set; }
+    public Overhang After { get; private set; }
 
     /// <summary>
     /// Whether the fit rests on an assumption: that the box is the image's, or that one copy is meant.
@@ -88,7 +91,10 @@ internal sealed class AxisReach
         return new AxisFit(size, isKnown ? new Length(0, starts.First(), size.Unit) : position);
     }
 
-    /// <summary>Measures in shares of the area. A length is the largest share when the area is smallest.</summary>
+    /// <summary>
+    /// For an image that scales with its box, everything is measured as a share of the area. A fixed length is the
+    /// largest share when the area is smallest, so both extremes are measured.
+    /// </summary>
     private AxisFit Fluid(double share, IReadOnlyList<ElementBox> boxes)
     {
         foreach (var box in boxes)
@@ -98,22 +104,24 @@ internal sealed class AxisReach
             if (area.Size.Least == 0 && (position.Amount != 0 || before > 0 || after > 0))
                 throw Declined.MixedUnits();
 
-            var least = Math.Max(area.Size.Least, Dust);
+            var least = Math.Max(area.Size.Least, Tolerance);
             var whole = new Area(new Bounds(1, 1), before / least, after / least, false);
             Measure(whole, share, position.Amount / least, box.IsDescribed);
-            Measure(whole, share, position.Amount / Math.Max(area.Size.Most, Dust), box.IsDescribed);
+            Measure(whole, share, position.Amount / Math.Max(area.Size.Most, Tolerance), box.IsDescribed);
         }
 
         return new AxisFit(Length.Percentage(share * 100), position);
     }
 
-    // Nobody moves an image inwards in a box that is just its size.
+    // An image that is moved right or down is probably in a box larger than itself.
     private bool HintsAtLargerBox() =>
         layer is { X.Percent: 0, Y.Percent: 0 } && (layer.X.Amount > 0 || layer.Y.Amount > 0);
 
+    /// <summary>The space between the start of the area and the image.</summary>
     private double Start(double area, double size, double offset) =>
         (Anchor == 0 ? 0 : Anchor * (area - size)) + offset;
 
+    /// <summary>The space between the image and the end of the area.</summary>
     private double End(double area, double size, double offset) =>
         (Anchor == 1 ? 0 : (1 - Anchor) * (area - size)) - offset;
 
@@ -124,13 +132,14 @@ internal sealed class AxisReach
         var after = Math.Max(End(least, size, offset), End(most, size, offset));
         Before = Before.With(before, area.Before, area.Hidden, size);
         After = After.With(after, area.After, area.Hidden, size);
-        IsCropped |= most < size - Dust;
+        IsCropped |= most < size - Tolerance;
 
         var repeat = across ? layer.Repeats.X : layer.Repeats.Y;
         var isBounded = isDescribed && double.IsFinite(most);
         var known = isBounded ? most : least;
         var (outBefore, outAfter) = area.Hidden ? (0, 0) : (area.Before, area.After);
-        var wouldTile = Start(known, size, offset) + outBefore > Dust || End(known, size, offset) + outAfter > Dust;
+        var wouldTile =
+            Start(known, size, offset) + outBefore > Tolerance || End(known, size, offset) + outAfter > Tolerance;
         IsGuess |= repeat == Repeat.Default && !isBounded;
         if (
             repeat == Repeat.Adjust

@@ -25,7 +25,7 @@ internal sealed class BlockStyle
 
     public Longhand? this[string property] => winners.GetValueOrDefault(property);
 
-    /// <summary>With these values in place of its own, however weak they are.</summary>
+    /// <summary>Gives a copy in which these values replace its own, even where those are important.</summary>
     public BlockStyle With(IEnumerable<Longhand> others)
     {
         var style = new BlockStyle(Longhands);

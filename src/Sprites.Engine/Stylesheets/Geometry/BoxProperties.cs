@@ -4,7 +4,11 @@ using Sprites.Engine.Stylesheets.Reading;
 
 namespace Sprites.Engine.Stylesheets.Geometry;
 
-/// <summary>Expands the properties that say something of the box, or of its motion, into longhands.</summary>
+/// <summary>
+/// Expands the properties that affect an element's box, or animate it, into longhands. Two of these are not CSS:
+/// "stretch" says that the box may grow beyond its stated size, and "hint" that the rule affects the size in a way that
+/// we cannot work out.
+/// </summary>
 internal static class BoxProperties
 {
     private static readonly string[] Sides = ["top", "right", "bottom", "left"];
@@ -36,9 +40,11 @@ internal static class BoxProperties
             [
                 ("animation", declaration.Values.Select(value => value.Text).ToArray()),
             ],
-            _ when name.StartsWith("padding", StringComparison.Ordinal) => PerSide(name[7..], declaration.Values)
-                .Select(side => ($"padding-{side.Side}", (object?)Length.Parse(side.Value))),
-            _ when name.StartsWith("border", StringComparison.Ordinal) => Border(name[6..], declaration.Values),
+            _ when name.StartsWith("padding", StringComparison.Ordinal) =>
+                PerSide(name["padding".Length..], declaration.Values)
+                    .Select(side => ($"padding-{side.Side}", (object?)Length.Parse(side.Value))),
+            _ when name.StartsWith("border", StringComparison.Ordinal) =>
+                Border(name["border".Length..], declaration.Values),
             _ => [],
         };
         return pairs.Select(pair => new Longhand(pair.Item1, pair.Item2, declaration));
@@ -89,7 +95,9 @@ internal static class BoxProperties
             );
 
     private static bool IsPropertyName(string? word) =>
-        word is not (null or "linear" or "allow-discrete" or ['e', 'a', 's', 'e', ..] or ['s', 't', 'e', 'p', '-', ..]);
+        word is not (null or "linear" or "allow-discrete")
+        && !word.StartsWith("ease", StringComparison.Ordinal)
+        && !word.StartsWith("step-", StringComparison.Ordinal);
 
     private static string[] SidesOf(string suffix) =>
         suffix switch
@@ -108,21 +116,13 @@ internal static class BoxProperties
     {
         // One var() may stand for several values.
         var variable = Array.Find(values, value => value.Function == "var");
-        return values.Length == 0
-            ? []
-            : SidesOf(suffix)
-                .Select(
-                    (side, i) =>
-                        (
-                            side,
-                            variable
-                                ?? values[
-                                    i < values.Length ? i
-                                    : i >= 2 && values.Length > 1 ? i - 2
-                                    : 0
-                                ]
-                        )
-                );
+        return values.Length == 0 ? [] : SidesOf(suffix).Select((side, i) => (side, variable ?? ValueOf(i)));
+
+        // A side that is left out has the value of the opposite side, or else the first value.
+        CssValue ValueOf(int side) =>
+            side < values.Length ? values[side]
+            : side >= 2 && values.Length > 1 ? values[side - 2]
+            : values[0];
     }
 
     private static IEnumerable<(string, object?)> Border(string suffix, CssValue[] values)
@@ -135,11 +135,13 @@ internal static class BoxProperties
         }
 
         var width = Array.Find(values, value =>
-            value.Kind == TokenKind.Number || value.Function == "calc" || Named(value) is not null
+            value.Kind == TokenKind.Number || value.Function == "calc" || NamedWidth(value) is not null
         );
         var style = Array.Find(values, IsStyle);
         var other = values.FirstOrDefault(value => value != width && value != style);
-        var hidden = other?.Function == "var";
+
+        // A variable may hold any of the three parts, so those that are not written out are unknown.
+        var hasVariable = other?.Function == "var";
         return SidesOf(suffix)
             .SelectMany(side =>
                 new (string, object?)[]
@@ -147,20 +149,20 @@ internal static class BoxProperties
                     (
                         $"border-{side}-width",
                         width is not null ? BorderPart("width", width)
-                        : hidden ? null
+                        : hasVariable ? null
                         : Length.Pixels(3)
                     ),
-                    ($"border-{side}-style", style?.Keyword ?? (hidden ? null : "none")),
+                    ($"border-{side}-style", style?.Keyword ?? (hasVariable ? null : "none")),
                     ($"border-{side}-color", other is null ? true : BorderPart("color", other)),
                 }
             );
     }
 
-    /// <summary>Of a colour, only whether it is opaque.</summary>
+    /// <summary>Gives a border's width or style. For its colour, it gives only whether that is opaque.</summary>
     private static object? BorderPart(string part, CssValue value) =>
         part switch
         {
-            "width" => Named(value) ?? Length.Parse(value),
+            "width" => NamedWidth(value) ?? Length.Parse(value),
             "style" => value.Keyword,
             _ => value is { Kind: TokenKind.Hash, Text.Length: 3 or 6 } or { Keyword: not (null or "transparent") }
                 || (
@@ -182,7 +184,7 @@ internal static class BoxProperties
                 or "inset"
                 or "outset";
 
-    private static Length? Named(CssValue value) =>
+    private static Length? NamedWidth(CssValue value) =>
         value.Keyword switch
         {
             "thin" => Length.Pixels(1),

@@ -27,7 +27,9 @@ internal sealed record DrawnSize(Length? Absolute, double? Share)
         {
             if (heightShare is null)
                 return [new(null, null), new(null, null)];
-            given[heightShare <= 1 == (layer.Size.Keyword != "cover") ? 0 : 1] = Length.Percentage(100);
+            var fitsAtFullWidth = heightShare <= 1;
+            var fillsWidth = layer.Size.Keyword == "cover" ? !fitsAtFullWidth : fitsAtFullWidth;
+            given[fillsWidth ? 0 : 1] = Length.Percentage(100);
         }
 
         if (given is [null, null])
@@ -41,7 +43,7 @@ internal sealed record DrawnSize(Length? Absolute, double? Share)
         ];
     }
 
-    /// <summary>What holds in all of these boxes.</summary>
+    /// <summary>Keeps the length and the share only if they are the same in all of these sizes.</summary>
     public static DrawnSize Common(IReadOnlyList<DrawnSize> sizes)
     {
         var (absolute, share) = sizes[0];

@@ -18,9 +18,9 @@ internal readonly record struct Bounds(double Least, double Most)
 }
 
 /// <summary>One axis of the area that positions a layer, and how far painting reaches beyond it.</summary>
-/// <param name="Size">Of the positioning area.</param>
-/// <param name="Before">Painted before it.</param>
-/// <param name="After">Painted after it.</param>
+/// <param name="Size">The length of the positioning area.</param>
+/// <param name="Before">How far the background is painted before its start.</param>
+/// <param name="After">How far the background is painted after its end.</param>
 /// <param name="Hidden">Whether an opaque border covers all that is painted beyond it.</param>
 internal sealed record Area(Bounds Size, double Before, double After, bool Hidden);
 
@@ -33,6 +33,7 @@ internal sealed record ElementBox(BlockStyle Style, bool IsBorderBox)
     /// <summary>False if nothing hints at the box's size. A border alone does not.</summary>
     public bool IsDescribed => Sizes.Any(property => Style[property] is not null) || HasPadding;
 
+    /// <summary>The aspect-ratio property, which has an effect only if just one of width and height is given.</summary>
     public double? AspectRatio =>
         Style["width"] is null != Style["height"] is null ? Style["aspect-ratio"]?.Value as double? : null;
 
@@ -81,7 +82,8 @@ internal sealed record ElementBox(BlockStyle Style, bool IsBorderBox)
         var size = Bounds.Of(given, unit);
         var min = Style["min-" + name] is null ? default : Bounds.Of(Value("min-" + name), unit);
 
-        // A limit in other units, such as max-width: 100%, seldom bites, and only ever makes the box smaller.
+        // A maximum in another unit, such as max-width: 100%, is ignored. It seldom applies, and can only make the box
+        // smaller.
         var max = Bounds.Of(Value("max-" + name), unit).Most;
         return new Bounds(Math.Max(min.Least, Math.Min(size.Least, max)), Math.Max(min.Most, Math.Min(size.Most, max)));
     }

@@ -11,6 +11,11 @@ internal sealed class LayerFit
 {
     private const int LargestPlainMargin = 256;
     private const int LargestZoomedSide = 512;
+    private const int LargestScaledGap = 64;
+    private const double ProportionTolerance = 0.005;
+
+    // An image that is drawn more than this much larger than it is stored gets stored enlarged.
+    private const double LargestSharpScale = 1.5;
 
     private readonly SpriteReference sprite;
 
@@ -69,7 +74,7 @@ internal sealed class LayerFit
         }
         catch (Declined) when (boxes.Length > 1)
         {
-            // Nothing suits both values of box-sizing, so the stylesheet is taken at its word.
+            // No fit suits both values of box-sizing. The stylesheet does not set it, so the default is assumed.
             return new LayerFit(layer, image, [boxes[0]], padding);
         }
     }
@@ -80,7 +85,7 @@ internal sealed class LayerFit
         || sizes.TrueForAll(size =>
             size is [{ Absolute: { } width }, { Absolute: { } height }]
             && width.Unit == height.Unit
-            && Math.Abs((width.Amount / height.Amount / ratio) - 1) < 0.005
+            && Math.Abs((width.Amount / height.Amount / ratio) - 1) < ProportionTolerance
         );
 
     // Browsers round an image that starts inside the box to whole pixels, but blur one that starts before it.
@@ -96,31 +101,36 @@ internal sealed class LayerFit
     {
         var scale = Math.Max(x.LikelyPixels / sprite.Facts.Width, y.LikelyPixels / sprite.Facts.Height);
         var most = LargestZoomedSide / Math.Max(sprite.Facts.Width, sprite.Facts.Height);
-        var zoom = ShowsClearSpace || x.IsGuess ? Math.Max(1, Numbers.Ceiling(Math.Min(scale / 1.5, most))) : 1;
+        var sharpZoom = Math.Max(1, Numbers.Ceiling(Math.Min(scale / LargestSharpScale, most)));
+        var zoom = ShowsClearSpace || x.IsGuess ? sharpZoom : 1;
         return new Edges(
             zoom,
             new Margins(Bleed(y.Before, y), Bleed(x.After, x), Bleed(y.After, y), Bleed(x.Before, x))
         );
 
-        int Bleed(Beyond side, AxisReach axis) =>
+        int Bleed(Overhang side, AxisReach axis) =>
             !side.IsSeen && !axis.IsGuess && (scale > 1 || axis.Fit.IsFluid || side.IsBorder) ? 1 : 0;
     }
 
-    /// <summary>What the box shows, plus padding that still is that wide once the sheet is scaled down.</summary>
-    private int Margin(Beyond side, double image, AxisReach axis, int padding)
+    /// <summary>
+    /// Gives the clear space for one side: all that the box shows there, plus a gap that keeps its width when the sheet
+    /// is drawn smaller.
+    /// </summary>
+    private int Margin(Overhang side, double image, AxisReach axis, int padding)
     {
         if (double.IsInfinity(side.Reach))
             return Margins.Open;
 
-        // Padding in the stylesheet is there for the box, and so is not needed on top of what that shows.
+        // Padding that the stylesheet asks for is meant to cover what the box shows, so only a small gap is added to
+        // that.
         var gap = sprite.Padding is null ? padding : Math.Min(padding, 2);
-        var scaledGap = Math.Min(64, gap * Math.Max(1, image / axis.LikelyPixels));
+        var scaledGap = Math.Min(LargestScaledGap, gap * Math.Max(1, image / axis.LikelyPixels));
         return Math.Max(padding, Numbers.Ceiling(Math.Min((side.Reach * image) + scaledGap, 100_000)));
     }
 
     private Margins Placeable(Margins needed, Margins padding)
     {
-        // A free row or column costs less than a wide margin.
+        // A row or column to itself wastes less of the sheet than a wide margin does.
         var opened = needed.Select(margin => margin > LargestPlainMargin ? Margins.Open : margin);
         if (opened.IsPlaceable && !IsFluid)
             return opened;

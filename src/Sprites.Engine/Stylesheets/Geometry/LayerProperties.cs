@@ -9,6 +9,9 @@ namespace Sprites.Engine.Stylesheets.Geometry;
 /// <param name="isColour">Tells a colour, also one behind var().</param>
 internal sealed class LayerProperties(Func<CssValue, LayerImage> readImage, Func<CssValue, bool> isColour)
 {
+    // The key that marks a layer in which the shorthand has something that we cannot place.
+    private const string Unknown = "unknown";
+
     public static readonly string[] Kinds = ["background", "mask"];
 
     private static readonly string[] Parts =
@@ -19,7 +22,10 @@ internal sealed class LayerProperties(Func<CssValue, LayerImage> readImage, Func
 
     public static string[] NamesOf(string kind) => kind == "mask" ? Masks : Backgrounds;
 
-    /// <summary>The layers of a style, or the winning declaration that only a browser can work out.</summary>
+    /// <summary>
+    /// Gives the layers of a style. If a winning declaration is one that only a browser can work out, it gives that
+    /// too.
+    /// </summary>
     public static (Layer[] Layers, Declaration? Unknown) Resolve(BlockStyle style, string kind)
     {
         var winners = Array.ConvertAll(NamesOf(kind), property => style[property]);
@@ -52,20 +58,15 @@ internal sealed class LayerProperties(Func<CssValue, LayerImage> readImage, Func
             return [];
 
         var isReset = declaration.Values is [{ Keyword: "initial" or "unset" or "revert" }];
-        var layers = isReset
-            ?
-            [
-                [],
-            ]
+        List<Dictionary<string, object?>> layers = isReset
+            ? [[]]
             : CssValue
                 .SplitAtCommas(declaration.Values)
-                .ConvertAll(values =>
-                    parts.Length == Parts.Length ? Shorthand(values) : Single(parts, values)
-                );
+                .ConvertAll(values => parts.Length == Parts.Length ? Shorthand(values) : Single(parts, values));
         return parts.Select(part =>
         {
             object[] values = [.. layers.Select(layer => layer.GetValueOrDefault(part, Initial(kind!, part))!)];
-            var unknown = layers.Exists(layer => layer.ContainsKey("unknown")) && part != "image";
+            var unknown = layers.Exists(layer => layer.ContainsKey(Unknown)) && part != "image";
             return new Longhand($"{kind}-{part}", unknown || values.Contains(null) ? null : values, declaration);
         });
     }
@@ -91,7 +92,8 @@ internal sealed class LayerProperties(Func<CssValue, LayerImage> readImage, Func
             _ => Length.Zero,
         };
 
-    // Today's browsers drop these declarations, so they win nothing.
+    // Current browsers drop these declarations, so they override nothing. A value that ends in a tab is the old \9 hack
+    // for Internet Explorer.
     private static bool IsForOtherBrowsers(Declaration declaration) =>
         declaration.Values.Length == 0
         || declaration.Values.Any(value =>
@@ -153,7 +155,7 @@ internal sealed class LayerProperties(Func<CssValue, LayerImage> readImage, Func
             else if (value.Keyword is "border-box" or "padding-box" or "content-box")
                 layer.TryAdd("origin", value.Keyword);
             else if (!isColour(value) && !IsBlending(value))
-                layer["unknown"] = null;
+                layer[Unknown] = null;
 
             CssValue[] Take(Func<CssValue, bool> test)
             {
@@ -168,7 +170,7 @@ internal sealed class LayerProperties(Func<CssValue, LayerImage> readImage, Func
         void Set(string part, object? value)
         {
             if (!layer.TryAdd(part, value))
-                layer["unknown"] = null;
+                layer[Unknown] = null;
         }
     }
 
