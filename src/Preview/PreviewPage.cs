@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Net;
 using System.Text.Json.Nodes;
 using Sprites.Protocol;
@@ -28,48 +27,42 @@ internal static class PreviewPage
     /// <param name="shipped">The group's catalog.</param>
     /// <param name="more">A catalog with what pruning dropped, or null if nothing was.</param>
     /// <param name="basePath">What the catalog's relative URLs start from.</param>
-    public static JsonObject Group(List<string[]> shipped, List<string[]>? more, string basePath)
+    public static JsonObject Group(GroupCatalog shipped, GroupCatalog? more, string basePath)
     {
-        var head = shipped[0];
-        var name = head[2].Length > 0 ? $"{head[2]}/{head[1]}" : head[1];
-        var used = SpritesIn(shipped).Select(sprite => sprite[1]).ToHashSet();
-        var unused = SpritesIn(more ?? []).Where(sprite => !used.Contains(sprite[1]) && !IsHidden(sprite));
+        var name = shipped.Library.Length > 0 ? $"{shipped.Library}/{shipped.Name}" : shipped.Name;
+        var used = shipped.Sprites.Select(sprite => sprite.Name).ToHashSet();
+        var unused = (more?.Sprites ?? []).Where(sprite => !used.Contains(sprite.Name) && !sprite.IsHidden);
+        var sprites = shipped.Sprites.Concat(unused);
         return new JsonObject
         {
             ["name"] = name,
-            ["codeName"] = head.ElementAtOrDefault(6),
+            ["codeName"] = shipped.CodeName,
             ["isPruned"] = more is not null,
             ["sprites"] = new JsonArray([
-                .. SpritesIn(shipped)
-                    .Concat(unused)
-                    .Select(each => Sprite(each, name, used.Contains(each[1]), basePath)),
+                .. sprites.Select(sprite => Sprite(sprite, name, used.Contains(sprite.Name), basePath)),
             ]),
         };
     }
 
-    private static IEnumerable<string[]> SpritesIn(List<string[]> records) =>
-        records.Where(record => record[0] == CatalogFormat.Sprite);
-
-    private static bool IsHidden(string[] sprite) => sprite[23].Split(' ').Contains(CatalogFormat.Hidden);
-
-    private static JsonObject Sprite(string[] fields, string group, bool isUsed, string basePath)
+    private static JsonObject Sprite(CatalogSprite sprite, string group, bool isUsed, string basePath)
     {
-        var (isVector, isLinked) = (fields[8].Length > 0, fields[9].Length == 0 && fields[6].Length > 0);
+        var isLinked = sprite.Content.Length == 0 && sprite.SymbolUrl.Length > 0;
+        var hasMarkup = sprite.IsVector && !isLinked;
         return new JsonObject
         {
-            ["name"] = $"{group}/{fields[1]}",
-            ["classes"] = fields[2],
-            ["width"] = Number(3),
-            ["height"] = Number(4),
-            ["title"] = fields[5],
-            ["member"] = fields.ElementAtOrDefault(20),
+            ["name"] = $"{group}/{sprite.Name}",
+            ["classes"] = sprite.Classes,
+            ["width"] = sprite.Width,
+            ["height"] = sprite.Height,
+            ["title"] = sprite.Title,
+            ["member"] = sprite.CodeName,
             ["isUsed"] = isUsed,
-            ["markup"] = isVector && !isLinked ? $"<svg{fields[8]}>{fields[9]}</svg>" : null,
-            ["url"] = isVector && !isLinked ? null : Url(fields[isVector ? 6 : 10]),
-            ["place"] = isVector ? null : new JsonArray(Number(11), Number(12), Number(13), Number(14)),
+            ["markup"] = hasMarkup ? $"<svg{sprite.RootAttributes}>{sprite.Content}</svg>" : null,
+            ["url"] = hasMarkup ? null : Url(sprite.IsVector ? sprite.SymbolUrl : sprite.SheetUrl),
+            ["place"] = sprite.IsVector
+                ? null
+                : new JsonArray(sprite.X, sprite.Y, sprite.SheetWidth, sprite.SheetHeight),
         };
-
-        double Number(int field) => double.Parse(fields[field], CultureInfo.InvariantCulture);
 
         string Url(string url) => url.StartsWith('/') || url.Contains("://") ? url : basePath + url;
     }

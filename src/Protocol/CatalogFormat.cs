@@ -1,44 +1,179 @@
+using System.Globalization;
+
 namespace Sprites.Protocol;
 
 /// <summary>
-/// What Sprites.AspNetCore reads of a group, as <see cref="Records"/> in a resource of the project's assembly.
-/// Libraries ship it, so fields may be added but never changed. URLs are relative to the app's base, or absolute.
+/// Reads and writes a <see cref="GroupCatalog"/> as <see cref="Records"/>: one for the group, then one for each sprite.
+/// Libraries ship this text in their assemblies, and apps with an older or newer runtime read it. So a new field goes
+/// at the end of its record, and no field ever moves or changes its meaning.
 /// </summary>
 internal static class CatalogFormat
 {
+    /// <summary>The start of the name of each assembly resource that holds a catalog.</summary>
     public const string ResourcePrefix = "Sprites.Catalog.";
 
-    /// <summary>
-    /// Name, the library's package id or nothing, the stylesheet's URL, the first sheet's, and the media it is for.
-    /// Then its class in C#; in a Debug build that dropped sprites, a hash of all that the group is made of; and the
-    /// kinds of Razor file that its project has, as in cshtml;razor.
-    /// </summary>
-    public const string Group = "group";
+    private const string GroupRecord = "group";
+    private const string SpriteRecord = "sprite";
 
-    /// <summary>
-    /// Name, classes, width, height, title, URL for use, URL for img, root attributes, content, then for its densest
-    /// sheet the URL, x, y, width and height, a hash of its look, and what it needs. If it has CSS, then the URL
-    /// of a stylesheet with that, and its root attributes and content without. Then its member in C#, the
-    /// default size and attributes of its element, and its traits with spaces between them.
-    /// Markup has U+0001 where the prefix of its ids goes.
-    /// </summary>
-    public const string Sprite = "sprite";
+    private const string NeedsPage = "page";
+    private const string NeedsInlining = "inline";
 
-    /// <summary>Of an icon that is wrong in some browser through a use of another file.</summary>
-    public const string NeedsPage = "page";
-
-    /// <summary>Of an icon that is wrong in some browser through any use.</summary>
-    public const string NeedsInlining = "inline";
-
-    /// <summary>The trait of a sprite whose size is its height, as that of a letter is.</summary>
-    public const string LikeText = "text";
-
-    /// <summary>The trait of an icon that its set no longer offers.</summary>
-    public const string Hidden = "hidden";
-
-    /// <summary>The trait of an icon whose content is left out, since it is that of its symbol in the sheet.</summary>
-    public const string InSheet = "sheet";
+    // The yes-or-no facts of a sprite share one field, as words with spaces between them.
+    private const string SizedByHeightTrait = "text";
+    private const string HiddenTrait = "hidden";
+    private const string ContentInSheetTrait = "sheet";
 
     /// <summary>Where a server also serves a group's catalog, for its WebAssembly client.</summary>
     public static string WebPathOf(string group) => $"_sprites/{group.ToLowerInvariant()}.txt";
+
+    /// <summary>Null if the text is not a catalog, such as the page that a server sends for a missing file.</summary>
+    public static GroupCatalog? Read(string text)
+    {
+        if (!text.StartsWith(GroupRecord + "\t", StringComparison.Ordinal))
+            return null;
+
+        var records = Records.Parse(text);
+        var group = ReadGroup(new FieldReader(records[0]));
+        foreach (var record in records.Where(record => record[0] == SpriteRecord))
+            group.Sprites.Add(ReadSprite(new FieldReader(record)));
+        return group;
+    }
+
+    /// <summary>The lines of the catalog, each with its line break.</summary>
+    public static IEnumerable<string> Write(GroupCatalog group) => group.Sprites.Select(LineOf).Prepend(LineOf(group));
+
+    /// <summary>A catalog of the group that has only one of its sprites.</summary>
+    public static string WriteOne(GroupCatalog group, CatalogSprite sprite) => LineOf(group) + LineOf(sprite);
+
+    private static GroupCatalog ReadGroup(FieldReader fields) =>
+        new()
+        {
+            Name = fields.Text(),
+            Library = fields.Text(),
+            StylesheetUrl = fields.Text(),
+            FirstSheetUrl = fields.Text(),
+            FirstSheetMedia = fields.Text(),
+
+            // Release 1.0.0 ends here.
+            CodeName = fields.Text(),
+            UnprunedHash = fields.Text(),
+            MarkupKinds = fields.Text(),
+        };
+
+    private static string LineOf(GroupCatalog group) =>
+        Records.Line(
+            GroupRecord,
+            group.Name,
+            group.Library,
+            group.StylesheetUrl,
+            group.FirstSheetUrl,
+            group.FirstSheetMedia,
+            group.CodeName,
+            group.UnprunedHash,
+            group.MarkupKinds
+        );
+
+    private static CatalogSprite ReadSprite(FieldReader fields)
+    {
+        var sprite = new CatalogSprite
+        {
+            Name = fields.Text(),
+            Classes = fields.Text(),
+            Width = fields.Number(),
+            Height = fields.Number(),
+            Title = fields.Text(),
+            SymbolUrl = fields.Text(),
+            ImageUrl = fields.Text(),
+            RootAttributes = fields.Text(),
+            Content = fields.Text(),
+            SheetUrl = fields.Text(),
+            X = fields.Number(),
+            Y = fields.Number(),
+            SheetWidth = fields.Number(),
+            SheetHeight = fields.Number(),
+
+            // Release 1.0.0 ends here.
+            AppearanceHash = fields.Text(),
+            Needs = NeedOf(fields.Text()),
+            CssUrl = fields.Text(),
+            RootAttributesWithoutCss = fields.Text(),
+            ContentWithoutCss = fields.Text(),
+            CodeName = fields.Text(),
+            DefaultSize = fields.Text(),
+            DefaultAttributes = fields.Text(),
+        };
+        var traits = fields.Text().Split(' ');
+        sprite.IsSizedByHeight = traits.Contains(SizedByHeightTrait);
+        sprite.IsHidden = traits.Contains(HiddenTrait);
+        sprite.IsContentInSheet = traits.Contains(ContentInSheetTrait);
+        return sprite;
+    }
+
+    private static string LineOf(CatalogSprite sprite) =>
+        Records.Line(
+            SpriteRecord,
+            sprite.Name,
+            sprite.Classes,
+            TextOf(sprite.Width),
+            TextOf(sprite.Height),
+            sprite.Title,
+            sprite.SymbolUrl,
+            sprite.ImageUrl,
+            sprite.RootAttributes,
+            sprite.Content,
+            sprite.SheetUrl,
+            TextOf(sprite.X),
+            TextOf(sprite.Y),
+            TextOf(sprite.SheetWidth),
+            TextOf(sprite.SheetHeight),
+            sprite.AppearanceHash,
+            TextOf(sprite.Needs),
+            sprite.CssUrl,
+            sprite.RootAttributesWithoutCss,
+            sprite.ContentWithoutCss,
+            sprite.CodeName,
+            sprite.DefaultSize,
+            sprite.DefaultAttributes,
+            string.Join(" ", TraitsOf(sprite))
+        );
+
+    private static IEnumerable<string> TraitsOf(CatalogSprite sprite)
+    {
+        if (sprite.IsSizedByHeight)
+            yield return SizedByHeightTrait;
+        if (sprite.IsHidden)
+            yield return HiddenTrait;
+        if (sprite.IsContentInSheet)
+            yield return ContentInSheetTrait;
+    }
+
+    // Written-out markup is right in every browser, so it also answers a need that only a later release knows.
+    private static IconNeed NeedOf(string text) =>
+        text switch
+        {
+            "" => IconNeed.Nothing,
+            NeedsPage => IconNeed.Page,
+            _ => IconNeed.Inlining,
+        };
+
+    private static string TextOf(IconNeed need) =>
+        need switch
+        {
+            IconNeed.Nothing => "",
+            IconNeed.Page => NeedsPage,
+            _ => NeedsInlining,
+        };
+
+    private static string TextOf(double number) => number.ToString("0.######", CultureInfo.InvariantCulture);
+
+    /// <summary>Gives the fields after a record's kind in turn. Those that an older release lacks are empty.</summary>
+    private sealed class FieldReader(string[] record)
+    {
+        private int next = 1;
+
+        public string Text() => next < record.Length ? record[next++] : "";
+
+        public double Number() =>
+            double.TryParse(Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : 0;
+    }
 }

@@ -60,7 +60,7 @@ internal sealed class Pipeline(BuildRequest request, Action<string> announce)
         var sets = new SetItems(table, inputs, report).Read(request);
         var groups = new BundleMaker(request, table, inputs, report).Groups(images, sets, []);
         return groups.Find(each => each.Name == name) is { } group
-            ? string.Concat(Catalog.Unplaced(group, project, inputs).Select(Records.Line))
+            ? string.Concat(CatalogFormat.Write(Catalog.Unplaced(group, project, inputs)))
             : "";
     }
 }

@@ -52,10 +52,11 @@ internal sealed class ReferencedProjects(ITaskItem[] configurations)
 
         var files = Clients.SelectMany(client => WrittenFiles.Read(ItemPaths.Full(FolderOf(client), outputPath)).Keys);
         var sprites = new StringBuilder();
-        foreach (var catalog in Clients.SelectMany(CatalogsOf).Select(path => Records.Parse(Records.ReadOrEmpty(path))))
+        var catalogs = Clients.SelectMany(CatalogsOf).Select(Records.ReadOrEmpty).Select(CatalogFormat.Read);
+        foreach (var group in catalogs.OfType<GroupCatalog>())
         {
-            foreach (var sprite in catalog.Where(record => record[0] == CatalogFormat.Sprite))
-                sprites.AppendRecord($"{catalog[0][1]}/{sprite[1]}", sprite[Math.Min(15, sprite.Length - 1)]);
+            foreach (var sprite in group.Sprites)
+                sprites.AppendRecord($"{group.Name}/{sprite.Name}", sprite.AppearanceHash);
         }
 
         request.AddProperty("HasClient", "true");

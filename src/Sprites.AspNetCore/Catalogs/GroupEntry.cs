@@ -3,43 +3,27 @@ using Sprites.Protocol;
 
 namespace Sprites.AspNetCore.Catalogs;
 
-/// <summary>A group's record of the <see cref="CatalogFormat"/>, and its sprites.</summary>
+/// <summary>A group that the running app knows.</summary>
 internal sealed class GroupEntry
 {
-    private readonly string[] fields;
-
-    public GroupEntry(List<string[]> records)
+    public GroupEntry(GroupCatalog catalog)
     {
-        (Records, fields) = (records, records[0]);
-        Sprites =
-        [
-            .. records
-                .Where(record => record[0] == CatalogFormat.Sprite)
-                .Select(record => new SpriteEntry(this, record)),
-        ];
+        Catalog = catalog;
+        Sprites = catalog.Sprites.ConvertAll(record => new SpriteEntry(this, record));
     }
 
-    public List<string[]> Records { get; }
-
-    public string Name => fields[1];
-
-    /// <summary>Empty for the app's own.</summary>
-    public string Library => fields[2];
-
-    public string StylesheetUrl => fields[3];
-
-    public string SheetUrl => fields[4];
-
-    /// <summary>Empty unless denser displays get another sheet.</summary>
-    public string SheetMedia => fields[5];
-
-    /// <summary>Empty unless a Debug build has dropped some of its sprites.</summary>
-    public string WholeHash => fields.ElementAtOrDefault(7) ?? "";
-
-    public string MarkupKinds => fields.ElementAtOrDefault(8) ?? "";
-
-    /// <summary>Null if a server has sent it.</summary>
-    public Assembly? Assembly { get; init; }
+    public GroupCatalog Catalog { get; }
 
     public List<SpriteEntry> Sprites { get; }
+
+    /// <summary>The assembly that has its catalog. Null if the catalog came from a server or from the engine.</summary>
+    public Assembly? Assembly { get; init; }
+
+    public string Name => Catalog.Name;
+
+    /// <summary>Empty for a group of the app itself.</summary>
+    public string Library => Catalog.Library;
+
+    /// <summary>Whether a Debug build dropped some of its sprites, which can still be had in Development.</summary>
+    public bool HasPrunedSprites => Catalog.UnprunedHash.Length > 0;
 }

@@ -20,7 +20,7 @@ internal static class PrunedSprites
         return GroupsFor(own)
             .SelectMany(group => WholeOf(group)?.Sprites ?? [])
             .FirstOrDefault(sprite =>
-                sprite.Classes == own || sprite.Name.Equals(own, StringComparison.OrdinalIgnoreCase)
+                sprite.Record.Classes == own || sprite.Name.Equals(own, StringComparison.OrdinalIgnoreCase)
             );
     }
 
@@ -29,7 +29,7 @@ internal static class PrunedSprites
     /// </summary>
     public static IEnumerable<GroupEntry> GroupsFor(string name) =>
         SpriteCatalog
-            .Current.Groups.Where(group => group.WholeHash.Length > 0)
+            .Current.Groups.Where(group => group.Catalog.UnprunedHash.Length > 0)
             .Where(group =>
                 !name.Contains('/') || name.StartsWith(group.Name + "/", StringComparison.OrdinalIgnoreCase)
             )
@@ -37,9 +37,9 @@ internal static class PrunedSprites
 
     /// <summary>Null if nothing was dropped, or the engine cannot be asked.</summary>
     public static GroupEntry? WholeOf(GroupEntry group) =>
-        group.WholeHash.Length == 0
+        group.Catalog.UnprunedHash.Length == 0
             ? null
-            : ByHash.GetOrAdd(group.Name + group.WholeHash, _ => new(() => Ask(group))).Value;
+            : ByHash.GetOrAdd(group.Name + group.Catalog.UnprunedHash, _ => new(() => Ask(group))).Value;
 
     private static GroupEntry? Ask(GroupEntry group)
     {
@@ -71,9 +71,9 @@ internal static class PrunedSprites
         try
         {
             using var process = Process.Start(start)!;
-            var records = Records.Parse(process.StandardOutput.ReadToEnd());
+            var catalog = CatalogFormat.Read(process.StandardOutput.ReadToEnd());
             process.WaitForExit();
-            return process.ExitCode == 0 && records.Count > 0 ? new GroupEntry(records) : null;
+            return process.ExitCode == 0 && catalog is not null ? new GroupEntry(catalog) : null;
         }
         catch (Win32Exception)
         {

@@ -41,7 +41,7 @@ internal static class ServerCatalogs
     {
         // An old catalog would name sheets that are gone.
         var text = await Downloads.Text(url, "no-cache", services);
-        if (text.StartsWith(CatalogFormat.Group + "\t", StringComparison.Ordinal) && Known.Add(text))
-            SpriteCatalog.Add(new GroupEntry(Records.Parse(text)));
+        if (CatalogFormat.Read(text) is { } catalog && Known.Add(text))
+            SpriteCatalog.Add(new GroupEntry(catalog));
     }
 }

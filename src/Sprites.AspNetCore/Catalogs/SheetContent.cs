@@ -18,12 +18,12 @@ internal static class SheetContent
         lock (sprite.Group)
         {
             if (sprite.LacksContent)
-                Fill(sprite.Group, OnServer(Uri.UnescapeDataString(sprite.SymbolUrl.Split('?', '#')[0]), services));
+                Fill(sprite.Group, OnServer(Uri.UnescapeDataString(sprite.Record.SymbolUrl.Split('?', '#')[0]), services));
         }
     }
 
     public static async Task Fetch(SpriteEntry sprite, string basePath, IServiceProvider services) =>
-        Fill(sprite.Group, await Downloads.Text(basePath + sprite.SymbolUrl.Split('#')[0], "default", services));
+        Fill(sprite.Group, await Downloads.Text(basePath + sprite.Record.SymbolUrl.Split('#')[0], "default", services));
 
     // Apart, since the browser has no assembly for it.
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -44,7 +44,7 @@ internal static class SheetContent
     // The build wrote this file, so every bracket in it is markup.
     private static void Fill(GroupEntry group, string sheet)
     {
-        var lacking = group.Sprites.Where(sprite => sprite.LacksContent).ToDictionary(sprite => sprite.Fields[1]);
+        var lacking = group.Sprites.Where(sprite => sprite.LacksContent).ToDictionary(sprite => sprite.Record.Name);
         foreach (var symbol in sheet.Split("<symbol id=\"").Skip(1))
         {
             var end = symbol.IndexOf("</symbol>", StringComparison.Ordinal);

@@ -38,8 +38,8 @@ internal sealed class SpriteCatalog
             var library = sprite.Group.Library;
             string[] keys =
                 library.Length == 0
-                    ? [sprite.Name, sprite.Classes]
-                    : [sprite.Name, $"{library}/{sprite.Name}", $"{sprite.Classes} sprites-of-{library}"];
+                    ? [sprite.Name, sprite.Record.Classes]
+                    : [sprite.Name, $"{library}/{sprite.Name}", $"{sprite.Record.Classes} sprites-of-{library}"];
             foreach (var key in keys)
             {
                 exact.TryAdd(key, sprite);
@@ -76,7 +76,7 @@ internal sealed class SpriteCatalog
             .Groups.Where(each =>
                 each.Library == group.Library && each.Name.Equals(group.Name, StringComparison.OrdinalIgnoreCase)
             )
-            .Select(each => each.StylesheetUrl)
+            .Select(each => each.Catalog.StylesheetUrl)
             .Where(url => url.Length > 0)
             .Distinct();
 
@@ -157,6 +157,7 @@ internal sealed class SpriteCatalog
 
     private static IEnumerable<GroupEntry> Parse(Assembly assembly, IEnumerable<string> texts) =>
         texts
-            .Where(text => text.Length > 0)
-            .Select(text => new GroupEntry(Records.Parse(text)) { Assembly = assembly });
+            .Select(CatalogFormat.Read)
+            .OfType<GroupCatalog>()
+            .Select(catalog => new GroupEntry(catalog) { Assembly = assembly });
 }

@@ -1,86 +1,45 @@
-using System.Globalization;
-using System.Net;
 using Sprites.Protocol;
 
 namespace Sprites.AspNetCore.Catalogs;
 
-/// <summary>A sprite's record of the <see cref="CatalogFormat"/>.</summary>
-internal sealed class SpriteEntry(GroupEntry group, string[] fields)
+/// <summary>A sprite that the running app knows.</summary>
+internal sealed class SpriteEntry(GroupEntry group, CatalogSprite record)
 {
-    private const string IdPrefix = "\u0001";
+    private string? content = record.IsContentInSheet ? null : record.Content;
 
     public GroupEntry Group => group;
 
-    /// <summary>Such as icons/home.</summary>
-    public string Name { get; } = $"{group.Name}/{fields[1]}";
+    public CatalogSprite Record => record;
 
-    public string Classes => fields[2];
+    /// <summary>With its group, such as icons/home.</summary>
+    public string Name { get; } = $"{group.Name}/{record.Name}";
 
-    public double Width { get; } = double.Parse(fields[3], CultureInfo.InvariantCulture);
+    /// <summary>Whether its markup has yet to be read from its sheet; see <see cref="SheetContent"/>.</summary>
+    public bool LacksContent => content is null;
 
-    public double Height { get; } = double.Parse(fields[4], CultureInfo.InvariantCulture);
-
-    public string? Title => fields[5].Length > 0 ? fields[5] : null;
-
-    public string SymbolUrl => fields[6];
-
-    public string ImageUrl => fields[7];
-
-    public bool IsVector => fields[8].Length > 0;
-
-    public string SheetUrl => fields[10];
-
-    /// <summary>Its x and y, and the sheet's width and height.</summary>
-    public string[] Place => fields[11..15];
-
-    /// <summary>Empty if it may be linked, or the catalog is too old to tell.</summary>
-    public string Needs => fields.ElementAtOrDefault(16) ?? "";
-
-    /// <summary>Empty unless it has CSS, which <see cref="WithoutCss"/> leaves to this stylesheet.</summary>
-    public string CssUrl => fields.ElementAtOrDefault(17) ?? "";
-
-    public string DefaultSize => fields.ElementAtOrDefault(21) ?? "";
-
-    public IEnumerable<KeyValuePair<string, string>> DefaultAttributes => Pairs(fields.ElementAtOrDefault(22) ?? "");
-
-    public bool IsLikeText { get; } = HasTrait(fields, CatalogFormat.LikeText);
-
-    /// <summary>Whether its content is yet to be read from its sheet.</summary>
-    public bool LacksContent { get; private set; } = HasTrait(fields, CatalogFormat.InSheet);
-
-    public string[] Fields => fields;
-
-    public SpriteEntry WithoutCss => CssUrl.Length == 0 ? this : new(group, [.. fields[..8], .. fields[18..20]]);
-
-    /// <summary>Unique among all groups, and safe as an id and as the prefix of ids.</summary>
+    /// <summary>The id of its symbol in a page. It is unique among all groups, and needs no escaping.</summary>
     public string PageId =>
-        field ??=
-            "sprite-"
-            + string.Concat(
-                $"{group.Library}/{Name}"
-                    .TrimStart('/')
-                    .Select(letter =>
-                        char.IsAsciiLetterOrDigit(letter) ? $"{letter}"
-                        : letter == '/' ? "__"
-                        : $"_{(int)letter:x}_"
-                    )
-            );
+        field ??= "sprite-" + string.Concat($"{group.Library}/{Name}".TrimStart('/').Select(EscapeForId));
 
-    public string Content(string prefix) => fields[9].Replace(IdPrefix, prefix, StringComparison.Ordinal);
+    public void SetContent(string markup) => content = markup;
 
-    public string RootMarkup(string prefix) => fields[8].Replace(IdPrefix, prefix, StringComparison.Ordinal);
+    /// <summary>A copy of its markup in which every id starts with the prefix.</summary>
+    public SvgMarkup Markup(string idPrefix) => Copy(record.RootAttributes, content ?? "", idPrefix);
 
-    public IEnumerable<KeyValuePair<string, string>> RootAttributes(string prefix) => Pairs(RootMarkup(prefix));
+    /// <summary>The same, but without the CSS that its <see cref="CatalogSprite.CssUrl"/> provides.</summary>
+    public SvgMarkup MarkupWithoutCss(string idPrefix) =>
+        record.CssUrl.Length > 0
+            ? Copy(record.RootAttributesWithoutCss, record.ContentWithoutCss, idPrefix)
+            : Markup(idPrefix);
 
-    public void SetContent(string content) => (fields[9], LacksContent) = (content, false);
+    private static SvgMarkup Copy(string rootAttributes, string content, string idPrefix) =>
+        new(
+            rootAttributes.Replace(CatalogSprite.IdPlaceholder, idPrefix, StringComparison.Ordinal),
+            content.Replace(CatalogSprite.IdPlaceholder, idPrefix, StringComparison.Ordinal)
+        );
 
-    private static bool HasTrait(string[] fields, string trait) =>
-        fields.ElementAtOrDefault(23)?.Split(' ').Contains(trait) == true;
-
-    private static IEnumerable<KeyValuePair<string, string>> Pairs(string markup) =>
-        markup
-            .Split('"')
-            .SkipLast(1)
-            .Chunk(2)
-            .Select(pair => KeyValuePair.Create(pair[0].Trim(' ', '='), WebUtility.HtmlDecode(pair[1])));
+    private static string EscapeForId(char letter) =>
+        char.IsAsciiLetterOrDigit(letter) ? $"{letter}"
+        : letter == '/' ? "__"
+        : $"_{(int)letter:x}_";
 }

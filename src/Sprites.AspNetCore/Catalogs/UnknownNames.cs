@@ -45,7 +45,7 @@ internal static partial class UnknownNames
     {
         await Task.Delay(SpriteCatalog.IsWatched ? 8000 : 0);
         if (SpriteCatalog.Find(sprite.Name) is null)
-            LogPruned(logger, sprite.Name, sprite.Group.Name, sprite.Fields[1]);
+            LogPruned(logger, sprite.Name, sprite.Group.Name, sprite.Record.Name);
         else
             Logged.TryRemove($"pruned {sprite.Name}", out _);
     }

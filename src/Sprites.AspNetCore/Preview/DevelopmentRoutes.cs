@@ -18,7 +18,7 @@ internal static class DevelopmentRoutes
         return
             name.Length > 0
             && (SpriteCatalog.Find(name) ?? UnknownNames.Pruned(name, http.RequestServices)) is { } sprite
-            ? Send(http, "text/plain", Records.Line(sprite.Group.Records[0]) + Records.Line(sprite.Fields))
+            ? Send(http, "text/plain", CatalogFormat.WriteOne(sprite.Group.Catalog, sprite.Record))
             : next(http);
     }
 
@@ -33,11 +33,11 @@ internal static class DevelopmentRoutes
     {
         var all = SpriteCatalog.Current.Groups;
         var groups = all.Where(group =>
-                group.WholeHash.Length == 0
-                || all.Find(each => each.Name == group.Name && each.WholeHash.Length > 0) == group
+                group.Catalog.UnprunedHash.Length == 0
+                || all.Find(each => each.Name == group.Name && each.Catalog.UnprunedHash.Length > 0) == group
             )
-            .Select(group => PreviewPage.Group(group.Records, PrunedSprites.WholeOf(group)?.Records, basePath));
-        var kinds = all.Select(group => group.MarkupKinds).FirstOrDefault(each => each.Length > 0) ?? "cshtml;razor";
+            .Select(group => PreviewPage.Group(group.Catalog, PrunedSprites.WholeOf(group)?.Catalog, basePath));
+        var kinds = all.Select(group => group.Catalog.MarkupKinds).FirstOrDefault(each => each.Length > 0) ?? "cshtml;razor";
         return PreviewPage.Write("Sprites", kinds.Split(';'), groups);
     }
 }

@@ -52,10 +52,7 @@ internal sealed class PageSymbols
         isWritten |= isFinal;
         var symbols = used
             .Values.Select(sprite => (sprite, Prefix: sprite.PageId.Replace('-', '_') + "_"))
-            .Select(each =>
-                $"<symbol id=\"{each.sprite.PageId}\"{each.sprite.RootMarkup(each.Prefix)}>"
-                + $"{each.sprite.Content(each.Prefix)}</symbol>"
-            );
+            .Select(each => each.sprite.Markup(each.Prefix).AsSymbol(each.sprite.PageId));
         return used.Count == 0
             ? ""
             : $"<svg width=\"0\" height=\"0\" display=\"block\" aria-hidden=\"true\">{string.Concat(symbols)}</svg>";

@@ -24,23 +24,23 @@ internal sealed class SpriteElement
     public SpriteElement(SpriteEntry sprite, SpriteOptions options, Func<SpriteEntry, bool> addToPage)
     {
         this.sprite = sprite;
-        this.options = string.IsNullOrEmpty(options.Size) ? options with { Size = sprite.DefaultSize } : options;
+        this.options = string.IsNullOrEmpty(options.Size) ? options with { Size = sprite.Record.DefaultSize } : options;
 
         // Where not even the sheet gave its markup, a link shows the same.
         var mode = options.NeedsContent(sprite) ? null : SpriteOptions.ModeOf(options.Mode);
-        var isLinked = mode == SpriteMode.Linked || (mode is null && sprite.Needs.Length == 0);
-        if (!sprite.IsVector)
+        var isLinked = mode == SpriteMode.Linked || (mode is null && sprite.Record.Needs == IconNeed.Nothing);
+        if (!sprite.Record.IsVector)
             AsRaster(mode);
         else if (mode == SpriteMode.Image)
             AsImage();
-        else if (isLinked && sprite.SymbolUrl.Length > 0)
-            AsUse(Url(options.BasePath, sprite.SymbolUrl));
-        else if (mode == SpriteMode.Page && sprite.Needs != CatalogFormat.NeedsInlining && addToPage(sprite))
+        else if (isLinked && sprite.Record.SymbolUrl.Length > 0)
+            AsUse(Url(options.BasePath, sprite.Record.SymbolUrl));
+        else if (mode == SpriteMode.Page && sprite.Record.Needs != IconNeed.Inlining && addToPage(sprite))
             AsUse("#" + sprite.PageId);
         else
             AsInline(standsForUse: mode != SpriteMode.Inline);
         Label();
-        foreach (var (name, value) in sprite.DefaultAttributes)
+        foreach (var (name, value) in SvgMarkup.Parse(sprite.Record.DefaultAttributes))
             Attributes[name] = name == "class" && Attributes.TryGetValue(name, out var own) ? $"{own} {value}" : value;
     }
 
@@ -56,7 +56,7 @@ internal sealed class SpriteElement
     public string ContentWithSymbol()
     {
         var id = NewPrefix();
-        return $"{labels}{Use("#" + id)}<symbol id=\"{id}\"{sprite.RootMarkup(id)}>{sprite.Content(id)}</symbol>";
+        return $"{labels}{Use("#" + id)}{sprite.Markup(id).AsSymbol(id)}";
     }
 
     public static string Url(string basePath, string url) =>
@@ -73,16 +73,16 @@ internal sealed class SpriteElement
     private void AsUse(string url)
     {
         Size();
-        Attributes["viewBox"] = $"0 0 {Text(sprite.Width)} {Text(sprite.Height)}";
+        Attributes["viewBox"] = $"0 0 {Text(sprite.Record.Width)} {Text(sprite.Record.Height)}";
         Content = Use(url);
     }
 
     // In the place of a use, the root's paint goes on a group, where the element's own attributes cannot override it.
     private void AsInline(bool standsForUse)
     {
-        var (prefix, markup) = (NewPrefix(), sprite.WithoutCss);
+        var markup = sprite.MarkupWithoutCss(NewPrefix());
         var inner = "";
-        foreach (var (name, value) in markup.RootAttributes(prefix))
+        foreach (var (name, value) in SvgMarkup.Parse(markup.RootAttributes))
         {
             if (name == "role" || name.StartsWith("aria-", StringComparison.Ordinal))
                 continue;
@@ -93,10 +93,10 @@ internal sealed class SpriteElement
         }
 
         Size();
-        Content = inner.Length > 0 ? $"<g{inner}>{markup.Content(prefix)}</g>" : markup.Content(prefix);
-        if (sprite.CssUrl.Length > 0)
+        Content = inner.Length > 0 ? $"<g{inner}>{markup.Content}</g>" : markup.Content;
+        if (sprite.Record.CssUrl.Length > 0)
         {
-            var link = $"<link rel=\"stylesheet\" href=\"{Encode(Url(options.BasePath, sprite.CssUrl))}\">";
+            var link = $"<link rel=\"stylesheet\" href=\"{Encode(Url(options.BasePath, sprite.Record.CssUrl))}\">";
             Content = $"<foreignObject width=\"0\" height=\"0\">{link}</foreignObject>{Content}";
         }
     }
@@ -104,12 +104,10 @@ internal sealed class SpriteElement
     private void AsImage()
     {
         var url =
-            sprite.ImageUrl.Length > 0
-                ? Url(options.BasePath, sprite.ImageUrl)
+            sprite.Record.ImageUrl.Length > 0
+                ? Url(options.BasePath, sprite.Record.ImageUrl)
                 : "data:image/svg+xml,"
-                    + Uri.EscapeDataString(
-                        $"<svg xmlns=\"http://www.w3.org/2000/svg\"{sprite.RootMarkup("_")}>{sprite.Content("_")}</svg>"
-                    );
+                    + Uri.EscapeDataString(sprite.Markup("_").AsFile());
         Size();
 
         // An img takes 1em for one pixel.
@@ -126,21 +124,21 @@ internal sealed class SpriteElement
         if (
             string.IsNullOrEmpty(options.Size)
             && mode is null or SpriteMode.Linked or SpriteMode.Page
-            && sprite.Group.StylesheetUrl.Length > 0
+            && sprite.Group.Catalog.StylesheetUrl.Length > 0
         )
         {
             Tag = "span";
-            Attributes["class"] = sprite.Classes;
+            Attributes["class"] = sprite.Record.Classes;
             return;
         }
 
         Size();
-        var (place, width, height) = (sprite.Place, Text(sprite.Width), Text(sprite.Height));
+        var (place, width, height) = (sprite.Record, Text(sprite.Record.Width), Text(sprite.Record.Height));
         Attributes["viewBox"] = $"0 0 {width} {height}";
         Content =
             $"<svg width=\"{width}\" height=\"{height}\">"
-            + $"<image x=\"-{place[0]}\" y=\"-{place[1]}\" width=\"{place[2]}\" "
-            + $"height=\"{place[3]}\" href=\"{Encode(Url(options.BasePath, sprite.SheetUrl))}\"></image></svg>";
+            + $"<image x=\"-{Text(place.X)}\" y=\"-{Text(place.Y)}\" width=\"{Text(place.SheetWidth)}\" "
+            + $"height=\"{Text(place.SheetHeight)}\" href=\"{Encode(Url(options.BasePath, sprite.Record.SheetUrl))}\"></image></svg>";
     }
 
     /// <summary>A size is that of the longer side, or the height of an icon of a set.</summary>
@@ -148,7 +146,7 @@ internal sealed class SpriteElement
     {
         var size = options.Size?.Trim() ?? "";
         var unit = size.TrimStart("0123456789.".ToCharArray());
-        var longer = sprite.IsLikeText ? sprite.Height : Math.Max(sprite.Width, sprite.Height);
+        var longer = sprite.Record.IsSizedByHeight ? sprite.Record.Height : Math.Max(sprite.Record.Width, sprite.Record.Height);
         if (
             !double.TryParse(
                 size[..^unit.Length],
@@ -161,15 +159,15 @@ internal sealed class SpriteElement
             (wanted, unit) = (longer, "");
         }
 
-        Attributes["width"] = Text(sprite.Width * wanted / longer) + unit;
-        Attributes["height"] = Text(sprite.Height * wanted / longer) + unit;
+        Attributes["width"] = Text(sprite.Record.Width * wanted / longer) + unit;
+        Attributes["height"] = Text(sprite.Record.Height * wanted / longer) + unit;
     }
 
     private void Label()
     {
         var title =
             options.Title is { Length: > 0 } given ? given
-            : options.Title is null ? sprite.Title
+            : options.Title is null && sprite.Record.Title.Length > 0 ? sprite.Record.Title
             : null;
         if (Tag == "img")
             Attributes["alt"] = title ?? "";

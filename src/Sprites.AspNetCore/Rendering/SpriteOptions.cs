@@ -37,5 +37,5 @@ internal sealed record SpriteOptions(
         sprite.LacksContent
         && ModeOf(Mode) is { } mode
         && mode != SpriteMode.Linked
-        && (mode != SpriteMode.Image || sprite.ImageUrl.Length == 0);
+        && (mode != SpriteMode.Image || sprite.Record.ImageUrl.Length == 0);
 }

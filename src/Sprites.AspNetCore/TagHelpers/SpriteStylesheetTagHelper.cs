@@ -26,15 +26,15 @@ public sealed class SpriteStylesheetTagHelper : TagHelper
     {
         var http = ViewContext.HttpContext;
         var group = UnknownNames.Group(Group, http.RequestServices);
-        output.TagName = group is { StylesheetUrl.Length: > 0 } ? "link" : null;
+        output.TagName = group is { Catalog.StylesheetUrl.Length: > 0 } ? "link" : null;
         output.TagMode = TagMode.StartTagOnly;
         if (group is null)
             return;
 
         PageSymbols.Of(http.RequestServices).LinkedGroups.Add(group.Name);
         output.Attributes.SetAttribute("rel", "stylesheet");
-        output.Attributes.SetAttribute("href", SpriteElement.Url(http.BasePath(), group.StylesheetUrl));
-        foreach (var url in SpriteCatalog.StylesheetsOf(group).Where(url => url != group.StylesheetUrl))
+        output.Attributes.SetAttribute("href", SpriteElement.Url(http.BasePath(), group.Catalog.StylesheetUrl));
+        foreach (var url in SpriteCatalog.StylesheetsOf(group).Where(url => url != group.Catalog.StylesheetUrl))
         {
             var other = new TagBuilder("link") { TagRenderMode = TagRenderMode.StartTag };
             other.Attributes["rel"] = "stylesheet";
@@ -47,13 +47,13 @@ public sealed class SpriteStylesheetTagHelper : TagHelper
 
         var link = new TagBuilder("link") { TagRenderMode = TagRenderMode.StartTag };
         link.Attributes["rel"] = "preload";
-        link.Attributes["as"] = group.SheetUrl.Length > 0 ? "image" : "style";
+        link.Attributes["as"] = group.Catalog.FirstSheetUrl.Length > 0 ? "image" : "style";
         link.Attributes["href"] = SpriteElement.Url(
             http.BasePath(),
-            group.SheetUrl.Length > 0 ? group.SheetUrl : group.StylesheetUrl
+            group.Catalog.FirstSheetUrl.Length > 0 ? group.Catalog.FirstSheetUrl : group.Catalog.StylesheetUrl
         );
-        if (group.SheetMedia.Length > 0)
-            link.Attributes["media"] = group.SheetMedia;
+        if (group.Catalog.FirstSheetMedia.Length > 0)
+            link.Attributes["media"] = group.Catalog.FirstSheetMedia;
         output.PreElement.AppendHtml(link);
     }
 }

@@ -25,8 +25,8 @@ internal sealed class LibraryNames
                     .SelectMany(inputs.List)
                     .Where(path => path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase))
                     .SelectMany(CatalogsIn);
-            foreach (var records in catalogs.Select(Records.Parse))
-                Add(records);
+            foreach (var catalog in catalogs.Select(CatalogFormat.Read).OfType<GroupCatalog>())
+                Add(catalog);
         }
     }
 
@@ -38,13 +38,11 @@ internal sealed class LibraryNames
     /// <summary>False while a library has not been built, or cannot be read.</summary>
     public bool IsComplete { get; private set; } = true;
 
-    private void Add(List<string[]> records)
+    private void Add(GroupCatalog group)
     {
-        if (records is not [[CatalogFormat.Group, var group, var library, ..], .. var sprites])
-            return;
-        Groups.UnionWith([group, $"{library}/{group}"]);
-        foreach (var sprite in sprites.Where(record => record is [CatalogFormat.Sprite, _, ..]))
-            Sprites.UnionWith([$"{group}/{sprite[1]}", $"{library}/{group}/{sprite[1]}"]);
+        Groups.UnionWith([group.Name, $"{group.Library}/{group.Name}"]);
+        foreach (var sprite in group.Sprites)
+            Sprites.UnionWith([$"{group.Name}/{sprite.Name}", $"{group.Library}/{group.Name}/{sprite.Name}"]);
     }
 
     private List<string> CatalogsIn(string assembly)

@@ -8,18 +8,20 @@ using Sprites.Preview;
 
 namespace Sprites.Engine.Outputs.Catalogs;
 
-/// <summary>The page of /_sprites as a file for one group, which also shows its sheets.</summary>
+/// <summary>The preview page of one group as a file. Unlike an app's /_sprites, it also shows the sheets.</summary>
 internal static class PreviewFile
 {
     public static string Write(GroupStyles styles, Project project, string folder, InputFiles inputs)
     {
         var (group, packed) = (styles.Group, styles.Packed);
-        var shipped = new CatalogRecords(styles, project, address => address.LocalUrlFrom(folder)).All().ToList();
+        var shipped = new CatalogMaker(styles, project, address => address.LocalUrlFrom(folder)).Make();
         var unused =
             group.Unused.Count == 0 ? null : Catalog.Unplaced(group with { Sprites = group.Unused }, project, inputs);
         var data = PreviewPage.Group(shipped, unused, "");
 
         var symbols = packed.VectorFiles.FirstOrDefault(file => file.Mode == VectorMode.Symbol)?.WebFile;
+
+        // The modes of an SVG group are alternatives, so a page loads only one of their files.
         var loaded = packed.Sheets.Any()
             ? packed.Sheets.Select(sheet => sheet.WebFile)
             : packed.VectorFiles.Select(file => file.WebFile).Take(1);
