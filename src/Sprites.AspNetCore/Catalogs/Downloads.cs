@@ -3,20 +3,23 @@ using Microsoft.JSInterop;
 
 namespace Sprites.AspNetCore.Catalogs;
 
-/// <summary>Fetches the app's own files in the browser, which has one thread. Each URL is asked for once.</summary>
+/// <summary>
+/// Fetches the app's own files in the browser, and asks for each URL only once. It needs no lock, since the browser
+/// has one thread.
+/// </summary>
 internal static class Downloads
 {
-    private static readonly Dictionary<string, Task<string>> Asked = [];
+    private static readonly Dictionary<string, Task<string>> ByUrl = [];
 
-    /// <summary>Empty when offline.</summary>
-    public static Task<string> Text(string url, string cache, IServiceProvider services) =>
-        Asked.TryGetValue(url, out var known) ? known : Asked[url] = Fetch(url, cache, services);
+    /// <summary>Empty when offline. The cache mode is one of those of JavaScript's fetch.</summary>
+    public static Task<string> Text(string url, string cacheMode, IServiceProvider services) =>
+        ByUrl.TryGetValue(url, out var known) ? known : ByUrl[url] = Fetch(url, cacheMode, services);
 
-    private static async Task<string> Fetch(string url, string cache, IServiceProvider services)
+    private static async Task<string> Fetch(string url, string cacheMode, IServiceProvider services)
     {
         try
         {
-            var options = new Dictionary<string, string> { ["cache"] = cache };
+            var options = new Dictionary<string, string> { ["cache"] = cacheMode };
             var script = services.GetRequiredService<IJSRuntime>();
             await using var response = await script.InvokeAsync<IJSObjectReference>("fetch", url, options);
             return await response.InvokeAsync<string>("text");

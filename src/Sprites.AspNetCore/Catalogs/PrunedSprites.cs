@@ -10,15 +10,15 @@ namespace Sprites.AspNetCore.Catalogs;
 /// What pruning dropped, for Development. Making 15,000 icons in each build would take seconds, so the engine is
 /// asked for a group only once somebody misses it. Only a Debug build says where the engine is.
 /// </summary>
-internal static class PrunedSprites
+internal sealed class PrunedSprites(AppSprites app)
 {
-    private static readonly ConcurrentDictionary<string, Lazy<GroupEntry?>> ByHash = new();
+    private readonly ConcurrentDictionary<string, Lazy<GroupEntry?>> byHash = new();
 
-    public static SpriteEntry? Find(string name)
+    public SpriteEntry? Find(string name)
     {
-        var own = SpriteCatalog.InApp(name) ?? name;
+        var own = app.WithoutLibrary(name) ?? name;
         return GroupsFor(own)
-            .SelectMany(group => WholeOf(group)?.Sprites ?? [])
+            .SelectMany(group => Unpruned(group)?.Sprites ?? [])
             .FirstOrDefault(sprite =>
                 sprite.Record.Classes == own || sprite.Name.Equals(own, StringComparison.OrdinalIgnoreCase)
             );
@@ -27,27 +27,26 @@ internal static class PrunedSprites
     /// <summary>
     /// The groups that may have dropped it, likeliest first. A typed name is a class, and does not say.
     /// </summary>
-    public static IEnumerable<GroupEntry> GroupsFor(string name) =>
-        SpriteCatalog
-            .Current.Groups.Where(group => group.Catalog.UnprunedHash.Length > 0)
+    public IEnumerable<GroupEntry> GroupsFor(string name) =>
+        app.Groups.Where(group => group.Catalog.UnprunedHash.Length > 0)
             .Where(group =>
                 !name.Contains('/') || name.StartsWith(group.Name + "/", StringComparison.OrdinalIgnoreCase)
             )
             .OrderBy(group => !name.StartsWith(group.Name, StringComparison.Ordinal));
 
     /// <summary>Null if nothing was dropped, or the engine cannot be asked.</summary>
-    public static GroupEntry? WholeOf(GroupEntry group) =>
+    public GroupEntry? Unpruned(GroupEntry group) =>
         group.Catalog.UnprunedHash.Length == 0
             ? null
-            : ByHash.GetOrAdd(group.Name + group.Catalog.UnprunedHash, _ => new(() => Ask(group))).Value;
+            : byHash.GetOrAdd(group.Name + group.Catalog.UnprunedHash, _ => new(() => Ask(group))).Value;
 
     private static GroupEntry? Ask(GroupEntry group)
     {
         if (
             OperatingSystem.IsBrowser()
             || group.Assembly is null
-            || SpriteCatalog.Metadata(group.Assembly, "Sprites.Engine")?.Split(';') is not [.. var hosts, var engine]
-            || SpriteCatalog.Metadata(group.Assembly, "Sprites.CatalogFolder") is not { } catalogs
+            || BuildMetadata.Engine(group.Assembly) is not var (engine, hosts)
+            || BuildMetadata.CatalogFolder(group.Assembly) is not { } catalogs
             || !File.Exists(engine)
         )
         {

@@ -3,45 +3,53 @@ using Sprites.Protocol;
 namespace Sprites.AspNetCore.Catalogs;
 
 /// <summary>
-/// In the browser, asks the server for a group that only the server's project lists. That project is built after the
-/// client, which so cannot have it compiled in.
+/// In the browser, asks the server for a group that only the server's project has. The client cannot have such a
+/// group compiled in, because it is built before the server.
 /// </summary>
 internal static class ServerCatalogs
 {
-    private const int Attempts = 5;
+    // Each pause is one step longer than the last. Together they give a build under dotnet watch three seconds.
+    private const int DevelopmentAttempts = 5;
+    private static readonly TimeSpan PauseStep = TimeSpan.FromMilliseconds(300);
 
-    private static readonly HashSet<string> Known = [];
-    private static int asked;
+    private static readonly HashSet<string> AddedCatalogs = [];
+    private static int requestCount;
 
     public static Task FetchGroup(string group, string basePath, IServiceProvider services) =>
-        Add(UrlOf(group, basePath), services);
+        Fetch(UrlOf(group, basePath), services);
 
     public static async Task FetchSprite(string name, string basePath, IServiceProvider services)
     {
-        var groups = name.Split('/') is [var group, _]
-            ? [group]
-            : PrunedSprites.GroupsFor(name).Select(each => each.Name).Distinct().ToList();
-        foreach (var each in groups)
-            await FetchGroup(each, basePath, services);
+        var app = AppSprites.Current;
+        var groups = name.Split('/') is [var named, _]
+            ? [named]
+            : app.Pruned.GroupsFor(name).Select(each => each.Name).Distinct().ToList();
+        foreach (var group in groups)
+            await FetchGroup(group, basePath, services);
+        if (groups.Count == 0 || !Environments.IsDevelopment(services))
+            return;
 
-        // The server has the pruned sprites too, and under dotnet watch the build may be just adding this one.
-        var attempts = groups.Count > 0 && Environments.IsDevelopment(services) ? Attempts : 0;
-        for (var attempt = 0; attempt < attempts && SpriteCatalog.Find(name) is null; attempt++)
+        // In Development the server also gives out single sprites: those that were pruned, and those that a build
+        // under dotnet watch is just adding. The count makes each URL new, as Downloads asks for a URL only once.
+        for (var attempt = 0; attempt < DevelopmentAttempts && app.Find(name) is null; attempt++)
         {
-            await Task.Delay(attempt * 300);
-            foreach (var each in groups)
-                await Add($"{UrlOf(each, basePath)}?name={Uri.EscapeDataString(name)}&n={asked++}", services);
+            await Task.Delay(attempt * PauseStep);
+            foreach (var group in groups)
+                await Fetch($"{UrlOf(group, basePath)}?name={Uri.EscapeDataString(name)}&n={requestCount++}", services);
         }
     }
 
     private static string UrlOf(string group, string basePath) =>
         basePath + CatalogFormat.WebPathOf(Uri.EscapeDataString(group));
 
-    private static async Task Add(string url, IServiceProvider services)
+    private static async Task Fetch(string url, IServiceProvider services)
     {
-        // An old catalog would name sheets that are gone.
-        var text = await Downloads.Text(url, "no-cache", services);
-        if (CatalogFormat.Read(text) is { } catalog && Known.Add(text))
-            SpriteCatalog.Add(new GroupEntry(catalog));
+        // The URL has no version, and an old catalog from the browser's cache would name sheets that are gone.
+        var text = await Downloads.Text(url, cacheMode: "no-cache", services);
+        if (!AddedCatalogs.Contains(text) && CatalogFormat.Read(text) is { } catalog)
+        {
+            AddedCatalogs.Add(text);
+            AppSprites.Current.AddFetched(new GroupEntry(catalog));
+        }
     }
 }

@@ -12,7 +12,7 @@ public abstract class SpriteComponent : ComponentBase
     /// <inheritdoc/>
     public override async Task SetParametersAsync(ParameterView parameters)
     {
-        // The view is valid only until the first await.
+        // A ParameterView is valid only until the first await, so it is read here and the base gets an empty one.
         parameters.SetParameterProperties(this);
         if (OperatingSystem.IsBrowser())
             await FetchWhatIsMissing();
@@ -20,7 +20,7 @@ public abstract class SpriteComponent : ComponentBase
         {
             await base.SetParametersAsync(ParameterView.Empty);
         }
-        catch (ObjectDisposedException) when (SpriteCatalog.IsWatched)
+        catch (ObjectDisposedException) when (Environments.IsWatched)
         {
             // Hot reload also renders the components of a response that has ended, whose services are gone.
         }
@@ -35,7 +35,7 @@ public abstract class SpriteComponent : ComponentBase
     private protected string BasePath =>
         field ??= Navigation is { } navigation ? new Uri(navigation.BaseUri).AbsolutePath : "/";
 
-    private protected PageSymbols Symbols => field ??= PageSymbols.Of(Services);
+    private protected PageState Page => field ??= PageState.Of(Services);
 
     private NavigationManager? Navigation => (NavigationManager?)Services.GetService(typeof(NavigationManager));
 }

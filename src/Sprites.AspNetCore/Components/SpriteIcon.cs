@@ -15,7 +15,7 @@ public sealed class SpriteIcon : SpriteComponent
     private SpriteEntry? sprite;
     private SpriteOptions? options;
     private SpriteElement? element;
-    private bool isCheckDue;
+    private bool mayLackStylesheet;
 
     /// <summary>The group and name, perhaps after a library's name, or a typed name.</summary>
     [Parameter]
@@ -42,15 +42,21 @@ public sealed class SpriteIcon : SpriteComponent
     [Parameter(CaptureUnmatchedValues = true)]
     public IReadOnlyDictionary<string, object>? Attributes { get; set; }
 
-    /// <summary>The services of a server in Development, which <see cref="Markup"/> cannot get otherwise.</summary>
-    internal static IServiceProvider? DevelopedApp { get; set; }
+    /// <summary>Set by a server in Development, since the static <see cref="Markup"/> is given no services.</summary>
+    internal static IServiceProvider? DevelopmentServices { get; set; }
 
     private SpriteOptions Options =>
-        new(Mode, Title, Description, Size, BasePath, Attributes?.Keys.Any(SpriteOptions.IsLabel) == true);
+        new()
+        {
+            Mode = Mode,
+            Title = Title,
+            Description = Description,
+            Size = Size,
+            BasePath = BasePath,
+            HasAriaLabel = Attributes?.Keys.Any(SpriteOptions.IsAriaLabel) == true,
+        };
 
-    private bool IsChecked =>
-        isCheckDue
-        && !Symbols.LinkedGroups.Contains(sprite!.Group.Name);
+    private bool ChecksStylesheet => mayLackStylesheet && !Page.LinkedGroups.Contains(sprite!.Group.Name);
 
     /// <summary>
     /// The sprite as SVG markup that fills the <c>svg</c> element that it is put into. Component libraries such as
@@ -58,21 +64,23 @@ public sealed class SpriteIcon : SpriteComponent
     /// </summary>
     /// <param name="name">The group and name, or a typed name.</param>
     public static string Markup(string name) =>
-        UnknownNames.Sprite(name, DevelopedApp ?? NoServices.Instance) is { } sprite ? FillingMarkup.Of(sprite) : "";
+        AppSprites.Current.Names.Sprite(name, DevelopmentServices ?? NoServices.Instance) is { } sprite
+            ? FillingMarkup.Of(sprite)
+            : "";
 
     private protected override async Task FetchWhatIsMissing()
     {
-        if (Name is not null && SpriteCatalog.Find(Name) is null)
+        if (Name is not null && AppSprites.Current.Find(Name) is null)
             await ServerCatalogs.FetchSprite(Name, BasePath, Services);
-        if (SpriteCatalog.Find(Name ?? "") is { } wanted && Options.NeedsContent(wanted))
+        if (AppSprites.Current.Find(Name ?? "") is { } wanted && Options.NeedsContent(wanted))
             await SheetContent.Fetch(wanted, BasePath, Services);
     }
 
     /// <inheritdoc/>
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
-        // A script that an interactive component adds does not run by itself.
-        if (!firstRender || !IsChecked)
+        // The browser does not run a script element that an interactive component adds, so it is imported here.
+        if (!firstRender || !ChecksStylesheet)
             return;
         var script = Services.GetRequiredService<IJSRuntime>();
         try
@@ -85,22 +93,24 @@ public sealed class SpriteIcon : SpriteComponent
         }
         catch (Exception error) when (error is JSException or JSDisconnectedException)
         {
-            // The check is a help, and must not end the circuit.
+            // The check is only an aid to the developer, so its failure must not end the circuit.
         }
     }
 
     /// <inheritdoc/>
     protected override void OnParametersSet()
     {
-        var (wanted, how) = (UnknownNames.Sprite(Name, Services), Options);
-        if (wanted is not null && how.NeedsContent(wanted))
-            SheetContent.Read(wanted, Services);
+        var newSprite = AppSprites.Current.Names.Sprite(Name, Services);
+        var newOptions = Options;
+        if (newSprite is not null && newOptions.NeedsContent(newSprite))
+            SheetContent.Read(newSprite, Services);
 
-        // A new element would have new ids, and the browser would draw it anew.
-        if (wanted != sprite || how != options)
-            element = wanted is null ? null : new SpriteElement(wanted, how, AddToPage);
-        (sprite, options) = (wanted, how);
-        isCheckDue = element is not null && StylesheetCheck.IsDue(element, Services);
+        // An unchanged element is kept, since a new one would have new ids and the browser would draw it anew.
+        if (newSprite != sprite || newOptions != options)
+            element = newSprite is null ? null : new SpriteElement(newSprite, newOptions, AddToPage);
+        sprite = newSprite;
+        options = newOptions;
+        mayLackStylesheet = element is not null && StylesheetCheck.AppliesTo(element, Services);
     }
 
     /// <inheritdoc/>
@@ -119,13 +129,13 @@ public sealed class SpriteIcon : SpriteComponent
             builder.AddAttribute(3, "class", $"{own} {given}");
         if (element.Tag == "svg")
             builder.AddMarkupContent(4, element.Content);
-        else if (IsChecked)
-            builder.AddMarkupContent(5, StylesheetCheck.Markup(sprite!, Symbols, BasePath));
+        else if (ChecksStylesheet)
+            builder.AddMarkupContent(5, StylesheetCheck.Markup(sprite!, Page, BasePath));
         builder.CloseElement();
     }
 
     // An interactive island, or a component that is fetched by itself, has no layout that writes symbols.
-    private bool AddToPage(SpriteEntry used) => Symbols.HasWriter && Symbols.Add(used);
+    private bool AddToPage(SpriteEntry used) => Page.WritesSymbols && Page.AddSymbol(used);
 
     private sealed class NoServices : IServiceProvider
     {

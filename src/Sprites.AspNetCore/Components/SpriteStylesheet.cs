@@ -14,24 +14,28 @@ public sealed class SpriteStylesheet : SpriteComponent, IDisposable
     public string? Group { get; set; }
 
     private protected override Task FetchWhatIsMissing() =>
-        Group is not null && SpriteCatalog.FindGroup(Group) is null
+        Group is not null && AppSprites.Current.FindGroup(Group) is null
             ? ServerCatalogs.FetchGroup(Group, BasePath, Services)
             : Task.CompletedTask;
 
     /// <inheritdoc/>
-    public void Dispose() => SpriteCatalog.Added -= StateHasChanged;
+    public void Dispose() => AppSprites.Current.GroupFetched -= StateHasChanged;
 
-    /// <summary>The server's part of the group becomes known only when an icon asks for it.</summary>
-    protected override void OnInitialized() =>
-        SpriteCatalog.Added += OperatingSystem.IsBrowser() ? StateHasChanged : null;
+    /// <inheritdoc/>
+    protected override void OnInitialized()
+    {
+        // In the browser, the server's part of the group and its stylesheet become known only when an icon needs them.
+        if (OperatingSystem.IsBrowser())
+            AppSprites.Current.GroupFetched += StateHasChanged;
+    }
 
     /// <inheritdoc/>
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
-        if (UnknownNames.Group(Group, Services) is not { } group)
+        if (AppSprites.Current.Names.Group(Group, Services) is not { } group)
             return;
-        Symbols.LinkedGroups.Add(group.Name);
-        foreach (var url in SpriteCatalog.StylesheetsOf(group))
+        Page.LinkedGroups.Add(group.Name);
+        foreach (var url in AppSprites.Current.StylesheetsOf(group))
         {
             builder.OpenElement(0, "link");
             builder.AddAttribute(1, "rel", "stylesheet");

@@ -8,12 +8,12 @@ namespace Sprites.AspNetCore;
 public sealed class SpriteSymbols : SpriteComponent, IDisposable
 {
     /// <inheritdoc/>
-    public void Dispose() => Symbols.Grown -= StateHasChanged;
+    public void Dispose() => Page.SymbolAdded -= StateHasChanged;
 
     /// <inheritdoc/>
-    protected override void OnInitialized() => Symbols.Grown += StateHasChanged;
+    protected override void OnInitialized() => Page.SymbolAdded += StateHasChanged;
 
     /// <inheritdoc/>
     protected override void BuildRenderTree(RenderTreeBuilder builder) =>
-        builder.AddMarkupContent(0, Symbols.Markup(isFinal: false));
+        builder.AddMarkupContent(0, Page.SymbolsMarkup(isFinal: false));
 }

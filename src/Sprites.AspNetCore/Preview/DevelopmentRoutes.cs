@@ -6,7 +6,10 @@ using Sprites.Protocol;
 
 namespace Sprites.AspNetCore.Preview;
 
-/// <summary>/_sprites, and below it the sprites that a WebAssembly client misses.</summary>
+/// <summary>
+/// What a server answers in Development: the preview page at /_sprites, and below that path the catalog of any one
+/// sprite, for a WebAssembly client that lacks it.
+/// </summary>
 internal static class DevelopmentRoutes
 {
     public static Task Answer(HttpContext http, RequestDelegate next)
@@ -15,11 +18,9 @@ internal static class DevelopmentRoutes
             return Send(http, "text/html", Page(http.BasePath()));
 
         var name = $"{http.Request.Path}".Contains("/_sprites/") ? $"{http.Request.Query["name"]}" : "";
-        return
-            name.Length > 0
-            && (SpriteCatalog.Find(name) ?? UnknownNames.Pruned(name, http.RequestServices)) is { } sprite
-            ? Send(http, "text/plain", CatalogFormat.WriteOne(sprite.Group.Catalog, sprite.Record))
-            : next(http);
+        if (name.Length > 0 && AppSprites.Current.Names.KeptOrPruned(name, http.RequestServices) is { } sprite)
+            return Send(http, "text/plain", CatalogFormat.WriteOne(sprite.Group.Catalog, sprite.Record));
+        return next(http);
     }
 
     private static Task Send(HttpContext http, string type, string text)
@@ -28,16 +29,19 @@ internal static class DevelopmentRoutes
         return http.Response.WriteAsync(text);
     }
 
-    // A library or client that leaves a group to the app has only a part of it.
     private static string Page(string basePath)
     {
-        var all = SpriteCatalog.Current.Groups;
-        var groups = all.Where(group =>
-                group.Catalog.UnprunedHash.Length == 0
-                || all.Find(each => each.Name == group.Name && each.Catalog.UnprunedHash.Length > 0) == group
-            )
-            .Select(group => PreviewPage.Group(group.Catalog, PrunedSprites.WholeOf(group)?.Catalog, basePath));
-        var kinds = all.Select(group => group.Catalog.MarkupKinds).FirstOrDefault(each => each.Length > 0) ?? "cshtml;razor";
-        return PreviewPage.Write("Sprites", kinds.Split(';'), groups);
+        var app = AppSprites.Current;
+        var groups = app.Groups;
+        var shown = groups
+            .Where(group => !IsRepeated(group, groups))
+            .Select(group => PreviewPage.Group(group.Catalog, app.Pruned.Unpruned(group)?.Catalog, basePath));
+        var kinds = groups.Select(group => group.Catalog.MarkupKinds).FirstOrDefault(each => each.Length > 0);
+        return PreviewPage.Write("Sprites", (kinds ?? "cshtml;razor").Split(';'), shown);
     }
+
+    // A library or a client may leave a pruned group to the app, and then each has a catalog of it. Only the first
+    // is shown, which is the app's if it has one.
+    private static bool IsRepeated(GroupEntry group, List<GroupEntry> groups) =>
+        group.HasPrunedSprites && group != groups.Find(each => each.Name == group.Name && each.HasPrunedSprites);
 }

@@ -17,16 +17,16 @@ public sealed class SpritePreviewStartup : IHostingStartup
             (context, services) =>
             {
                 if (context.HostingEnvironment.IsDevelopment())
-                    services.AddSingleton<IStartupFilter>(new Route());
+                    services.AddSingleton<IStartupFilter>(new RoutesFilter());
             }
         );
 
-    private sealed class Route : IStartupFilter
+    private sealed class RoutesFilter : IStartupFilter
     {
         public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
             app =>
             {
-                SpriteIcon.DevelopedApp = app.ApplicationServices;
+                SpriteIcon.DevelopmentServices = app.ApplicationServices;
                 app.Use(DevelopmentRoutes.Answer);
                 next(app);
             };

@@ -4,17 +4,21 @@ using Sprites.AspNetCore.Catalogs;
 
 namespace Sprites.AspNetCore.Rendering;
 
-/// <summary>A sprite as an svg element that fills another.</summary>
+/// <summary>A sprite as an svg element with no size of its own, which so fills the svg that it is put into.</summary>
 internal static class FillingMarkup
 {
-    // New markup would have new ids, and each component that gets it would render again.
-    private static readonly ConditionalWeakTable<SpriteEntry, string> Made = [];
+    // Any size makes a raster sprite an svg instead of a span. The outer element has the label, and the page's base
+    // element resolves the URLs.
+    private static readonly SpriteOptions Options = new() { Size = "1", Title = "", BasePath = "" };
 
-    public static string Of(SpriteEntry sprite) => Made.GetValue(sprite, Make);
+    // Markup that is made anew has new ids, and each component that is given it would render again.
+    private static readonly ConditionalWeakTable<SpriteEntry, string> Cache = [];
+
+    public static string Of(SpriteEntry sprite) => Cache.GetValue(sprite, Make);
 
     private static string Make(SpriteEntry sprite)
     {
-        var element = new SpriteElement(sprite, new SpriteOptions(null, "", null, "1", "", false), _ => false);
+        var element = new SpriteElement(sprite, Options, addToPage: _ => false);
         var kept = element
             .Attributes.Where(pair => pair.Key is "viewBox" or "preserveAspectRatio")
             .Select(pair => $" {pair.Key}=\"{WebUtility.HtmlEncode(pair.Value)}\"");

@@ -10,93 +10,94 @@ namespace Sprites.AspNetCore.Rendering;
 /// </summary>
 internal sealed class SpriteElement
 {
-    // The server and the browser may both write into one page.
-    private static readonly string Process = Random.Shared.Next(1 << 24).ToString("x", CultureInfo.InvariantCulture);
-    private static long uses;
-
     private readonly SpriteEntry sprite;
+    private readonly CatalogSprite record;
     private readonly SpriteOptions options;
-    private string labels = "";
+    private string labelElements = "";
 
     /// <param name="sprite">What to show.</param>
-    /// <param name="options">How.</param>
+    /// <param name="options">How the page wants it shown.</param>
     /// <param name="addToPage">Asks for its symbol to be written into the page; false if it would not be.</param>
     public SpriteElement(SpriteEntry sprite, SpriteOptions options, Func<SpriteEntry, bool> addToPage)
     {
         this.sprite = sprite;
-        this.options = string.IsNullOrEmpty(options.Size) ? options with { Size = sprite.Record.DefaultSize } : options;
+        record = sprite.Record;
+        this.options = string.IsNullOrEmpty(options.Size) ? options with { Size = record.DefaultSize } : options;
 
-        // Where not even the sheet gave its markup, a link shows the same.
-        var mode = options.NeedsContent(sprite) ? null : SpriteOptions.ModeOf(options.Mode);
-        var isLinked = mode == SpriteMode.Linked || (mode is null && sprite.Record.Needs == IconNeed.Nothing);
-        if (!sprite.Record.IsVector)
+        // If the mode needs markup that not even the sheet could give, a link still shows the same icon.
+        var mode = options.NeedsContent(sprite) ? null : SpriteOptions.ParseMode(options.Mode);
+        var isLinked = mode == SpriteMode.Linked || (mode is null && record.Needs == IconNeed.Nothing);
+        if (!record.IsVector)
             AsRaster(mode);
         else if (mode == SpriteMode.Image)
             AsImage();
-        else if (isLinked && sprite.Record.SymbolUrl.Length > 0)
-            AsUse(Url(options.BasePath, sprite.Record.SymbolUrl));
-        else if (mode == SpriteMode.Page && sprite.Record.Needs != IconNeed.Inlining && addToPage(sprite))
+        else if (isLinked && record.SymbolUrl.Length > 0)
+            AsUse(Url(options.BasePath, record.SymbolUrl));
+        else if (mode == SpriteMode.Page && record.Needs != IconNeed.Inlining && addToPage(sprite))
             AsUse("#" + sprite.PageId);
         else
             AsInline(standsForUse: mode != SpriteMode.Inline);
-        Label();
-        foreach (var (name, value) in SvgMarkup.Parse(sprite.Record.DefaultAttributes))
-            Attributes[name] = name == "class" && Attributes.TryGetValue(name, out var own) ? $"{own} {value}" : value;
+
+        AddLabel();
+        AddDefaultAttributes();
     }
 
     public string Tag { get; private set; } = "svg";
 
-    /// <summary>Values are plain text.</summary>
+    /// <summary>The values are plain text, which the caller must encode.</summary>
     public Dictionary<string, string> Attributes { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Markup.</summary>
+    /// <summary>The markup within the element.</summary>
     public string Content { get; private set; } = "";
-
-    /// <summary>What to write as its content if the page gets no symbols after all.</summary>
-    public string ContentWithSymbol()
-    {
-        var id = NewPrefix();
-        return $"{labels}{Use("#" + id)}{sprite.Markup(id).AsSymbol(id)}";
-    }
 
     public static string Url(string basePath, string url) =>
         url.StartsWith('/') || url.Contains("://", StringComparison.Ordinal) ? url : basePath + url;
 
-    private static string Text(double number) => Math.Round(number, 3).ToString(CultureInfo.InvariantCulture);
+    /// <summary>What to write as its content if it turns out that nothing writes the page's symbols.</summary>
+    public string ContentWithSymbol()
+    {
+        var id = IdPrefixes.Next();
+        return labelElements + Use("#" + id) + sprite.Markup(id).AsSymbol(id);
+    }
+
+    private static string Text(double length) => Math.Round(length, digits: 3).ToString(CultureInfo.InvariantCulture);
 
     private static string Encode(string text) => WebUtility.HtmlEncode(text);
 
     private static string Use(string url) => $"<use href=\"{Encode(url)}\"></use>";
 
-    private static string NewPrefix() => $"u{Process}{Interlocked.Increment(ref uses)}_";
+    private static string TextElement(string tag, string? text) =>
+        string.IsNullOrEmpty(text) ? "" : $"<{tag}>{Encode(text)}</{tag}>";
 
     private void AsUse(string url)
     {
-        Size();
-        Attributes["viewBox"] = $"0 0 {Text(sprite.Record.Width)} {Text(sprite.Record.Height)}";
+        SetSize();
+        SetViewBox();
         Content = Use(url);
     }
 
-    // In the place of a use, the root's paint goes on a group, where the element's own attributes cannot override it.
+    // Through a use, the icon's own fill and stroke win over those that the page gives the element. Markup that
+    // stands for a use must look the same, so there the attributes of the icon's root go on a g within the element.
     private void AsInline(bool standsForUse)
     {
-        var markup = sprite.MarkupWithoutCss(NewPrefix());
-        var inner = "";
+        var markup = sprite.MarkupWithoutCss(IdPrefixes.Next());
+        var innerAttributes = "";
         foreach (var (name, value) in SvgMarkup.Parse(markup.RootAttributes))
         {
             if (name == "role" || name.StartsWith("aria-", StringComparison.Ordinal))
                 continue;
             if (standsForUse && name is not ("viewBox" or "preserveAspectRatio"))
-                inner += $" {name}=\"{Encode(value)}\"";
+                innerAttributes += $" {name}=\"{Encode(value)}\"";
             else
                 Attributes[name] = value;
         }
 
-        Size();
-        Content = inner.Length > 0 ? $"<g{inner}>{markup.Content}</g>" : markup.Content;
-        if (sprite.Record.CssUrl.Length > 0)
+        SetSize();
+        Content = innerAttributes.Length > 0 ? $"<g{innerAttributes}>{markup.Content}</g>" : markup.Content;
+        if (record.CssUrl.Length > 0)
         {
-            var link = $"<link rel=\"stylesheet\" href=\"{Encode(Url(options.BasePath, sprite.Record.CssUrl))}\">";
+            // A link is an HTML element, and within an svg only a foreignObject can hold one.
+            var link = $"<link rel=\"stylesheet\" href=\"{Encode(Url(options.BasePath, record.CssUrl))}\">";
             Content = $"<foreignObject width=\"0\" height=\"0\">{link}</foreignObject>{Content}";
         }
     }
@@ -104,90 +105,91 @@ internal sealed class SpriteElement
     private void AsImage()
     {
         var url =
-            sprite.Record.ImageUrl.Length > 0
-                ? Url(options.BasePath, sprite.Record.ImageUrl)
-                : "data:image/svg+xml,"
-                    + Uri.EscapeDataString(sprite.Markup("_").AsFile());
-        Size();
+            record.ImageUrl.Length > 0
+                ? Url(options.BasePath, record.ImageUrl)
+                : "data:image/svg+xml," + Uri.EscapeDataString(sprite.Markup("_").AsFile());
+        SetSize();
 
-        // An img takes 1em for one pixel.
+        // The size of an img can only be pixels or a percentage: it would take 1em for one pixel.
         if (Attributes["height"] is [.., >= '0' and <= '9' or '%'] or [.., 'p', 'x'])
-            (Tag, Attributes["src"]) = ("img", url);
+        {
+            Tag = "img";
+            Attributes["src"] = url;
+        }
         else
+        {
             Content = $"<image width=\"100%\" height=\"100%\" href=\"{Encode(url)}\"></image>";
+        }
     }
 
-    // Its class brings densities, states and animation. Any other size would take a style, so then an svg crops the
-    // sheet.
+    // A span with the sprite's classes is best, since they bring its densities, states and animation. But only an
+    // inline style could resize that span, so for any other size an svg crops the sprite out of its sheet.
     private void AsRaster(string? mode)
     {
-        if (
-            string.IsNullOrEmpty(options.Size)
-            && mode is null or SpriteMode.Linked or SpriteMode.Page
-            && sprite.Group.Catalog.StylesheetUrl.Length > 0
-        )
+        var hasStylesheet = sprite.Group.Catalog.StylesheetUrl.Length > 0;
+        if (hasStylesheet && string.IsNullOrEmpty(options.Size) && mode is null or SpriteMode.Linked or SpriteMode.Page)
         {
             Tag = "span";
-            Attributes["class"] = sprite.Record.Classes;
+            Attributes["class"] = record.Classes;
             return;
         }
 
-        Size();
-        var (place, width, height) = (sprite.Record, Text(sprite.Record.Width), Text(sprite.Record.Height));
-        Attributes["viewBox"] = $"0 0 {width} {height}";
+        SetSize();
+        SetViewBox();
         Content =
-            $"<svg width=\"{width}\" height=\"{height}\">"
-            + $"<image x=\"-{Text(place.X)}\" y=\"-{Text(place.Y)}\" width=\"{Text(place.SheetWidth)}\" "
-            + $"height=\"{Text(place.SheetHeight)}\" href=\"{Encode(Url(options.BasePath, sprite.Record.SheetUrl))}\"></image></svg>";
+            $"<svg width=\"{Text(record.Width)}\" height=\"{Text(record.Height)}\">"
+            + $"<image x=\"-{Text(record.X)}\" y=\"-{Text(record.Y)}\" "
+            + $"width=\"{Text(record.SheetWidth)}\" height=\"{Text(record.SheetHeight)}\" "
+            + $"href=\"{Encode(Url(options.BasePath, record.SheetUrl))}\"></image></svg>";
     }
 
-    /// <summary>A size is that of the longer side, or the height of an icon of a set.</summary>
-    private void Size()
+    private void SetViewBox() => Attributes["viewBox"] = $"0 0 {Text(record.Width)} {Text(record.Height)}";
+
+    // The page's size is a number and any unit. Without a number, the sprite has its own size in pixels.
+    private void SetSize()
     {
         var size = options.Size?.Trim() ?? "";
         var unit = size.TrimStart("0123456789.".ToCharArray());
-        var longer = sprite.Record.IsSizedByHeight ? sprite.Record.Height : Math.Max(sprite.Record.Width, sprite.Record.Height);
-        if (
-            !double.TryParse(
-                size[..^unit.Length],
-                NumberStyles.AllowDecimalPoint,
-                CultureInfo.InvariantCulture,
-                out var wanted
-            )
-        )
-        {
-            (wanted, unit) = (longer, "");
-        }
+        var number = size[..^unit.Length];
+        var sizedSide = record.IsSizedByHeight ? record.Height : Math.Max(record.Width, record.Height);
+        if (!double.TryParse(number, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var wanted))
+            (wanted, unit) = (sizedSide, "");
 
-        Attributes["width"] = Text(sprite.Record.Width * wanted / longer) + unit;
-        Attributes["height"] = Text(sprite.Record.Height * wanted / longer) + unit;
+        Attributes["width"] = Text(record.Width * wanted / sizedSide) + unit;
+        Attributes["height"] = Text(record.Height * wanted / sizedSide) + unit;
     }
 
-    private void Label()
+    private void AddLabel()
     {
-        var title =
-            options.Title is { Length: > 0 } given ? given
-            : options.Title is null && sprite.Record.Title.Length > 0 ? sprite.Record.Title
-            : null;
+        // An empty title on the element turns the sprite's own title off.
+        var title = options.Title ?? record.Title;
         if (Tag == "img")
-            Attributes["alt"] = title ?? "";
-        if (title is null && !options.IsLabelled)
+            Attributes["alt"] = title;
+        if (title.Length == 0 && !options.HasAriaLabel)
         {
             Attributes["aria-hidden"] = "true";
             return;
         }
 
         Attributes["role"] = "img";
-        if (title is not null)
+        if (title.Length > 0)
             Attributes["aria-label"] = title;
         if (options.Description is { Length: > 0 } description)
             Attributes["aria-description"] = description;
         if (Tag == "svg")
-            Content = (labels = Child("title", title) + Child("desc", options.Description)) + Content;
-        else if (title is not null)
+        {
+            labelElements = TextElement("title", title) + TextElement("desc", options.Description);
+            Content = labelElements + Content;
+        }
+        else if (title.Length > 0)
+        {
             Attributes["title"] = title;
+        }
+    }
 
-        static string Child(string tag, string? text) =>
-            string.IsNullOrEmpty(text) ? "" : $"<{tag}>{Encode(text)}</{tag}>";
+    private void AddDefaultAttributes()
+    {
+        foreach (var (name, value) in SvgMarkup.Parse(record.DefaultAttributes))
+            Attributes[name] = name == "class" && Attributes.TryGetValue(name, out var own) ? $"{own} {value}" : value;
     }
 }

@@ -2,23 +2,32 @@ using Sprites.AspNetCore.Catalogs;
 
 namespace Sprites.AspNetCore.Rendering;
 
-/// <summary>
-/// What the page asks for. <c>BasePath</c> ends with a slash; <c>IsLabelled</c> tells of a label in its own attributes.
-/// </summary>
-internal sealed record SpriteOptions(
-    string? Mode,
-    string? Title,
-    string? Description,
-    string? Size,
-    string BasePath,
-    bool IsLabelled
-)
+/// <summary>How a page wants one sprite shown, in the words of its element.</summary>
+internal sealed record SpriteOptions
 {
-    public static bool IsLabel(string attribute) =>
+    public string? Mode { get; init; }
+
+    public string? Title { get; init; }
+
+    public string? Description { get; init; }
+
+    public string? Size { get; init; }
+
+    /// <summary>What goes before a relative URL, such as /shop/.</summary>
+    public required string BasePath { get; init; }
+
+    /// <summary>Whether the page labels the element by an attribute of its own.</summary>
+    public bool HasAriaLabel { get; init; }
+
+    public static bool IsAriaLabel(string attribute) =>
         attribute.Equals("aria-label", StringComparison.OrdinalIgnoreCase)
         || attribute.Equals("aria-labelledby", StringComparison.OrdinalIgnoreCase);
 
-    public static string? ModeOf(string? mode) =>
+    /// <summary>
+    /// One of <see cref="SpriteMode"/>, or null for none. Razor passes Mode="SpriteMode.Page" as that very text when
+    /// the @ is left out, so it is understood too.
+    /// </summary>
+    public static string? ParseMode(string? mode) =>
         mode?.ToUpperInvariant().Replace("SPRITEMODE.", "") switch
         {
             null or "" => null,
@@ -35,7 +44,7 @@ internal sealed record SpriteOptions(
     /// <summary>Whether the mode writes out markup that is not at hand yet.</summary>
     public bool NeedsContent(SpriteEntry sprite) =>
         sprite.LacksContent
-        && ModeOf(Mode) is { } mode
+        && ParseMode(Mode) is { } mode
         && mode != SpriteMode.Linked
         && (mode != SpriteMode.Image || sprite.Record.ImageUrl.Length == 0);
 }

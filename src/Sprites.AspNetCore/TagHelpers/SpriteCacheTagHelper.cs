@@ -18,11 +18,11 @@ public sealed class SpriteCacheTagHelper : TagHelper
     /// <summary>Last, so that the cache has rendered its content before <see cref="Process"/>.</summary>
     public override int Order => int.MaxValue;
 
-    private PageSymbols Symbols => PageSymbols.Of(ViewContext.HttpContext.RequestServices);
+    private PageState Page => PageState.Of(ViewContext.HttpContext.RequestServices);
 
     /// <inheritdoc/>
-    public override void Init(TagHelperContext context) => Symbols.OpenCaches++;
+    public override void Init(TagHelperContext context) => Page.OpenCaches++;
 
     /// <inheritdoc/>
-    public override void Process(TagHelperContext context, TagHelperOutput output) => Symbols.OpenCaches--;
+    public override void Process(TagHelperContext context, TagHelperOutput output) => Page.OpenCaches--;
 }

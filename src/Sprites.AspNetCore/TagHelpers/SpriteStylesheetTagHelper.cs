@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using Sprites.AspNetCore.Catalogs;
 using Sprites.AspNetCore.Rendering;
+using Sprites.Protocol;
 
 namespace Sprites.AspNetCore.TagHelpers;
 
@@ -25,35 +26,36 @@ public sealed class SpriteStylesheetTagHelper : TagHelper
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         var http = ViewContext.HttpContext;
-        var group = UnknownNames.Group(Group, http.RequestServices);
+        var group = AppSprites.Current.Names.Group(Group, http.RequestServices);
         output.TagName = group is { Catalog.StylesheetUrl.Length: > 0 } ? "link" : null;
         output.TagMode = TagMode.StartTagOnly;
         if (group is null)
             return;
 
-        PageSymbols.Of(http.RequestServices).LinkedGroups.Add(group.Name);
+        PageState.Of(http.RequestServices).LinkedGroups.Add(group.Name);
         output.Attributes.SetAttribute("rel", "stylesheet");
         output.Attributes.SetAttribute("href", SpriteElement.Url(http.BasePath(), group.Catalog.StylesheetUrl));
-        foreach (var url in SpriteCatalog.StylesheetsOf(group).Where(url => url != group.Catalog.StylesheetUrl))
-        {
-            var other = new TagBuilder("link") { TagRenderMode = TagRenderMode.StartTag };
-            other.Attributes["rel"] = "stylesheet";
-            other.Attributes["href"] = SpriteElement.Url(http.BasePath(), url);
-            output.PostElement.AppendHtml(other);
-        }
-
-        if (!Preload)
-            return;
-
-        var link = new TagBuilder("link") { TagRenderMode = TagRenderMode.StartTag };
-        link.Attributes["rel"] = "preload";
-        link.Attributes["as"] = group.Catalog.FirstSheetUrl.Length > 0 ? "image" : "style";
-        link.Attributes["href"] = SpriteElement.Url(
-            http.BasePath(),
-            group.Catalog.FirstSheetUrl.Length > 0 ? group.Catalog.FirstSheetUrl : group.Catalog.StylesheetUrl
-        );
-        if (group.Catalog.FirstSheetMedia.Length > 0)
-            link.Attributes["media"] = group.Catalog.FirstSheetMedia;
-        output.PreElement.AppendHtml(link);
+        foreach (var url in AppSprites.Current.StylesheetsOf(group).Where(url => url != group.Catalog.StylesheetUrl))
+            output.PostElement.AppendHtml(Link("stylesheet", url));
+        if (Preload)
+            output.PreElement.AppendHtml(PreloadLink(group.Catalog));
     }
+
+    // Of a group that has no sheet, the stylesheet is preloaded instead.
+    private TagBuilder PreloadLink(GroupCatalog group)
+    {
+        var hasSheet = group.FirstSheetUrl.Length > 0;
+        var link = Link("preload", hasSheet ? group.FirstSheetUrl : group.StylesheetUrl);
+        link.Attributes["as"] = hasSheet ? "image" : "style";
+        if (group.FirstSheetMedia.Length > 0)
+            link.Attributes["media"] = group.FirstSheetMedia;
+        return link;
+    }
+
+    private TagBuilder Link(string relation, string url) =>
+        new("link")
+        {
+            TagRenderMode = TagRenderMode.StartTag,
+            Attributes = { ["rel"] = relation, ["href"] = SpriteElement.Url(ViewContext.HttpContext.BasePath(), url) },
+        };
 }

@@ -18,11 +18,13 @@ public sealed class SpriteSymbolsTagHelper : TagHelper
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         output.TagName = null;
-        var symbols = PageSymbols.Of(ViewContext.HttpContext.RequestServices);
-        if (symbols.OpenCaches > 0)
+        var page = PageState.Of(ViewContext.HttpContext.RequestServices);
+
+        // Cached symbols would be those of another response, so here the sprites are left to write their own.
+        if (page.OpenCaches > 0)
             return;
 
-        symbols.HasTagHelper = true;
-        output.Content.SetHtmlContent(new DeferredMarkup(() => symbols.Markup(isFinal: true)));
+        page.HasSymbolsTagHelper = true;
+        output.Content.SetHtmlContent(new DeferredMarkup(() => page.SymbolsMarkup(isFinal: true)));
     }
 }

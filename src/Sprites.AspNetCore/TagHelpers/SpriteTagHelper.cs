@@ -35,43 +35,60 @@ public sealed class SpriteTagHelper : TagHelper
     /// <inheritdoc/>
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
-        var http = ViewContext.HttpContext;
-        if (UnknownNames.Sprite(Name, http.RequestServices) is not { } sprite)
+        var services = ViewContext.HttpContext.RequestServices;
+        if (AppSprites.Current.Names.Sprite(Name, services) is not { } sprite)
         {
             output.SuppressOutput();
             return;
         }
 
-        var isLabelled = output.Attributes.Any(attribute => SpriteOptions.IsLabel(attribute.Name));
-        var options = new SpriteOptions(Mode, Title, Description, Size, http.BasePath(), isLabelled);
+        var options = new SpriteOptions
+        {
+            Mode = Mode,
+            Title = Title,
+            Description = Description,
+            Size = Size,
+            BasePath = ViewContext.HttpContext.BasePath(),
+            HasAriaLabel = output.Attributes.Any(attribute => SpriteOptions.IsAriaLabel(attribute.Name)),
+        };
         if (options.NeedsContent(sprite))
-            SheetContent.Read(sprite, http.RequestServices);
+            SheetContent.Read(sprite, services);
 
-        PageSymbols? symbols = null;
-        var element = new SpriteElement(sprite, options, used =>
-            (symbols = PageSymbols.Of(http.RequestServices)).Add(used)
-        );
+        PageState? symbolsPage = null;
+        var element = new SpriteElement(sprite, options, AddToPage);
         output.TagName = element.Tag;
         output.TagMode = element.Tag == "img" ? TagMode.StartTagOnly : TagMode.StartTagAndEndTag;
-        output.Content.SetHtmlContent(
-            new DeferredMarkup(() => symbols is { HasWriter: false } ? element.ContentWithSymbol() : element.Content)
-        );
-        if (StylesheetCheck.IsDue(element, http.RequestServices))
+        AddAttributes(element, output);
+
+        // The layout runs after the view, so only later is it known whether it links the stylesheet or writes symbols.
+        if (StylesheetCheck.AppliesTo(element, services))
         {
-            // The layout, which usually links the stylesheet, runs after the view.
-            var page = PageSymbols.Of(http.RequestServices);
-            output.Content.SetHtmlContent(
-                new DeferredMarkup(() => StylesheetCheck.Markup(sprite, page, options.BasePath))
-            );
+            var page = PageState.Of(services);
+            SetContent(() => StylesheetCheck.Markup(sprite, page, options.BasePath));
+        }
+        else
+        {
+            SetContent(() => symbolsPage is { WritesSymbols: false } ? element.ContentWithSymbol() : element.Content);
         }
 
+        bool AddToPage(SpriteEntry used)
+        {
+            symbolsPage = PageState.Of(services);
+            return symbolsPage.AddSymbol(used);
+        }
+
+        void SetContent(Func<string> markup) => output.Content.SetHtmlContent(new DeferredMarkup(markup));
+    }
+
+    // The attributes that the page wrote win over ours, but the classes of both are kept.
+    private static void AddAttributes(SpriteElement element, TagHelperOutput output)
+    {
         foreach (var (name, value) in element.Attributes)
         {
             if (name == "class")
             {
-                Array.ForEach(value.Split(' ', StringSplitOptions.RemoveEmptyEntries), each =>
-                    output.AddClass(each, HtmlEncoder.Default)
-                );
+                foreach (var className in value.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+                    output.AddClass(className, HtmlEncoder.Default);
             }
             else if (!output.Attributes.ContainsName(name))
             {
