@@ -25,10 +25,7 @@ internal sealed partial class NameResolver(AppSprites app)
         if (KeptOrPruned(name ?? "", services) is { } sprite)
             return sprite;
         if (Environments.IsDevelopment(services))
-        {
-            var sprites = app.Groups.SelectMany(group => (app.Pruned.Unpruned(group) ?? group).Sprites);
-            throw Unknown("sprite", name, sprites.Select(each => each.Name));
-        }
+            throw UnknownSprite(name);
 
         LogUnknownOnce("sprite", name, services);
         return null;
@@ -58,6 +55,16 @@ internal sealed partial class NameResolver(AppSprites app)
 
         _ = LogPrunedOnce(pruned, LoggerOf(services));
         return pruned;
+    }
+
+    private InvalidOperationException UnknownSprite(string? name)
+    {
+        // Without the engine's answer the name may well be right, and a suggestion would mislead.
+        if (app.Pruned.ProblemWith(name ?? "") is { } problem)
+            return new($"There is no sprite '{name}', unless it is among those that the build dropped. {problem}");
+
+        var sprites = app.Groups.SelectMany(group => (app.Pruned.Unpruned(group) ?? group).Sprites);
+        return Unknown("sprite", name, sprites.Select(sprite => sprite.Name));
     }
 
     private static InvalidOperationException Unknown(string kind, string? name, IEnumerable<string> known)
