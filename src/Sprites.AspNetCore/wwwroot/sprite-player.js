@@ -15,12 +15,12 @@
 
 /** @type {Set<(now: number) => void>} */
 const running = new Set();
-let request = 0;
+let frameRequest = 0;
 
 function schedule() {
-  request ||= requestAnimationFrame(() => {
+  frameRequest ||= requestAnimationFrame(() => {
     const now = performance.now();
-    request = 0;
+    frameRequest = 0;
     try {
       [...running].forEach((tick) => running.has(tick) && tick(now));
     } finally {
@@ -43,8 +43,8 @@ export class SpritePlayer {
   #steps = [];
   #step = 0;
   #run = 0;
-  // Each step is due a fixed time after the one before was due, so timing cannot drift.
-  #since = 0;
+  // When the step was due, not when it was drawn, so that timing cannot drift.
+  #stepStart = 0;
   #playing = false;
   #destroyed = false;
 
@@ -56,7 +56,7 @@ export class SpritePlayer {
     this.tempo = options.tempo ?? 1;
     this.runs = options.runs ?? Infinity;
     this.reversed = options.reverse ?? false;
-    this.#observer = new IntersectionObserver((all) => all.at(-1)?.isIntersecting || this.#call("onOutOfView"));
+    this.#observer = new IntersectionObserver((all) => all.at(-1)?.isIntersecting || this.#notify("onOutOfView"));
     this.loaded = this.#load().then(() => this);
   }
 
@@ -84,22 +84,22 @@ export class SpritePlayer {
         script: script ?? this.#options.script,
         startFrame: startFrame ?? this.#options.startFrame,
       });
-    if (script) this.#use(script);
+    if (script) this.#setScript(script);
     if (script || this.#run >= runs) this.#rewind();
     if (startFrame != null) this.goTo(startFrame);
     if (this.#playing) return;
     this.#playing = true;
-    this.#since = performance.now();
+    this.#stepStart = performance.now();
     running.add(this.#tick);
     schedule();
-    this.#call("onPlay");
+    this.#notify("onPlay");
   }
 
   stop() {
     this.#options.autoplay = false;
     if (!running.delete(this.#tick)) return;
     this.#playing = false;
-    this.#call("onStop");
+    this.#notify("onStop");
   }
 
   reset() {
@@ -108,22 +108,17 @@ export class SpritePlayer {
   }
 
   next() {
-    this.#go(this.#step + 1);
+    this.#showStep(this.#step + 1);
   }
 
   previous() {
-    this.#go(this.#step - 1);
+    this.#showStep(this.#step - 1);
   }
 
   /** @param {number} frame */
   goTo(frame) {
-    if (!this.#steps.some((step) => step.frame == frame)) this.#use();
-    this.#go(
-      Math.max(
-        0,
-        this.#steps.findIndex((step) => step.frame == frame),
-      ),
-    );
+    if (this.#stepOf(frame) < 0) this.#setScript();
+    this.#showStep(Math.max(0, this.#stepOf(frame)));
   }
 
   /** Stops, and shows any sprite or cell. @param {string | number} sprite */
@@ -184,15 +179,15 @@ export class SpritePlayer {
     this.#clip = clip;
     if (this.runs == Infinity) this.runs = this.#options.runs ?? clip.repeat ?? Infinity;
     this.reversed ||= this.#options.reverse ?? clip.direction.endsWith("reverse");
-    this.#use(this.#options.script);
+    this.#setScript(this.#options.script);
     this.#rewind();
     this.#observer.observe(this.#element);
-    this.#call("onLoad");
+    this.#notify("onLoad");
     if (this.#options.autoplay) this.play();
   }
 
   /** @param {string | Step[]} [script] */
-  #use(script) {
+  #setScript(script) {
     const steps =
       typeof script == "string"
         ? this.#clip?.scripts[script]
@@ -201,10 +196,15 @@ export class SpritePlayer {
     this.#steps = steps;
   }
 
+  /** @param {number} [frame] */
+  #stepOf(frame) {
+    return this.#steps.findIndex((step) => step.frame == frame);
+  }
+
   #rewind() {
-    const start = this.#steps.findIndex(({ frame }) => frame == this.#options.startFrame);
+    const start = this.#stepOf(this.#options.startFrame);
     this.#run = 0;
-    this.#go(start < 0 && !this.reversed ? 0 : start);
+    this.#showStep(start < 0 && !this.reversed ? 0 : start);
   }
 
   #duration() {
@@ -214,29 +214,30 @@ export class SpritePlayer {
 
   /** @param {number} now */
   #tick = (now) => {
-    const [before, count] = [this.#since, this.#steps.length];
-    while (this.#run < this.runs && now - this.#since >= this.#duration()) {
-      this.#since += this.#duration();
+    const before = this.#stepStart;
+    const count = this.#steps.length;
+    while (this.#run < this.runs && now - this.#stepStart >= this.#duration()) {
+      this.#stepStart += this.#duration();
       const next = this.#step + (this.reversed ? -1 : 1);
       if (next in this.#steps) this.#step = next;
       else if (++this.#run >= this.runs) break;
       else if (this.#clip?.direction.startsWith("alternate")) this.reverse();
       else this.#step = (next + count) % count;
     }
-    if (this.#since != before) this.#go(this.#step, this.#since);
+    if (this.#stepStart != before) this.#showStep(this.#step, this.#stepStart);
     if (this.#run >= this.runs) this.stop();
   };
 
   /** @param {number} step */
-  #go(step, since = performance.now()) {
+  #showStep(step, start = performance.now()) {
     if (!this.#clip) return;
     this.#step = (step + this.#steps.length) % this.#steps.length;
-    this.#since = since;
+    this.#stepStart = start;
     const done = this.#steps.slice(0, this.#step + 1);
     const [x, y] = done.reduce(([x, y], { moveX = 0, moveY = 0 }) => [x + moveX, y + moveY], [0, 0]);
     this.#element.style.translate = x || y ? `${x}px ${y}px` : "";
     this.#draw(this.#clip.frames[this.#steps[this.#step].frame]);
-    this.#call("onFrame");
+    this.#notify("onFrame");
   }
 
   /** @param {number[]} numbers */
@@ -261,7 +262,7 @@ export class SpritePlayer {
   }
 
   /** @param {"onLoad" | "onPlay" | "onFrame" | "onStop" | "onOutOfView"} name */
-  #call(name) {
+  #notify(name) {
     this.#options[name]?.(this.state);
   }
 }

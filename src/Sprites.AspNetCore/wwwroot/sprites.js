@@ -1,19 +1,21 @@
 const SVG = "http://www.w3.org/2000/svg";
+// A # starts an id only in a selector or a url(); elsewhere it starts a colour.
+const IDS_IN_CSS = /(?<=#)[\w-]+(?=[^;}]*{|["']?\))/g;
 
 /** @type {Map<string, Promise<Element>>} */
 const files = new Map();
 /** @type {Map<string, string>} */
-const dictionary = new Map();
+const markupByName = new Map();
 /** @type {WeakMap<Node, Element>} */
 const sheets = new WeakMap();
-const hasRun = new Set();
+const sourcesThatRan = new Set();
 let copies = 0;
 
 /**
  * @typedef {object} InjectOptions
  * @property {string} [sheet] The file for placeholders that have only a class.
  * @property {string} [prefix] What such a class starts with. Default: "icon-".
- * @property {boolean} [background] Sets a background instead.
+ * @property {boolean} [background] Shows the icon as the placeholder's background instead.
  * @property {string} [fallback] An image to show on failure; data-fallback wins.
  * @property {"never" | "once" | "always"} [scripts] Default: "never".
  * @property {(error: unknown, element: Element) => void} [each]
@@ -47,7 +49,7 @@ export function inject(targets, options = {}) {
 
 /** @param {Record<string, string>} icons Markup by name, such as `svg` of the esm output. */
 export function register(icons) {
-  Object.entries(icons).forEach(([name, markup]) => dictionary.set(name, markup));
+  Object.entries(icons).forEach(([name, markup]) => markupByName.set(name, markup));
 }
 
 /**
@@ -60,7 +62,7 @@ export function create(name, { size, title, ...attributes } = {}) {
   for (const paint of ["fill", "stroke"].filter((each) => each in attributes)) {
     svg.querySelectorAll(`[${paint}]:not([${paint}=none], mask *)`).forEach((each) => each.removeAttribute(paint));
   }
-  return label(set(svg, { ...(size && { width: size, height: size }), ...attributes }), title?.toString());
+  return label(setAll(svg, { ...(size && { width: size, height: size }), ...attributes }), title?.toString());
 }
 
 /**
@@ -73,7 +75,7 @@ export function sheet(names) {
 }
 
 /**
- * Mends each use that cannot reach its symbol, from a shadow root or across origins.
+ * Mends each use element that cannot reach its symbol from a shadow root or across origins.
  * @param {Document | ShadowRoot} [root]
  * @returns {Promise<unknown>}
  */
@@ -88,7 +90,7 @@ export function repair(root = document) {
       if (href[0] == "#") {
         addSymbol(root, id, () => document.getElementById(id) ?? registered(id));
       } else if (url.origin != location.origin) {
-        const source = await find(href);
+        const source = await load(href);
         const local = url.href.replace(/\W/g, "_");
         addSymbol(root, local, () => source);
         use.setAttribute("href", "#" + local);
@@ -101,10 +103,10 @@ export function repair(root = document) {
 async function replace(element, { sheet, prefix = "icon-", background, scripts }) {
   const name = [...element.classList].find((each) => each.startsWith(prefix))?.slice(prefix.length);
   const url = element.getAttribute("data-src") ?? element.getAttribute("src") ?? (name && sheet && `${sheet}#${name}`);
-  const source = url ? await find(url) : registered(name ?? "");
+  const source = url ? await load(url) : registered(name ?? "");
   const svg = copy(source, "svg", scripts == "once" || scripts == "always");
-  const code = [...svg.querySelectorAll("script")];
-  code.forEach((script) => script.remove());
+  const scriptElements = [...svg.querySelectorAll("script")];
+  scriptElements.forEach((script) => script.remove());
   if (background) {
     const data = encodeURIComponent(new XMLSerializer().serializeToString(svg));
     /** @type {HTMLElement} */ (element).style.backgroundImage = `url("data:image/svg+xml,${data}")`;
@@ -112,11 +114,13 @@ async function replace(element, { sheet, prefix = "icon-", background, scripts }
   }
 
   for (const { name, value } of element.attributes) {
-    if (!/^(src|srcset|alt|title|loading)$/.test(name)) set(svg, { [name]: value });
+    if (!/^(src|srcset|alt|title|loading)$/.test(name)) setAll(svg, { [name]: value });
   }
   element.replaceWith(label(svg, element.getAttribute("alt") ?? element.getAttribute("title")));
-  if (scripts == "always" || !hasRun.has(source)) code.forEach((script) => new Function(script.textContent)());
-  if (code.length) hasRun.add(source);
+  if (scripts == "always" || !sourcesThatRan.has(source)) {
+    scriptElements.forEach((script) => new Function(script.textContent)());
+  }
+  if (scriptElements.length) sourcesThatRan.add(source);
   return svg;
 }
 
@@ -124,12 +128,12 @@ async function replace(element, { sheet, prefix = "icon-", background, scripts }
 function fallBack(element, url) {
   if (!url) return element;
   const image = element instanceof HTMLImageElement ? element : element.appendChild(new Image());
-  set(image, { src: url, alt: image.alt || (element.getAttribute("title") ?? "") });
-  return set(element, { "data-injected": "" });
+  setAll(image, { src: url, alt: image.alt || (element.getAttribute("title") ?? "") });
+  return setAll(element, { "data-injected": "" });
 }
 
 /** @param {string} address */
-async function find(address) {
+async function load(address) {
   const [url, id] = new URL(address, document.baseURI).href.split("#");
   const file = files.get(url) ?? fetch(url).then(async (answer) => parse(answer.ok ? await answer.text() : ""));
   files.set(url, file);
@@ -144,7 +148,7 @@ function fail(message) {
 }
 
 /** @param {string} name */
-const registered = (name) => parse(dictionary.get(name) ?? fail(`No icon "${name}" is registered`));
+const registered = (name) => parse(markupByName.get(name) ?? fail(`No icon "${name}" is registered`));
 
 /** @param {string} markup */
 function parse(markup) {
@@ -153,7 +157,7 @@ function parse(markup) {
 }
 
 /** @type {(element: Element, attributes: object) => Element} */
-function set(element, attributes) {
+function setAll(element, attributes) {
   for (const [name, value] of Object.entries(attributes)) {
     // A Content-Security-Policy refuses the attribute, but not the property.
     if (name == "style") /** @type {SVGElement} */ (element).style.cssText += value;
@@ -165,14 +169,14 @@ function set(element, attributes) {
 /** @type {(svg: Element, text?: string | null) => Element} */
 function label(svg, text) {
   const isNamed = text || (text != "" && svg.matches("[aria-label], [aria-labelledby], :has(> title)"));
-  return set(svg, isNamed ? { role: "img", ...(text && { "aria-label": text }) } : { "aria-hidden": true });
+  return setAll(svg, isNamed ? { role: "img", ...(text && { "aria-label": text }) } : { "aria-hidden": true });
 }
 
 /** @param {Document | ShadowRoot} root */
 function sheetOf(root) {
   let svg = sheets.get(root);
   if (!svg?.isConnected) {
-    svg = set(document.createElementNS(SVG, "svg"), { width: 0, height: 0, display: "block", "aria-hidden": true });
+    svg = setAll(document.createElementNS(SVG, "svg"), { width: 0, height: 0, display: "block", "aria-hidden": true });
     (root instanceof Document ? root.body : root).append(svg);
     sheets.set(root, svg);
   }
@@ -182,7 +186,7 @@ function sheetOf(root) {
 /** @type {(root: Document | ShadowRoot, id: string, source: () => Element) => void} */
 function addSymbol(root, id, source) {
   if (root.getElementById(id)) return;
-  const symbol = set(copy(source(), "symbol"), { id });
+  const symbol = setAll(copy(source(), "symbol"), { id });
   ["width", "height"].forEach((name) => symbol.removeAttribute(name));
   sheetOf(root).append(symbol);
 }
@@ -192,41 +196,53 @@ function copy(source, tag, keepsScripts) {
   const svg = document.createElementNS(SVG, tag);
   const isRoot = source.matches("svg, symbol");
   for (const { name, value } of isRoot ? source.attributes : []) {
-    if (name != "id" && !name.includes("xmlns")) set(svg, { [name]: value });
+    if (name != "id" && !name.includes("xmlns")) setAll(svg, { [name]: value });
   }
   svg.append(...[...(isRoot ? source.childNodes : [source])].map((node) => node.cloneNode(true)));
 
-  // Other tools keep a symbol's gradients beside it.
+  // Other tools put a symbol's gradients outside it, so those are copied too.
   for (const [, id] of svg.outerHTML.matchAll(/(?:url\(|href=")#([\w.-]+)/g)) {
     const outside = svg.querySelector(`[id="${id}"]`) ? null : source.ownerDocument.getElementById(id);
     if (outside) svg.appendChild(document.createElementNS(SVG, "defs")).append(outside.cloneNode(true));
   }
-  if (!keepsScripts)
-    svg.querySelectorAll("script, foreignObject, [attributeName$=href]").forEach((each) => each.remove());
+  if (!keepsScripts) removeScripts(svg);
+  makeIdsUnique(svg);
+  return svg;
+}
 
+/** @param {Element} svg */
+function removeScripts(svg) {
+  // An animation of href could set a javascript: URL.
+  svg.querySelectorAll("script, foreignObject, [attributeName$=href]").forEach((each) => each.remove());
+  for (const element of [svg, ...svg.querySelectorAll("*")]) {
+    for (const attribute of [...element.attributes]) {
+      const { localName: name, value } = attribute;
+      const isScriptUrl = name == "href" && /^javascript:/i.test(value.replace(/[\0- ]/g, ""));
+      if (isScriptUrl || /^on/i.test(name)) element.removeAttributeNode(attribute);
+    }
+  }
+}
+
+/** @param {Element} svg */
+function makeIdsUnique(svg) {
   const ids = new Set([...svg.querySelectorAll("[id]")].map(({ id }) => id));
   const suffix = "_" + ++copies;
   /** @type {(text: string, pattern: RegExp) => string} */
   const rename = (text, pattern) => text.replace(pattern, (id) => (ids.has(id) ? id + suffix : id));
   for (const element of [svg, ...svg.querySelectorAll("*")]) {
-    if (element.localName == "style")
-      element.textContent = rename(element.textContent, /(?<=#)[\w-]+(?=[^;}]*{|["']?\))/g);
+    if (element.localName == "style") element.textContent = rename(element.textContent, IDS_IN_CSS);
     for (const attribute of [...element.attributes]) {
-      const { localName: name, value } = attribute;
-      const runs = /^on/i.test(name) || (name == "href" && /^javascript:/i.test(value.replace(/[\0- ]/g, "")));
-      const pattern =
-        name == "id"
-          ? /.+/
-          : name == "href"
-            ? /(?<=^#).+/
-            : /^aria-.*by$/.test(name)
-              ? /\S+/g
-              : /^(begin|end)$/.test(name)
-                ? /[\w-]+(?=\.[a-z])/g
-                : /(?<=url\(["']?#)[^"')]+/g;
-      if (runs && !keepsScripts) element.removeAttributeNode(attribute);
-      else if (rename(value, pattern) != value) attribute.value = rename(value, pattern);
+      const renamed = rename(attribute.value, idsInAttribute(attribute.localName));
+      if (renamed != attribute.value) attribute.value = renamed;
     }
   }
-  return svg;
+}
+
+/** @param {string} name */
+function idsInAttribute(name) {
+  if (name == "id") return /.+/;
+  if (name == "href") return /(?<=^#).+/;
+  if (/^aria-.*by$/.test(name)) return /\S+/g;
+  if (name == "begin" || name == "end") return /[\w-]+(?=\.[a-z])/g;
+  return /(?<=url\(["']?#)[^"')]+/g;
 }

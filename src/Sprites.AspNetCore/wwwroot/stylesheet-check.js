@@ -1,11 +1,12 @@
-// Only an app in Development loads this. It shows the raster sprites whose stylesheet the page lacks.
+// Only an app in Development loads this. It puts a red label on each raster sprite whose stylesheet is missing.
 
 // A component may add the link after the page has loaded.
 const GRACE_MILLISECONDS = 1000;
 
 /** @param {HTMLScriptElement} marker */
-function look(marker) {
-  const [span, name] = [marker.parentElement, marker.dataset.sprite ?? ""];
+function labelIfUnstyled(marker) {
+  const span = marker.parentElement;
+  const name = marker.dataset.sprite ?? "";
   const style = span && getComputedStyle(span);
   if (!span || !style || style.backgroundImage !== "none" || style.maskImage !== "none") {
     return;
@@ -20,7 +21,7 @@ function look(marker) {
 
 export function check() {
   const markers = /** @type {NodeListOf<HTMLScriptElement>} */ (document.querySelectorAll("script[data-sprite]"));
-  setTimeout(() => markers.forEach(look), GRACE_MILLISECONDS);
+  setTimeout(() => markers.forEach(labelIfUnstyled), GRACE_MILLISECONDS);
 }
 
 if (document.readyState === "complete") {
