@@ -74,10 +74,14 @@ internal sealed class CatalogSprite
     /// <summary>Whether a size sets its height, as a font size does, instead of its longer side.</summary>
     public bool IsSizedByHeight { get; set; }
 
-    /// <summary>Whether its icon set no longer offers it. It still shows, but the preview does not suggest it.</summary>
+    /// <summary>
+    /// Whether its icon set no longer offers it. It still shows, but the preview does not suggest it.
+    /// </summary>
     public bool IsHidden { get; set; }
 
-    /// <summary>Whether <see cref="Content"/> was left out, since the symbol at <see cref="SymbolUrl"/> has it.</summary>
+    /// <summary>
+    /// Whether <see cref="Content"/> was left out, since the symbol at <see cref="SymbolUrl"/> has it.
+    /// </summary>
     public bool IsContentInSheet { get; set; }
 
     public bool IsVector => RootAttributes.Length > 0;

@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace Sprites.AspNetCore.Catalogs;
 
-/// <summary>All sprites of the app and its libraries. They are read on first use, and again if more may exist.</summary>
+/// <summary>
+/// All sprites of the app and its libraries. They are read on first use, and again if more may exist.
+/// </summary>
 internal sealed class AppSprites
 {
     private readonly Func<Assembly[]> loadedAssemblies;
@@ -36,7 +38,9 @@ internal sealed class AppSprites
 
     public GroupEntry? FindGroup(string name) => Search(index => index.Group(name));
 
-    /// <summary>There may be two, since a server and its WebAssembly client can each have a part of one group.</summary>
+    /// <summary>
+    /// There may be two, since a server and its WebAssembly client can each have a part of one group.
+    /// </summary>
     public IEnumerable<string> StylesheetsOf(GroupEntry group) =>
         Groups
             .Where(each =>

@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace Sprites.AspNetCore.Catalogs;
 
-/// <summary>What our MSBuild targets note in the attributes of an assembly. Only a Debug build notes any path.</summary>
+/// <summary>
+/// What our MSBuild targets note in the attributes of an assembly. Only a Debug build notes any path.
+/// </summary>
 internal static class BuildMetadata
 {
     /// <summary>The names of the referenced assemblies that may have sprites.</summary>

@@ -4,7 +4,9 @@ using Sprites.AspNetCore.Catalogs;
 
 namespace Sprites.AspNetCore.Rendering;
 
-/// <summary>What the sprite elements of one page share: the symbols that it uses, and the stylesheets it links.</summary>
+/// <summary>
+/// What the sprite elements of one page share: the symbols that it uses, and the stylesheets it links.
+/// </summary>
 internal sealed class PageState
 {
     private static readonly ConditionalWeakTable<object, PageState> ByPage = [];
@@ -64,7 +66,7 @@ internal sealed class PageState
         return $"<svg width=\"0\" height=\"0\" display=\"block\" aria-hidden=\"true\">{content}</svg>";
     }
 
-    // The prefix has no hyphen, because an animation's begin and end would read one in an id as a minus.
+    // With its hyphen replaced, no id within a symbol can equal the id of another symbol.
     private static string SymbolOf(SpriteEntry sprite) =>
         sprite.Markup(idPrefix: sprite.PageId.Replace('-', '_') + "_").AsSymbol(sprite.PageId);
 }
