@@ -4,7 +4,10 @@ using static Sprites.Tests.Vector.SvgCases;
 
 namespace Sprites.Tests.Package;
 
-/// <summary>One app with a class library, under a path base and a strict Content-Security-Policy.</summary>
+/// <summary>
+/// What only a real app can show: that Razor, the SDK and the server fit our runtime. The app has a class library, a
+/// path base and a strict Content-Security-Policy. The runtime's own logic is tested in process, in the folder Runtime.
+/// </summary>
 public class TagHelperTests
 {
     private static readonly string Styled = SvgOf(
@@ -28,7 +31,6 @@ public class TagHelperTests
             <ItemGroup>
               <ProjectReference Include="{library.ProjectFile}" />
               <SpriteImage Include="wwwroot/art/*.svg" Group="icons" PublicUrl="https://cdn.invalid/" Modes="symbol" />
-              <SpriteImage Include="wwwroot/art/home.svg" Group="local" />
               <SpriteImage Include="Icons/*.png" Group="pixels" Prune="true" Outputs="css;json" />
               <SpriteImage Update="Icons/kept.png" Keep="true" />
             </ItemGroup>
@@ -37,26 +39,9 @@ public class TagHelperTests
         );
         app.Write("wwwroot/art/home.svg", Styled);
         app.Write("wwwroot/art/spare.svg", SvgOf("<path d='M0 0h9v9z'/>"));
-        foreach (
-            var (i, name) in new[]
-            {
-                "by-name",
-                "by-class",
-                "typed",
-                "scripted",
-                "kept",
-                "unwanted",
-                "unwanted~hover",
-            }.Index()
-        )
-        {
+        string[] pixels = ["by-name", "by-class", "typed", "scripted", "kept", "unwanted", "unwanted~hover"];
+        foreach (var (i, name) in pixels.Index())
             app.Write($"Icons/{name}.png", Picture.Marked(i, 20));
-        }
-
-        // Its edge is clear, since an enlarged sprite's outermost pixel blends with the padding.
-        var framed = Picture.Of(20, 20, (x, y) => x % 19 == 0 || y % 19 == 0 ? default : Picture.Tone(x / 7 + y / 9));
-        app.Write("Icons/by-name.png", framed);
-        app.Write("wwwroot/Icons/by-name.png", framed);
         app.Write("wwwroot/site.js", "show('scripted', 'pixels-by-class')");
         app.Write("wwwroot/site.css", "body { margin: 0; display: flex; align-items: start }");
         app.Write(
@@ -130,20 +115,23 @@ public class TagHelperTests
     [OneTimeTearDown]
     public void Stop() => development?.Dispose();
 
-    [TestCase("icons/home", "", "art/home.svg", "60")]
-    [TestCase("icons/home", "Page", "art/home.svg", "60")]
-    [TestCase("icons/home", "inline", "art/home.svg", "60")]
-    [TestCase("local/home", "Image", "art/home.svg", "")]
-    [TestCase("pixels/by-name", "", "Icons/by-name.png", "")]
-    [TestCase("pixels/by-name", "Image", "Icons/by-name.png", "")]
-    [TestCase("pixels/by-name", "", "Icons/by-name.png", "30")]
-    public async Task A_sprite_looks_like_its_file(string name, string mode, string file, string size)
-    {
+    [Test]
+    public async Task The_server_has_the_files_that_a_styled_icon_needs() =>
         Likeness.Drawn.Check(
-            await Browser.Shoot($"{development.Url}/shop/Image?src={file}&size={(size == "" ? "20" : size)}"),
-            await Browser.Shoot($"{development.Url}/shop/Any?name={name}&mode={mode}&size={size}"),
-            $"tag {name} {mode} {size}"
+            await Browser.Shoot($"{development.Url}/shop/Image?src=art/home.svg&size=60"),
+            await Browser.Shoot($"{development.Url}/shop/Any?name=icons/home&size=60"),
+            "tag in an app"
         );
+
+    [TestCase("Text")]
+    [TestCase("Any?name=pixels/by-name&size=30")]
+    public async Task The_server_has_each_file_that_a_page_links(string page)
+    {
+        var links = Regex.Matches(await development.Text($"shop/{page}"), "href=\"/([^\"#]+)");
+
+        Assert.That(links, Has.Count.GreaterThan(2));
+        foreach (var url in links.Select(link => link.Groups[1].Value))
+            Assert.That(await development.Bytes(url), Is.Not.Empty, url);
     }
 
     [Test]
@@ -209,7 +197,10 @@ public class TagHelperTests
         Assert.That(await production.Text("Any?name=icons/home&mode=Inline"), Does.Contain("<linearGradient"));
         await production.Command.Until(() => production.Command.Output.Contains("Any?name="), "the log");
         Assert.That(Regex.Count(production.Command.Output, "no sprite 'icons/hoem'"), Is.EqualTo(1));
-        Assert.That(app.Files("bin/out"), Has.None.Contain("Skia").And.None.Contain("Sprites.MSBuild"));
+        Assert.That(
+            app.Files("bin/out"),
+            Does.Contain("Sprites.AspNetCore.dll").And.None.Contain("Skia").And.None.Contain("Sprites.MSBuild")
+        );
     }
 
     [Test]
