@@ -6,9 +6,11 @@ namespace Sprites.Tests.Package;
 [Parallelizable(ParallelScope.All)]
 public class WatchTests
 {
-    // The colours that the page's backgrounds show. A screenshot can hang while the page reloads.
+    // The colours that the page's backgrounds show, which a screenshot cannot give: it may hang while the page reloads.
+    // There are none until the page has connected to dotnet watch, since before that it would miss the next edit.
     private const string Backgrounds = """
         async () => {
+          if (window.watchSocket?.readyState != WebSocket.OPEN) return [];
           const colours = new Set();
           for (const element of document.querySelectorAll('body *')) {
             const style = getComputedStyle(element);
@@ -26,6 +28,16 @@ public class WatchTests
           }
           return [...colours];
         }
+        """;
+
+    // The only socket of the page is the one on which dotnet watch tells it to reload.
+    private const string NoteWatchSocket = """
+        window.WebSocket = class extends WebSocket {
+          constructor(...args) {
+            super(...args);
+            window.watchSocket = this;
+          }
+        };
         """;
 
     [Test]
@@ -56,7 +68,10 @@ public class WatchTests
             """
         );
         using var running = await RunningApp.Start(app.Root, ["watch", "--non-interactive", "--"], "Development");
-        await using var page = await Browser.Open(running.Url);
+        await using var page = await Browser.Open(
+            running.Url,
+            prepare: blank => blank.EvaluateExpressionOnNewDocumentAsync(NoteWatchSocket)
+        );
         await Shows(Picture.Tone(2), "the first build");
 
         app.Write("Icons/home.png", Picture.Marked(11));
@@ -75,20 +90,12 @@ public class WatchTests
         Assert.That(Regex.Count(running.Command.Output, "Now listening"), Is.EqualTo(1), running.Command.Output);
         Assert.That(
             Regex.Count(running.Command.Output, "Sprites: wwwroot/sprites/icons.png"),
-            Is.LessThanOrEqualTo(4),
-            "no loop"
+            Is.InRange(1, 4),
+            "The sheet is written at most for the first build and the three changes to its images."
         );
 
         // The page is never reloaded from here: dotnet watch has to do that.
-        async Task Shows(SkiaSharp.SKColor colour, string what, bool shown = true)
-        {
-            await Until(colour, what, shown);
-
-            // On a busy machine the reloaded page takes seconds to connect to dotnet watch again.
-            await Task.Delay(3000);
-        }
-
-        Task Until(SkiaSharp.SKColor colour, string what, bool shown) =>
+        Task Shows(SkiaSharp.SKColor colour, string what, bool shown = true) =>
             running.Command.Until(
                 async () =>
                 {
@@ -112,6 +119,14 @@ public class WatchTests
     public async Task The_watch_target_regenerates_until_it_is_stopped()
     {
         var app = new App().WithArt();
+        app.Write(
+            "Directory.Build.targets",
+            """
+            <Project InitialTargets="NoteRun">
+              <Target Name="NoteRun"><WriteLinesToFile File="../msbuild-runs.txt" Lines="run" /></Target>
+            </Project>
+            """
+        );
         app.Dotnet("restore");
         using var watch = app.Start(["msbuild", "-t:WatchSprites"]);
         await watch.Until(() => app.Has("wwwroot/sprites/icons.css"), "the first build");
@@ -121,13 +136,27 @@ public class WatchTests
         app.Write("Icons/bad.png", Picture.Marked(8));
         await watch.Until(() => app.Text("wwwroot/sprites/icons.css").Contains(".icons-bad"), "the new class");
 
-        // Saved the way that editors do, with no MSBuild, whose first act would be to save the task anew.
-        await Task.Delay(5000);
-        var saved = File.GetLastWriteTimeUtc(app.At("obj/Debug/net10.0/sprites/task.txt"));
-        app.Write("obj/edited.png", Picture.Marked(9, 31));
-        File.Move(app.At("obj/edited.png"), app.At("Icons/bad.png"), overwrite: true);
-        await watch.Until(() => app.Text("wwwroot/sprites/icons.css").Contains("width: 31px"), "the edit");
-        Assert.That(File.GetLastWriteTimeUtc(app.At("obj/Debug/net10.0/sprites/task.txt")), Is.EqualTo(saved));
+        // An MSBuild for the added file may still be due, so the edits get several tries. Each try has two edits,
+        // because a run that is under way could pick up the first.
+        var width = 30;
+        var neededMSBuild = true;
+        for (var attempt = 0; attempt < 3 && neededMSBuild; attempt++)
+        {
+            var runs = app.Text("../msbuild-runs.txt");
+            await EditImage();
+            await EditImage();
+            neededMSBuild = app.Text("../msbuild-runs.txt") != runs;
+        }
+
+        Assert.That(neededMSBuild, Is.False, watch.Output);
+
+        // Editors save by moving a new file over the old one.
+        Task EditImage()
+        {
+            app.Write("obj/edited.png", Picture.Marked(9, ++width));
+            File.Move(app.At("obj/edited.png"), app.At("Icons/bad.png"), overwrite: true);
+            return watch.Until(() => app.Text("wwwroot/sprites/icons.css").Contains($"width: {width}px"), "the edit");
+        }
     }
 
     [Test]
@@ -139,6 +168,7 @@ public class WatchTests
         using var watch = app.Start(["msbuild", "-t:WatchSprites"]);
         await watch.Until(() => app.Has("wwwroot/sprites/icons.css"), "the first build");
         var id = Command.Must(app.Root, "pgrep", "-P", $"{watch.Process.Id}", "-f", "Engine.dll serve").Trim();
+        Assert.That(Records.ReadOrEmpty($"/proc/{id}/cmdline"), Is.Not.Empty);
 
         watch.Process.Kill();
         Assert.That(() => Records.ReadOrEmpty($"/proc/{id}/cmdline"), Is.Empty.After(30_000, 100));
