@@ -142,7 +142,7 @@ public class FilterTests
         Assert.That(Views(site.Built(), "site"), Is.EqualTo(100));
         Assert.That(
             site.Outputs().Select(file => site.Bytes("wwwroot/sprites/" + file).Length),
-            Has.All.LessThan(30_000)
+            Is.Not.Empty.And.All.LessThan(30_000)
         );
     }
 

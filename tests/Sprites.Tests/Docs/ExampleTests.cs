@@ -10,6 +10,11 @@ public class ExampleTests
 
     private static List<Example> Of(string language) => Manual.Examples(language);
 
+    // A test whose source has no cases would pass without a word.
+    [Test]
+    public void The_manual_has_examples_in([Values("xml", "css", "liquid", "scss", "html", "js")] string language) =>
+        Assert.That(language == "xml" ? ItemExamples : Of(language), Is.Not.Empty);
+
     [TestCaseSource(nameof(ItemExamples))]
     public void Items_build_without_a_warning(Example xml) => Assert.That(SiteOf(xml).Built().Outputs(), Is.Not.Empty);
 

@@ -143,6 +143,7 @@ public partial class ReferenceTests
     {
         var limits = typeof(Limits).GetFields().Select(field => $" {field.GetValue(null):N0}");
 
+        Assert.That(limits, Is.Not.Empty);
         Assert.That(limits.Where(limit => !Manual.Text("docs/limits.md").Contains(limit)), Is.Empty);
     }
 

@@ -66,7 +66,7 @@ public class HashedNameTests
             reported.Select(each => each.Message),
             Has.All.Match(@"/\\\.(svg|webp)\$/ to offlineAssetsInclude")
         );
-        Assert.That(site.Outputs(), Has.None.EndsWith(".svg"));
+        Assert.That(site.Outputs(), Is.Not.Empty.And.None.EndsWith(".svg"));
     }
 
     private static Site WebSite(params string[] settings)

@@ -141,7 +141,7 @@ public class CloneTests
 
         Assert.That(app.Text("bin/out/wwwroot/css/site.css"), Does.Match(App.Sheet));
         Assert.That(app.Text("bin/out/wwwroot/sprites/icons.css"), Does.Contain(".icons-arrows-up"));
-        Assert.That(app.Files("bin/out"), Has.None.Contain("Skia").And.None.Contain("Sprites."));
+        Assert.That(app.Files("bin/out"), Is.Not.Empty.And.None.Contain("Skia").And.None.Contain("Sprites."));
     }
 
     private static async Task<Picture> Shot(IPage page, string selector) =>

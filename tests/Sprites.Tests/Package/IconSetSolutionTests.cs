@@ -123,7 +123,7 @@ public class IconSetSolutionTests
         Assert.That(SymbolsIn(app.Text("out/wwwroot/sprites/lucide.svg")), Is.EqualTo("bell house menu star"));
         Assert.That(SymbolsIn(app.Text("out/wwwroot/sprites/bi.svg")), Is.EqualTo("alarm"));
         Assert.That(SymbolsIn(app.Text("out/wwwroot/sprites/art.svg")), Is.EqualTo("two"));
-        Assert.That(app.Files("out/wwwroot/_content"), Has.None.Contain("lucide"));
+        Assert.That(app.Files("out/wwwroot/_content"), Is.Not.Empty.And.None.Contain("lucide"));
 
         using var published = await app.RunPublished("out");
         await using var page = await Browser.Open(published.Url, 400);

@@ -93,7 +93,7 @@ public class IconSetTests
             "new Set([...document.querySelectorAll('h1 > *')].map(each => each.getBoundingClientRect().bottom)).size";
         Assert.That(await page.EvaluateExpressionAsync<int>(bottoms), Is.EqualTo(1), "on the baseline");
         Assert.That(SymbolsIn(app.Text("bin/out/wwwroot/sprites/lucide.svg")), Is.EqualTo(Ten));
-        Assert.That(app.Files("bin/out"), Has.None.EndsWith("set.json").And.None.EndsWith("icons.json"));
+        Assert.That(app.Files("bin/out"), Is.Not.Empty.And.None.EndsWith("set.json").And.None.EndsWith("icons.json"));
         Assert.That(
             Encoding.UTF8.GetString(app.Bytes("bin/out/Site.dll")),
             Does.Not.Contain("v456").And.Not.Contain("stroke-linecap").And.Not.Contain("Anchor\0")

@@ -162,7 +162,7 @@ public class IncrementalTests
         );
         Assert.That(turkish.Wait(), Is.Zero, turkish.Output);
 
-        Assert.That(second.Files("wwwroot/sprites"), Is.EqualTo(first.Files("wwwroot/sprites")));
+        Assert.That(second.Files("wwwroot/sprites"), Is.Not.Empty.And.EqualTo(first.Files("wwwroot/sprites")));
         foreach (var file in first.Files("wwwroot/sprites"))
         {
             Assert.That(

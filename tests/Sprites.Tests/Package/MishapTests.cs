@@ -146,7 +146,9 @@ public class MishapTests
         var app = new App().WithArt();
         app.Generate();
         var outputs = app.Times("wwwroot/sprites");
-        foreach (var file in app.Files("obj/Debug/net10.0/sprites"))
+        var state = app.Files("obj/Debug/net10.0/sprites");
+        Assert.That(state, Is.Not.Empty);
+        foreach (var file in state)
         {
             app.Write(
                 $"obj/Debug/net10.0/sprites/{file}",

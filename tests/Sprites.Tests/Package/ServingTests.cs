@@ -62,7 +62,7 @@ public class ServingTests
         }
 
         Assert.That(app.Text("wwwroot/css/site.css"), Is.EqualTo(App.MarkedRule));
-        Assert.That(app.Files("bin"), Has.None.Contain("Skia").And.None.Contain("Sprites."));
+        Assert.That(app.Files("bin"), Is.Not.Empty.And.None.Contain("Skia").And.None.Contain("Sprites."));
 
         using var unrewritten = await app.Run("-p:SpriteRewriteCss=false");
         Assert.That(await unrewritten.Text("css/site.css"), Is.EqualTo(App.MarkedRule));

@@ -63,7 +63,7 @@ public class TypedNameTests
             app.Dotnet("run"),
             Does.Match(@"icons-user\|icons/user\|24\|sprites/icons\.png\?v=\w+\|icons-\+1\|sprite-home")
         );
-        Assert.That(app.Files("bin"), Has.None.EndsWith(".scss").And.None.EndsWith(".html"));
+        Assert.That(app.Files("bin"), Is.Not.Empty.And.None.EndsWith(".scss").And.None.EndsWith(".html"));
         Assert.That(
             app.Text("obj/Debug/net10.0/sprites/code/SpriteSheets.icons.g.cs"),
             Does.Not.Contain("const "),

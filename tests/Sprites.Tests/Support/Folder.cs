@@ -64,8 +64,12 @@ internal class Folder
     /// <summary>The files in the output folder, without our list of them.</summary>
     public string[] Outputs() => [.. Files("wwwroot/sprites").Where(file => file != ".sprites-files")];
 
-    public Dictionary<string, DateTime> Times(string folder) =>
-        Files(folder).ToDictionary(file => file, file => File.GetLastWriteTimeUtc(At($"{folder}/{file}")));
+    /// <summary>The files' times. An empty folder fails the test, as it would always seem unchanged.</summary>
+    public Dictionary<string, DateTime> Times(string folder)
+    {
+        Assert.That(Files(folder), Is.Not.Empty, folder);
+        return Files(folder).ToDictionary(file => file, file => File.GetLastWriteTimeUtc(At($"{folder}/{file}")));
+    }
 
     private static string FindCheckout()
     {

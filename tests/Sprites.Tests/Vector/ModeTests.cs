@@ -197,7 +197,7 @@ public class ModeTests
         );
         Assert.That(
             site.Manifest()["sprites"].AsArray().Select(sprite => (int)sprite["x"] % 4 + (int)sprite["y"] % 4),
-            Is.All.Zero
+            Is.Not.Empty.And.All.Zero
         );
         if (setting == "Format=png")
         {

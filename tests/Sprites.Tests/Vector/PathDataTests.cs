@@ -49,7 +49,8 @@ public class PathDataTests
             var tolerance = decimals is null ? 0.001 : 0.1 * (1 + data.Count("SsTt".Contains));
             Assert.That(after.PointCount, Is.EqualTo(before.PointCount), shortened);
             Assert.That(before.Points.Zip(after.Points, SKPoint.Distance), Is.All.LessThan(tolerance), shortened);
-            Assert.That(shortened, Has.Length.LessThanOrEqualTo(decimals is null ? data.Length : int.MaxValue));
+            if (decimals is null)
+                Assert.That(shortened, Has.Length.LessThanOrEqualTo(data.Length));
         });
     }
 
