@@ -12,29 +12,15 @@ internal static class FileStamp
         var file = new FileInfo(path);
         if (!file.Exists)
             return Directory.Exists(path) ? Text(Directory.GetLastWriteTimeUtc(path).Ticks) : Missing;
+
+        // A link's own size and time say nothing of its target, which netstandard2.0 has no call to find.
         if ((file.Attributes & FileAttributes.ReparsePoint) != 0)
-            return OfLinkTarget(path);
+            return Checksum.OfFile(path) is { } checksum ? "link:" + checksum : Missing;
         return Text(file.Length) + ":" + Text(file.LastWriteTimeUtc.Ticks);
     }
 
     public static bool AllHold(IEnumerable<string[]> records) =>
         records.All(record => record[0] != RecordKind.Stamp || Of(record[1]) == record[2]);
-
-    // A link's own size and time say nothing of its target, which netstandard2.0 has no call to find.
-    private static string OfLinkTarget(string path)
-    {
-        try
-        {
-            var hash = 0L;
-            foreach (var value in File.ReadAllBytes(path))
-                hash = unchecked((hash * 1099511628211) ^ value);
-            return "link:" + Text(hash);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return Missing;
-        }
-    }
 
     private static string Text(long number) => number.ToString(CultureInfo.InvariantCulture);
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace Sprites.Protocol;
@@ -9,8 +8,6 @@ namespace Sprites.Protocol;
 /// </summary>
 internal static class Records
 {
-    private const ulong ChecksumOfNothing = 14695981039346656037;
-
     private static readonly char[] Special = ['\\', '\t', '\n', '\r'];
 
     public static StringBuilder AppendRecord(this StringBuilder text, params string[] fields)
@@ -50,14 +47,14 @@ internal static class Records
     /// <summary>Ends the lines with a checksum, by which <see cref="ReadSealed"/> tells a damaged file.</summary>
     public static IEnumerable<string> Seal(IEnumerable<string> lines)
     {
-        var checksum = ChecksumOfNothing;
+        var checksum = Checksum.OfNothing;
         foreach (var line in lines)
         {
-            checksum = Checksum(checksum, line, line.Length);
+            checksum = Checksum.Add(checksum, line, line.Length);
             yield return line;
         }
 
-        yield return Hex(checksum);
+        yield return Checksum.Text(checksum);
     }
 
     /// <summary>The records of a sealed file, or null if it is missing or damaged.</summary>
@@ -65,7 +62,7 @@ internal static class Records
     {
         var text = ReadOrEmpty(path);
         var length = text.LastIndexOf('\n') + 1;
-        var isWhole = text.Substring(length) == Hex(Checksum(ChecksumOfNothing, text, length));
+        var isWhole = text.Substring(length) == Checksum.Text(Checksum.Add(Checksum.OfNothing, text, length));
         return isWhole ? Parse(text.Substring(0, length)) : null;
     }
 
@@ -79,15 +76,6 @@ internal static class Records
         {
             return "";
         }
-    }
-
-    private static string Hex(ulong checksum) => checksum.ToString("x16", CultureInfo.InvariantCulture);
-
-    private static ulong Checksum(ulong hash, string text, int length)
-    {
-        for (var i = 0; i < length; i++)
-            hash = unchecked((hash ^ text[i]) * 1099511628211);
-        return hash;
     }
 
     private static string Escape(string field) =>

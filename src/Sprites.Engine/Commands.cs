@@ -19,11 +19,11 @@ internal static class Commands
         new Thread(() => EndWithTheBuild(folders)) { IsBackground = true }.Start();
         switch (args)
         {
-            case ["build" or "names", var state]:
-                Send(Build(RequestFile.Read(state, namesOnly: args[0] == "names")));
+            case ["build" or "early" or "names", var state]:
+                Send(Build(RequestFile.Read(state, namesOnly: args[0] == "names"), isEarly: args[0] == "early"));
                 break;
             case ["whole", var state, var group]:
-                Send(new Pipeline(RequestFile.Read(state, namesOnly: false), Announce).Whole(group));
+                Send(new Pipeline(RequestFile.Read(state, namesOnly: false), Announce).UnprunedCatalog(group));
                 break;
             case ["clean", var state, var output]:
                 Send(Cleaner.Run(state, output));
@@ -60,10 +60,10 @@ internal static class Commands
             Output.Write(Encoding.UTF8.GetBytes(records));
     }
 
-    private static string Build(BuildRequest request)
+    private static string Build(BuildRequest request, bool isEarly)
     {
         var mayHaveRasters =
-            request.OfType("SpriteStylesheet").Any()
+            request.OfType(ItemTypes.Stylesheet).Any()
             || request
                 .OfType("SpriteImage")
                 .Any(item => !item.Spec.EndsWith(".svg", StringComparison.OrdinalIgnoreCase));
@@ -71,7 +71,7 @@ internal static class Commands
         // Collecting uses one core. The process waits for this thread, so it never ends while Skia is loading.
         if (mayHaveRasters)
             new Thread(WarmUp.Run) { IsBackground = false }.Start();
-        return new Pipeline(request, Announce).Run();
+        return new Pipeline(request, Announce).Run(isEarly);
     }
 
     // The task holds our standard input open. When it closes, the build is gone and we must not write on.

@@ -2,6 +2,7 @@ using System.Globalization;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
 using Sprites.Protocol;
+using Sprites.Protocol.Sources;
 
 namespace Sprites.MSBuild;
 
@@ -9,6 +10,8 @@ namespace Sprites.MSBuild;
 internal sealed class BuildResult(List<string[]> records)
 {
     public bool IsCurrent => FileStamp.AllHold(records);
+
+    public bool HasErrors => Of(RecordKind.Diagnostic).Any(record => record[1] == "error");
 
     /// <summary>
     /// Whether it holds although some code may have been edited. If so it is saved anew, so that the next build need
@@ -22,7 +25,9 @@ internal sealed class BuildResult(List<string[]> records)
             .ToList();
         if (changed.Count == 0)
             return true;
-        if (!SourceQuestions.AreAnsweredAlike(stateFolder, changed.ConvertAll(each => each.Record[1])))
+
+        var hashes = SourceHashes.Read(stateFolder);
+        if (!changed.TrueForAll(each => hashes.Holds(each.Record[1])))
             return false;
 
         changed.ForEach(each => each.Record[2] = each.Stamp);
@@ -35,24 +40,16 @@ internal sealed class BuildResult(List<string[]> records)
     public static BuildResult? Read(string stateFolder) =>
         Records.ReadSealed(Path.Combine(stateFolder, StateFiles.Result)) is { } records ? new(records) : null;
 
-    /// <summary>A file in the project has a relative path, as the default glob would give it.</summary>
-    public static ITaskItem2 Item(string path, string projectFolder, string role)
-    {
-        var prefix = projectFolder + Path.DirectorySeparatorChar;
-        var relative = path.StartsWith(prefix, StringComparison.Ordinal) ? path.Substring(prefix.Length) : path;
-        ITaskItem2 item = new TaskItem(Escape(relative));
-        item.SetMetadataValueLiteral("Role", role);
-        return item;
-    }
-
     public IEnumerable<ITaskItem> Outputs(string projectFolder)
     {
         foreach (var record in Of(RecordKind.Output))
         {
-            var item = Item(record[1], projectFolder, record[2]);
+            var item = Items.Of(record[1], projectFolder);
+            item.SetMetadataValueLiteral("Role", record[2]);
             item.SetMetadataValueLiteral("WebPath", record[3]);
             item.SetMetadataValueLiteral("Source", record[4]);
-            item.SetMetadataValueLiteral("Immutable", record.Length > 5 ? record[5] : "");
+            item.SetMetadataValueLiteral("Immutable", record.ElementAtOrDefault(5) ?? "");
+            item.SetMetadataValueLiteral("OriginalChecksum", record.ElementAtOrDefault(6) ?? "");
             yield return item;
         }
     }
@@ -69,7 +66,7 @@ internal sealed class BuildResult(List<string[]> records)
     public IEnumerable<string> OutputPaths => Of(RecordKind.Output).Select(record => record[1]);
 
     public IEnumerable<ITaskItem> Removed(string projectFolder) =>
-        Of(RecordKind.Removed).Select(record => Item(record[1], projectFolder, ""));
+        Of(RecordKind.Removed).Select(record => Items.Of(record[1], projectFolder));
 
     public static void LogProgress(string line, TaskLoggingHelper log)
     {
@@ -99,7 +96,4 @@ internal sealed class BuildResult(List<string[]> records)
     }
 
     private IEnumerable<string[]> Of(string kind) => records.Where(record => record[0] == kind);
-
-    private static string Escape(string path) =>
-        string.Concat(path.Select(letter => "%*?@$();'".Contains(letter) ? $"%{(int)letter:x2}" : $"{letter}"));
 }

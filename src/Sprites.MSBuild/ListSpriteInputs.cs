@@ -13,7 +13,7 @@ public sealed class ListSpriteInputs : Microsoft.Build.Utilities.Task
     public string StatePath { get; set; } = "";
 
     /// <summary>All that the project lists.</summary>
-    public ITaskItem[] Items { get; set; } = [];
+    public ITaskItem[] Listed { get; set; } = [];
 
     public ITaskItem[] Groups { get; set; } = [];
 
@@ -23,7 +23,7 @@ public sealed class ListSpriteInputs : Microsoft.Build.Utilities.Task
 
     public override bool Execute()
     {
-        var templates = Items
+        var templates = Listed
             .Concat(Groups)
             .SelectMany(item => $"{item.GetMetadata("Templates")};{item.GetMetadata("FragmentTemplates")}".Split(';'))
             .Where(path => path.Trim().Length > 0)
@@ -32,10 +32,10 @@ public sealed class ListSpriteInputs : Microsoft.Build.Utilities.Task
         var read = (last?.Stamps().Keys.Except(last.OutputPaths) ?? []).Where(path =>
             Path.GetFileName(path) != WrittenFiles.FileName && File.Exists(path)
         );
-        var paths = Items.Select(item => item.GetMetadata("FullPath")).Concat(templates).Concat(read);
+        var paths = Listed.Select(item => item.GetMetadata("FullPath")).Concat(templates).Concat(read);
         Inputs =
         [
-            .. paths.Distinct(WrittenFiles.PathComparer).Select(path => BuildResult.Item(path, ProjectFolder, "")),
+            .. paths.Distinct(WrittenFiles.PathComparer).Select(path => Items.Of(path, ProjectFolder)),
         ];
         return true;
     }

@@ -1,10 +1,14 @@
+using System.Text;
 using Microsoft.Build.Framework;
 using Sprites.Protocol;
+using Sprites.Protocol.Sources;
 
 namespace Sprites.MSBuild;
 
-/// <summary>Brings a project's sprites up to date, starting the engine only if something changed.</summary>
-public sealed class MakeSprites : EngineTask
+/// <summary>
+/// The early pass, or the only one where no late pass follows. It starts the engine only if something changed.
+/// </summary>
+public sealed class MakeSprites : SpritePass
 {
     /// <summary>Each item is a property's name, with its value as <c>Value</c>.</summary>
     public ITaskItem[] Properties { get; set; } = [];
@@ -17,8 +21,6 @@ public sealed class MakeSprites : EngineTask
 
     public ITaskItem[] Groups { get; set; } = [];
 
-    public ITaskItem[] Stylesheets { get; set; } = [];
-
     /// <summary>The web roots of referenced packages, each with its <c>BasePath</c>.</summary>
     public ITaskItem[] Libraries { get; set; } = [];
 
@@ -30,154 +32,139 @@ public sealed class MakeSprites : EngineTask
 
     public ITaskItem[] Workers { get; set; } = [];
 
-    /// <summary>All files of the project that may name a sprite.</summary>
-    public ITaskItem[] Sources { get; set; } = [];
+    public ITaskItem[] Usings { get; set; } = [];
+
+    /// <summary>Whether the SDK serves and publishes the project's wwwroot.</summary>
+    public bool IsWeb { get; set; }
 
     /// <summary>Whether the project references Sprites.AspNetCore.</summary>
     public bool HasRuntime { get; set; }
 
-    /// <summary>An app is running, which goes on serving each copy that it started with.</summary>
-    public bool IsWatched { get; set; }
-
-    public string CssFilter { get; set; } = "";
+    /// <summary>Whether a late pass is sure to follow.</summary>
+    public bool IsEarly { get; set; }
 
     /// <summary>Returns the last build's outputs as they are, for commands that must not build.</summary>
     public bool ReuseLastResult { get; set; }
 
-    /// <summary>
-    /// Yields the C# names for an IDE. Writes nothing that a real build uses, and logs no diagnostic.
-    /// </summary>
+    /// <summary>Yields the C# names for an IDE. Writes nothing that a real build uses, and logs no diagnostic.</summary>
     public bool DesignTime { get; set; }
 
-    /// <summary>Our files and the user's own in the output folder, each with a <c>Role</c>.</summary>
+    /// <summary>What the late pass needs to know of this one.</summary>
     [Output]
-    public ITaskItem[] Files { get; private set; } = [];
-
-    [Output]
-    public ITaskItem[] RemovedFiles { get; private set; } = [];
-
-    /// <summary>A watcher's engine, which is running already.</summary>
-    internal ResidentEngine? Resident { get; set; }
+    public ITaskItem? Handover { get; private set; }
 
     protected override void Run()
     {
-        var ours = WrittenFiles.Read(OutputFolder);
-        var request = new RequestBuilder(ProjectFolder, ours);
-        var marked = Stylesheets.Where(item => HasCopy(item) || SpriteMarks.AreIn(item, CssFilter)).ToList();
+        if (ReuseLastResult)
+        {
+            Return(BuildResult.Read(StateFolder));
+            return;
+        }
+
+        var site = SiteFiles.FromContent(this, IsWeb, ProjectFolder, StateFolder);
+        var choice = Choose(site);
+        var request = new RequestBuilder(ProjectFolder, WrittenFiles.Read(OutputFolder));
+        var handover = DescribeItems(request, site);
+        var items = request.ToString();
+        if (!DesignTime)
+            SaveForLatePass(items);
+
+        // A filter alone yields nothing that the compiler or a step needs, so the late pass can do all of its work.
+        var mayWait = IsEarly && !IsWatched;
+        if (handover.HasItems || choice.HasMarks || (!mayWait && (choice.HasFilter || HasRunBefore)))
+        {
+            var described = Describe(site, choice, handover.NeedsSource);
+            handover.EarlySite = Checksum.Of(Encoding.UTF8.GetBytes(described));
+            handover.HasReported = !IsEarly;
+            var text = Complete(items, described, EndOfRequest(handover.EarlySite));
+            Return(DesignTime ? UpdateNames(text, request.Prunes) : Update(text));
+        }
+
+        Handover = handover.ToItem();
+    }
+
+    private Handover DescribeItems(RequestBuilder request, SiteFiles site)
+    {
         var projects = new ReferencedProjects(Projects);
-        var sources =
+        var count =
             projects.AddSharedItems(request)
             + request.AddImages(Images)
             + request.Add("SpriteImageList", ImageLists)
-            + request.Add("SpriteIconSet", IconSets)
-            + request.Add("SpriteStylesheet", marked);
-        var files = new SourceFiles(Sources, StateFolder);
-
-        var result = new BuildResult([]);
-        if (ReuseLastResult)
-        {
-            result = BuildResult.Read(StateFolder) ?? result;
-        }
-        else if (sources > 0 || ours.Count > 0 || Directory.Exists(StateFolder) || MayHaveSlips(files))
-        {
-            request.Add("SpriteGroup", Groups);
-            request.Add("Library", projects.Libraries.Concat(Libraries));
-            projects.DescribeClients(request, OutputPath);
-            ServiceWorkers.Describe(Workers, ProjectFolder, request);
-            AddSources(request, files, marked);
-            request.AddProperties(Properties, EngineStamp);
-            result = DesignTime ? UpdateNames(request) : Update(request.ToString());
-        }
-
-        Files = [.. result.Outputs(ProjectFolder), .. UserFiles()];
-        RemovedFiles = [.. result.Removed(ProjectFolder)];
-    }
-
-    private bool HasCopy(ITaskItem stylesheet) =>
-        IsWatched && File.Exists(Path.Combine(StateFolder, stylesheet.ItemSpec));
-
-    // With no image at all, the engine is still needed to say that these do nothing.
-    private bool MayHaveSlips(SourceFiles files) =>
-        Groups.Any(group => group.ItemSpec[0] != ':' && group.GetMetadata("DefiningProjectFullPath") == ProjectFile)
-        || (HasRuntime && files.HasSpriteElements);
-
-    private void AddSources(RequestBuilder request, SourceFiles files, List<ITaskItem> marked)
-    {
-        request.AddFiles(
-            "Source",
-            request.Prunes ? files.ForPruning
-                : HasRuntime ? files.WithSpriteElements
-                : []
-        );
+            + request.Add("SpriteIconSet", IconSets);
+        request.Add("SpriteGroup", Groups);
+        request.Add(ItemTypes.Library, projects.Libraries.Concat(Libraries));
+        projects.DescribeClients(request, OutputPath);
+        ServiceWorkers.Describe(Workers, ProjectFolder, request);
+        if (request.Prunes)
+            request.Add(ItemTypes.Using, Usings.Where(IsAliasOrStatic));
         if (request.PrunesExactly)
-            request.AddFiles("ReferencedSource", References.SelectMany(SourceFiles.OfProject));
+            request.AddFiles(ItemTypes.ReferencedSource, References.SelectMany(ReferencedSources.Of));
         if (HasRuntime)
-            request.AddProperty("MarkupKinds", string.Join(";", files.MarkupKinds));
-        if (request.MayHaveVectors)
-            request.AddFiles("LinkingSource", files.WithLinks);
-        if (marked.Count > 0)
+            request.AddProperty("MarkupKinds", string.Join(";", site.MarkupKinds));
+        request.AddProperties(Properties, EngineStamp);
+        return new Handover
         {
-            request.AddFiles("OtherStylesheet", Stylesheets.Select(item => item.ItemSpec).Concat(files.Stylesheets));
-            request.AddFiles("Page", files.Pages(marked.FindAll(item => SpriteMarks.HasFilter(item, CssFilter))));
-        }
+            HasItems = count > 0 || MayHaveMistakes(site),
+            NeedsSource = request.Prunes || request.MayHaveVectors || HasRuntime,
+        };
     }
+
+    private static bool IsAliasOrStatic(ITaskItem import) =>
+        import.GetMetadata("Alias").Length > 0
+        || import.GetMetadata("Static").Equals("true", StringComparison.OrdinalIgnoreCase);
+
+    // With no image at all, the engine is still needed to say that a group or a tag does nothing.
+    private bool MayHaveMistakes(SiteFiles site) =>
+        Groups.Any(group => group.ItemSpec[0] != ':' && group.GetMetadata("DefiningProjectFullPath") == ProjectFile)
+        || (HasRuntime && site.Views.Any(HasSpriteTag));
+
+    private bool HasSpriteTag(string view) =>
+        Scanner.Scan(SourceText.Read(ItemPaths.Full(ProjectFolder, view)), MentionKind.SpriteTag).Count > 0;
+
+    private void SaveForLatePass(string items)
+    {
+        var path = Path.Combine(StateFolder, StateFiles.Items);
+        if (!IsWeb || Records.ReadOrEmpty(path) == items)
+            return;
+
+        using var turn = WaitForTurn();
+        Directory.CreateDirectory(StateFolder);
+        File.WriteAllText(path, items);
+    }
+
+    /// <summary>
+    /// If all is as it was at this point of the last build, the request of that build's late pass is the better guess.
+    /// Otherwise the two passes would undo each other's work in every build.
+    /// </summary>
+    private string Complete(string items, string site, string end) =>
+        LastRequest(StateFolder) is var last
+        && last.StartsWith(items, StringComparison.Ordinal)
+        && last.EndsWith(end, StringComparison.Ordinal)
+            ? last
+            : items + site + end;
 
     private BuildResult Update(string request)
     {
         using var turn = WaitForTurn();
         if (IsWatched && Resident is null)
             SavedTask.Save(this, StateFolder);
-        var result =
-            Last(request, StateFolder) is { } last && last.Renew(StateFolder)
-                ? last
-                : Start("build", request, StateFolder);
-        if (!DesignTime)
+        var result = Renewed(request) ?? Start(IsEarly ? "early" : "build", request, StateFolder);
+        if (!DesignTime && (!IsEarly || result.HasErrors))
             result.LogDiagnostics(Log);
         return result;
     }
 
     // Hot reload needs the very files that were compiled. An IDE needs the names that pruning dropped.
-    private BuildResult UpdateNames(RequestBuilder request)
+    private BuildResult UpdateNames(string request, bool prunes)
     {
-        var (text, folder) = (request.ToString(), Path.Combine(StateFolder, "design"));
+        var folder = Path.Combine(StateFolder, "design");
         if (IsWatched)
-            Update(text);
-        return (request.Prunes && !IsWatched ? null : Current(text, StateFolder))
-            ?? Current(text, folder)
-            ?? Start("names", text, folder);
+            Update(request);
+        return (prunes && !IsWatched ? null : Current(request, StateFolder))
+            ?? Current(request, folder)
+            ?? Start("names", request, folder);
     }
 
     private static BuildResult? Current(string request, string folder) =>
-        Last(request, folder) is { IsCurrent: true } last ? last : null;
-
-    private static BuildResult? Last(string request, string folder) =>
-        Records.ReadOrEmpty(Path.Combine(folder, StateFiles.Request)) == request ? BuildResult.Read(folder) : null;
-
-    private BuildResult Start(string command, string request, string folder)
-    {
-        Directory.CreateDirectory(folder);
-        File.Delete(Path.Combine(folder, StateFiles.Result));
-
-        // Some file systems write a file through to the disk when it is overwritten.
-        File.Delete(Path.Combine(folder, StateFiles.Request));
-        File.WriteAllText(Path.Combine(folder, StateFiles.Request), request);
-        return Resident?.Build(folder, Log) ?? RunEngine(command, folder);
-    }
-
-    // The whole folder is kept out of the default glob, so what is not ours has to be put back.
-    private IEnumerable<ITaskItem> UserFiles()
-    {
-        if (!Directory.Exists(OutputFolder))
-            yield break;
-
-        var ours = WrittenFiles.Read(OutputFolder);
-        foreach (var file in Directory.GetFiles(OutputFolder, "*", SearchOption.AllDirectories))
-        {
-            var internalFile =
-                Path.GetFileName(file) == WrittenFiles.FileName
-                || file.EndsWith(WrittenFiles.TemporarySuffix, StringComparison.Ordinal);
-            if (!internalFile && !ours.ContainsKey(file))
-                yield return BuildResult.Item(file, ProjectFolder, "User");
-        }
-    }
+        LastResult(request, folder) is { IsCurrent: true } last ? last : null;
 }

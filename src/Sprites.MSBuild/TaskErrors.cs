@@ -26,8 +26,8 @@ internal static class TaskErrors
 
     public static void LateStylesheet(TaskLoggingHelper log, string stylesheet) =>
         log.LogWarning(null, "SPR3006", null, stylesheet, 1, 1, 0, 0,
-            "A step of the build wrote this stylesheet after the sprites were made, so what is served is unsprited or "
-                + "out of date. Name that step's target in the property GenerateSpritesDependsOn."
+            "A step of the build wrote this stylesheet after the sprites were made, so it is served as that step left "
+                + "it, without sprites. Run the step before the compiler, as with BeforeTargets=\"BeforeCompile\"."
         );
 
     public static void CannotUseFile(TaskLoggingHelper log, string project, string reason) =>

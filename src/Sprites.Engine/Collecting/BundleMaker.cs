@@ -1,11 +1,10 @@
-using Sprites.Engine.Collecting.Slips;
-using Sprites.Engine.Collecting.Use;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Groups;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Text;
+using Sprites.Engine.Usage;
 
 namespace Sprites.Engine.Collecting;
 
@@ -14,21 +13,20 @@ internal sealed class BundleMaker(BuildRequest request, GroupTable table, InputF
 {
     private readonly Project project = request.Project;
 
-    public List<Bundle> Make(List<ImageItem> images, List<SetItem> sets, List<GroupEntry> entries)
+    public List<Bundle> Make(List<ImageItem> images, List<SetItem> sets, List<GroupEntry> entries, SourceSet sources)
     {
         var groups = Groups(images, sets, entries);
-        var sources = project.NamesOnly ? [] : SourceText.AllOf(request, inputs);
         if (!project.NamesOnly)
             new ItemCheck(request, table.Named, inputs, report).Run();
         if (project.HasRuntime && !report.HasErrors)
             new NameCheck(groups, request, inputs, report).Run(sources);
 
-        var pruner = new Pruner(sources, project, inputs, report);
+        var pruner = new Pruner(sources, request, inputs, report);
         groups = groups.ConvertAll(group => report.Try(group.Origin, () => pruner.Apply(group)) ?? group);
         return
         [
             .. LinkFinder
-                .AddTo(groups, request, inputs)
+                .AddTo(groups, sources)
                 .GroupBy(each => each.Settings.Get(Settings.Bundle) ?? each.Name, StringComparer.OrdinalIgnoreCase)
                 .Select(members => new Bundle(members.Key, [.. members])),
         ];

@@ -1,3 +1,4 @@
+using Sprites.Engine.Files;
 using Sprites.Engine.Model.Requests;
 using Sprites.Protocol;
 
@@ -31,7 +32,11 @@ internal static class RequestFile
             }
         }
 
-        return new BuildRequest(new Project(properties, stateFolder, namesOnly), items);
+        // Only a build that keeps obj outside the project can have a source tree that is read-only.
+        var project = new Project(properties, stateFolder, namesOnly);
+        if (!namesOnly && Paths.Below(project.Folder, stateFolder) is null && Disk.IsReadOnly(project.OutputFolder))
+            properties["IsReadOnly"] = "true";
+        return new BuildRequest(project, items);
     }
 
     private static Dictionary<string, string> Pairs(string[] fields)

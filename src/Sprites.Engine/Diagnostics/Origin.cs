@@ -10,4 +10,7 @@ internal sealed record Origin(string File, int Line = 0, int Column = 0)
 
     /// <summary>The metadata or property in question.</summary>
     public string? Setting { get; init; }
+
+    /// <summary>For use within a message, as in site.css(12).</summary>
+    public string Short => $"{Path.GetFileName(File)}({Line})";
 }

@@ -62,6 +62,25 @@ internal static class Disk
         }
     }
 
+    /// <summary>Whether the system forbids new files in a folder, or in the nearest one above it that exists.</summary>
+    public static bool IsReadOnly(string folder)
+    {
+        // These are EROFS on Linux and macOS, and ERROR_WRITE_PROTECT on Windows.
+        int[] readOnlyDisk = [30, unchecked((int)0x80070013)];
+        while (!Path.Exists(folder) && Path.GetDirectoryName(folder) is { } parent)
+            folder = parent;
+        try
+        {
+            var probe = Path.Combine(folder, Environment.ProcessId + WrittenFiles.TemporarySuffix);
+            File.OpenHandle(probe, FileMode.Create, FileAccess.Write, options: FileOptions.DeleteOnClose).Dispose();
+            return false;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return error is UnauthorizedAccessException || readOnlyDisk.Contains(error.HResult);
+        }
+    }
+
     public static void Delete(string path)
     {
         if (File.Exists(path))

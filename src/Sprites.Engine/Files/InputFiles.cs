@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Text;
 using Sprites.Protocol;
+using Sprites.Protocol.Sources;
 
 namespace Sprites.Engine.Files;
 
@@ -9,19 +10,18 @@ namespace Sprites.Engine.Files;
 internal sealed class InputFiles
 {
     private readonly ConcurrentDictionary<string, string> stamps = new();
-    private readonly ConcurrentDictionary<string, string> sources = new();
+    private readonly ConcurrentDictionary<string, string> sourceStamps = new();
 
-    /// <summary>Of the files whose stamps are not in the request.</summary>
-    public ICollection<string> StampedPaths => stamps.Keys;
+    /// <summary>Each file that this run depends on, with its stamp, unless the request has that.</summary>
+    public IEnumerable<KeyValuePair<string, string>> Stamps =>
+        sourceStamps.Concat(stamps.Where(stamp => !sourceStamps.ContainsKey(stamp.Key)));
 
-    /// <summary>Whoever looks into the text of <see cref="ReadSource"/> notes here what for.</summary>
-    public SourceQuestions Questions { get; } = new();
-
-    public IReadOnlyDictionary<string, string> Sources => sources;
-
-    /// <summary>Taken before the file is read: a change in between then shows at the next build.</summary>
+    /// <summary>It is taken before the file is read, so that a change in between shows at the next build.</summary>
     public string Stamp(string path, string stampInRequest = "") =>
         stampInRequest.Length > 0 ? stampInRequest : stamps.GetOrAdd(path, FileStamp.Of);
+
+    /// <summary>Whether this run depends on nothing of a file but its mentions.</summary>
+    public bool IsOnlySource(string path) => !stamps.ContainsKey(path);
 
     public bool Exists(string path) => Stamp(path) != FileStamp.Missing;
 
@@ -84,13 +84,15 @@ internal sealed class InputFiles
         Path.Exists(exact)
         && (OperatingSystem.IsLinux() || Directory.EnumerateFileSystemEntries(folder, name).Contains(exact));
 
-    /// <summary>
-    /// Markup, code or a script, in any encoding. Empty if it cannot be read: its compiler reports that.
-    /// </summary>
-    public string ReadSource(string path) =>
-        sources.GetOrAdd(path, _ =>
-            new Report().Try(new Origin(path), () => TextFile.Css(Read(path, Limits.TextFileBytes)).Text) ?? ""
-        );
+    /// <summary>The text of markup, code or a script, which only the <see cref="Scanner"/> looks into.</summary>
+    public SourceText ReadSource(string path)
+    {
+        sourceStamps.GetOrAdd(path, _ => stamps.GetValueOrDefault(path) ?? FileStamp.Of(path));
+        return SourceText.Read(path);
+    }
+
+    /// <summary>For a file whose faults are reported elsewhere, or do not matter.</summary>
+    public string ReadTextOrEmpty(string path) => new Report().Try(new Origin(path), () => ReadText(path)) ?? "";
 
     private string? Entry(string folder, string name)
     {

@@ -2,14 +2,18 @@ using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
+using Sprites.Engine.Usage;
 using Sprites.Protocol;
 
 namespace Sprites.Engine.Storage;
 
 /// <summary>Writes what changed and deletes what is stale. After any error it does neither.</summary>
-internal sealed class Commit(BuildRequest request, InputFiles inputs, Report report)
+internal sealed class Commit(BuildRequest request, SourceSet sources, InputFiles inputs, Report report)
 {
     private readonly Project project = request.Project;
+
+    /// <summary>False if a later pass must not take this run's result as still holding.</summary>
+    public bool IsFinal { get; init; } = true;
 
     public string Run(List<OutputFile> files, BundleCache cache)
     {
@@ -19,7 +23,7 @@ internal sealed class Commit(BuildRequest request, InputFiles inputs, Report rep
         var origin = new Origin(project.File);
         var response = report.Try(origin, () =>
         {
-            var ledger = project.NamesOnly ? null : new Ledger(project.OutputFolder);
+            var ledger = project.NamesOnly || project.IsReadOnly ? null : new Ledger(project.OutputFolder);
             var changed = files.FindAll(file => file.Content is not null && !Disk.Holds(file.Path, file.Content));
             CheckForClashes(files, changed, ledger);
             return report.HasErrors && !project.NamesOnly ? null : Write(files, changed, ledger, cache);
@@ -43,14 +47,16 @@ internal sealed class Commit(BuildRequest request, InputFiles inputs, Report rep
         foreach (var file in outsideState.Where(file => Path.Exists(file.Path) && !ledger!.Has(file.Path)))
             report.Add(Problems.NotOurFile(project.Relative(file.Path)), file.Origin);
 
-        foreach (var file in files.Where(file => file is { Role: OutputRole.Copy, Replaces: "" }))
+        var ours = WrittenFiles.Read(project.OutputFolder);
+        foreach (var file in files.Where(file => file is { Role: OutputRole.Copy, OriginalChecksum: "" }))
         {
-            if (inputs.Exists(Path.Combine(project.WebRoot, file.WebPath)))
+            var place = project.FullPath("wwwroot/" + file.WebPath);
+            if ((file.Replaces.Length == 0 || project.IsReadOnly) && inputs.Exists(place) && !ours.ContainsKey(place))
                 report.Add(Problems.NotOurFile($"wwwroot/{file.WebPath}"), file.Origin);
         }
 
         var taken =
-            from client in request.OfType("Library")
+            from client in request.OfType(ItemTypes.Library)
             where client["BasePath"] is null
             from file in files
             let webPath = file.Role == OutputRole.Asset ? project.WebPath(file.Path) : null
@@ -78,7 +84,8 @@ internal sealed class Commit(BuildRequest request, InputFiles inputs, Report rep
             removed.AddRange(Cleaner.DeleteState(project.StatePath(folder), kept));
 
         var response = new Response().WithOutputs(files).WithDiagnostics(report);
-        SaveResult(response, files.Select(file => file.Path).Concat(ledger is null ? [] : [ledger.ListFile]));
+        if (IsFinal)
+            SaveResult(response, files.Select(file => file.Path).Concat(ledger is null ? [] : [ledger.ListFile]));
         foreach (var path in removed)
             response.With(RecordKind.Removed, path);
         foreach (var detail in report.Details)
@@ -106,28 +113,14 @@ internal sealed class Commit(BuildRequest request, InputFiles inputs, Report rep
 
     private void SaveResult(Response response, IEnumerable<string> outputs)
     {
-        // A warning is repeated from this file, and its line must still be right.
+        // Later builds repeat the warnings from the result, so any edit of a file that has one must renew its line.
         foreach (var diagnostic in report.All)
             inputs.Stamp(diagnostic.Origin.File);
 
-        SaveQuestions();
+        Disk.Write(Path.Combine(project.StateFolder, StateFiles.Sources), Content.Of(sources.SaveHashes(inputs)));
         var lines = response
-            .Lines.Concat(inputs.StampedPaths.Select(path => Records.Line(RecordKind.Stamp, path, inputs.Stamp(path))))
+            .Lines.Concat(inputs.Stamps.Select(stamp => Records.Line(RecordKind.Stamp, stamp.Key, stamp.Value)))
             .Concat(outputs.Select(path => Records.Line(RecordKind.Stamp, path, FileStamp.Of(path))));
         Disk.Write(Path.Combine(project.StateFolder, StateFiles.Result), Content.Of(Records.Seal(lines)));
-    }
-
-    private void SaveQuestions()
-    {
-        var path = Path.Combine(project.StateFolder, SourceQuestions.FileName);
-        if (inputs.Sources.Count == 0)
-        {
-            Disk.Delete(path);
-            return;
-        }
-
-        // The line of a warning must follow each edit.
-        var warned = report.All.Select(diagnostic => diagnostic.Origin.File).ToHashSet();
-        Disk.Write(path, Content.Of(inputs.Questions.Write(inputs.Sources.Where(each => !warned.Contains(each.Key)))));
     }
 }

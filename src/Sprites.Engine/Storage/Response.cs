@@ -26,7 +26,8 @@ internal sealed class Response
                 file.Role.ToString(),
                 file.WebPath,
                 file.Replaces,
-                $"{file.IsImmutable}"
+                $"{file.IsImmutable}",
+                file.OriginalChecksum
             );
         }
 

@@ -3,60 +3,68 @@ using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Stylesheets.Offsets;
+using Sprites.Engine.Stylesheets.Reach;
 using Sprites.Engine.Stylesheets.Reading;
 using Sprites.Engine.Stylesheets.Techniques;
-using Sprites.Engine.Stylesheets.Usage;
+using Sprites.Engine.Usage;
 using Sprites.Protocol;
+using Sprites.Protocol.Sources;
 
 namespace Sprites.Engine.Stylesheets;
 
 /// <summary>Reads the stylesheets, and decides what becomes of each image that they select.</summary>
-internal static class StylesheetPlanner
+internal sealed class StylesheetPlanner(BuildRequest request, SourceSet sources, InputFiles inputs, Report report)
 {
-    public static StylesheetPlan Plan(
-        BuildRequest request,
-        List<ImageItem> images,
-        GroupTable table,
-        InputFiles inputs,
-        Report report
-    )
+    private readonly Project project = request.Project;
+
+    public StylesheetPlan Plan(List<ImageItem> images, GroupTable table)
     {
-        var project = request.Project;
-        if (project.NamesOnly || !request.OfType("SpriteStylesheet").Any())
+        if (project.NamesOnly || !(project.HasFilter || request.OfType(ItemTypes.Stylesheet).Any()))
             return StylesheetPlan.Empty;
 
-        var stylesheets = request
-            .OfType("OtherStylesheet")
-            .Concat(request.OfType("SpriteStylesheet"))
-            .Where(item => !ImageItems.IsLitter(item.Spec))
-            .Reverse()
-            .DistinctBy(item => project.FullPath(item.Spec), WrittenFiles.PathComparer)
-            .OrderBy(item => project.FullPath(item.Spec), StringComparer.Ordinal)
-            .Select(item => Read(item, item.Source.Type == "SpriteStylesheet" ? report : new Report()))
-            .OfType<Stylesheet>()
-            .ToList();
+        var stylesheets = new StylesheetList(request, inputs, report).Read();
+        var pages = PagesOf(stylesheets);
+        var links = new Lazy<Links>(() => new Links(stylesheets, pages));
+        var pins = new Pins(sources.Where(file => file is { Library: null, Kind: not SourceKind.Style }));
+        var selection = new Selection(request, stylesheets, links, pins);
+        selection.Select(report);
 
         // A directive in one stylesheet holds for the whole group, so all are read before any mark is.
         var directives = stylesheets.ConvertAll(stylesheet => Directives.Read(stylesheet, table, report));
         var files = new ImageFiles(request, images, inputs);
         var readers = stylesheets.Zip(directives, (each, own) => new StyleReader(each, Uses(each, own), own)).ToList();
-        var planner = new TechniquePlanner(readers, table, new SourceIndex(request, inputs));
-        if (report.Try(new Origin(project.File), () => planner.Plan(project, report)) is not var (patches, views))
+        var planner = new TechniquePlanner(readers, table, sources, pages, links);
+        if (report.Try(new Origin(project.File), () => planner.Plan(selection, project, report)) is not { } decisions)
             return StylesheetPlan.Empty;
 
-        var entries = patches
-            .SelectMany(patch => patch.Entries)
+        var entries = decisions
+            .Patches.SelectMany(patch => patch.Entries)
             .Concat(NamedSheets.Entries(readers.SelectMany(reader => reader.Uses), table))
             .DistinctBy(entry => entry.Key);
-        return new StylesheetPlan(readers.FindAll(each => each.Stylesheet.IsRewritten), patches, [.. entries], views);
-
-        Stylesheet? Read(Item item, Report problems) =>
-            problems.Try(item.Origin, () => Stylesheet.Read(item, project, inputs, problems));
+        var rewritten = readers.FindAll(each => each.Stylesheet.IsRewritten);
+        return new StylesheetPlan(rewritten, decisions.Patches, [.. entries], decisions.Views) { Selection = selection };
 
         List<ImageUse> Uses(Stylesheet stylesheet, Directives own) =>
             !stylesheet.IsRewritten ? []
             : report.Try(stylesheet.Item.Origin, () =>
                 new MarkReader(stylesheet, new UrlFilter(stylesheet.Item, project), own, files, table, report).Read()
             ) ?? [];
+    }
+
+    /// <summary>
+    /// The markup tells which stylesheets a page links. A filter also needs all that may give an element a class: code,
+    /// scripts, and the scripts of a library whose stylesheet is filtered.
+    /// </summary>
+    private Pages PagesOf(List<Stylesheet> stylesheets)
+    {
+        var filtered = stylesheets.FindAll(each =>
+            each.Item.Source.Type == ItemTypes.Stylesheet && UrlFilter.IsSet(each.Item, project)
+        );
+        var libraries = filtered.Select(each => SourceKinds.LibraryOf(each.WebFolder)).Append(null).ToHashSet();
+        return new Pages(sources.Where(file => !file.IsReferenced && libraries.Contains(file.Library) && Counts(file)));
+
+        bool Counts(SourceFile file) =>
+            file.Kind is SourceKind.Razor or SourceKind.Markup
+            || (filtered.Count > 0 && file.Kind is SourceKind.Code or SourceKind.Script);
     }
 }

@@ -28,7 +28,7 @@ internal static class SavedTask
         foreach (var parameter in Parameters)
         {
             var values = parameter.GetValue(task) as object[] ?? [parameter.GetValue(task)];
-            foreach (var value in values)
+            foreach (var value in values.Where(value => value is not null))
                 text.AppendRecord([parameter.Name, .. value is ITaskItem item ? FieldsOf(item) : [$"{value}"]]);
         }
 
@@ -50,6 +50,7 @@ internal static class SavedTask
                 task,
                 type == typeof(ITaskItem[])
                         ? saved[parameter.Name].Select(record => (ITaskItem)new SavedItem(record)).ToArray()
+                    : type == typeof(ITaskItem) ? saved[parameter.Name].Select(record => new SavedItem(record)).FirstOrDefault()
                     : type == typeof(string[]) ? values
                     : type == typeof(bool) ? values.Contains(bool.TrueString)
                     : string.Concat(values)

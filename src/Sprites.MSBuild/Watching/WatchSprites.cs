@@ -87,7 +87,7 @@ public sealed class WatchSprites : EngineTask
     private bool AreEdits(List<string> paths, MakeSprites task)
     {
         var listed = PathsOf([.. task.Images, .. task.IconSets, .. task.ImageLists]);
-        var known = PathsOf([.. task.Sources, .. task.Stylesheets]);
+        var known = PathsOf([.. task.Sources, .. task.Content, .. task.Stylesheets]);
         var read = new HashSet<string>(
             BuildResult.Read(StateFolder)?.Stamps().Keys.AsEnumerable() ?? [],
             WrittenFiles.PathComparer
@@ -124,7 +124,7 @@ public sealed class WatchSprites : EngineTask
     private bool RunAgain(MakeSprites task, ResidentEngine engine, Action<string> print)
     {
         var before = ScopedCopies();
-        (task.BuildEngine, task.Resident) = (new PrintedLog(print), engine);
+        (task.BuildEngine, task.Resident, task.IsEarly) = (new PrintedLog(print), engine, false);
         task.Execute();
         return before.SequenceEqual(ScopedCopies());
 

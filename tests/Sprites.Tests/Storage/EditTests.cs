@@ -1,10 +1,10 @@
 using CsCheck;
-using Sprites.Protocol;
+using Sprites.Protocol.Sources;
 using Sprites.Tests.Sets;
 
 namespace Sprites.Tests.Storage;
 
-/// <summary>The task passes over an edit of code that changes no answer to the engine's questions.</summary>
+/// <summary>The task passes over an edit of code that mentions nothing else that the engine looked for.</summary>
 public class EditTests
 {
     private const string View = "Views/Index.cshtml";
@@ -70,11 +70,11 @@ public class EditTests
             ];
     }
 
-    private static bool IsAlike(Site site) => SourceQuestions.AreAnsweredAlike(site.At("obj/sprites"), [site.At(View)]);
+    private static bool IsAlike(Site site) => SourceHashes.Read(site.At("obj/sprites")).Holds(site.At(View));
 
     private static Site NewSite()
     {
-        var site = SetSite.With("a b ab a-b c+d").Images("Icons/*.png", "Prune=true").Item("LinkingSource", View);
+        var site = SetSite.With("a b ab a-b c+d").Images("Icons/*.png", "Prune=true");
         (site.Properties["HasRuntime"], site.Properties["IsWeb"]) = ("true", "true");
         site.Properties["SpriteCssFilter"] = "all";
         site.Write("Icons/home.png", Picture.Marked(1));

@@ -13,11 +13,8 @@ internal sealed class Site : Folder
     private static readonly (string, string, string[])[] Defaults =
     [
         ("SpriteStylesheet", "wwwroot/css/**/*.css", []),
-        ("OtherStylesheet", "wwwroot/lib/**/*.css", []),
-        ("Page", "wwwroot/**/*.html", []),
-        ("Page", "Views/**/*", []),
+        ("Asset", "wwwroot/**/*", []),
         ("Source", "Views/**/*", []),
-        ("Source", "wwwroot/js/*", []),
     ];
 
     private readonly List<(string Type, string Include, string[] Metadata)> items = [];
@@ -64,7 +61,7 @@ internal sealed class Site : Folder
                 At("Site.csproj"),
                 .. metadata.SelectMany(pair => pair.Split('=', 2)),
             ]);
-            foreach (var (spec, folders) in Expand(include))
+            foreach (var (spec, folders) in Expand(include).Where(each => type != "Asset" || !IsOurs(each.Spec)))
                 request.AppendRecord(RecordKind.Item, spec, folders);
         }
 
@@ -120,6 +117,8 @@ internal sealed class Site : Folder
         Assert.That(server.Requests, NUnit.Framework.Has.None.StartsWith("404"));
         return picture;
     }
+
+    private bool IsOurs(string spec) => spec.StartsWith(Properties["SpriteOutputPath"] + "/", StringComparison.Ordinal);
 
     private IEnumerable<(string Spec, string Folders)> Expand(string include)
     {

@@ -46,7 +46,7 @@ public class WarningTests
     [TestCase("<!-- <use href='icons.svg#media'/> --><use href='other.svg#media'/><sprite name='icons/media' />", null)]
     public void A_link_to_an_icon_that_needs_more_is_warned_of_once_for_its_group(string markup, string words)
     {
-        var site = new Site().Images("*.svg").Item("LinkingSource", "Page.cshtml");
+        var site = new Site().Images("*.svg").Item("Source", "Page.cshtml");
         Array.ForEach(["gradient-warm", "media", "universal"], name => site.Write($"{name}.svg", All[name]));
         site.Write("Page.cshtml", "");
         site.Built().Write("Page.cshtml", $"<p>\n{markup}\n{markup}");

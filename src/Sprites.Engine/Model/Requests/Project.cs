@@ -67,6 +67,12 @@ internal sealed class Project
 
     public bool IsRelease => this["IsRelease"].Equals("true", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Whether its stylesheets have their images chosen by a filter, unless one says otherwise.</summary>
+    public bool HasFilter => SpriteMarks.IsFilter(null, this["SpriteCssFilter"]);
+
+    /// <summary>Whether the output folder lies in a source tree that cannot be written.</summary>
+    public bool IsReadOnly => this["IsReadOnly"] == "true";
+
     public bool HasPublicNames =>
         this["SpriteClassAccessibility"] is { Length: > 0 } given
             ? given.Equals("public", StringComparison.OrdinalIgnoreCase)

@@ -21,12 +21,10 @@ internal sealed record Placement(
     /// <summary>A page that loads more than this of one group is warned of.</summary>
     public const long HeavyBytes = 250_000;
 
-    /// <summary>
-    /// Estimates the bytes that a server sends for a file. Text counts as compressed, unless it is too small to matter.
-    /// </summary>
+    /// <summary>Estimates the bytes that a server sends for a file, which compresses text.</summary>
     public static long WeightOf(Content content, bool isText)
     {
-        if (!isText || content.Length < HeavyBytes / 10)
+        if (!isText)
             return content.Length;
 
         using var compressed = new MemoryStream();

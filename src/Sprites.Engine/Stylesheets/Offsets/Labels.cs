@@ -73,6 +73,13 @@ internal static class Labels
             yield return "base in " + rule.Reader.Stylesheet.Path;
     }
 
+    /// <summary>The labels of the rules for a further class that the markup gives a sprite's element.</summary>
+    public static IEnumerable<string> Asked(Companion companion, IEnumerable<string> classParts) =>
+        classParts
+            .Where(part => companion.Name[0] == '.' && companion.Name.Contains(part))
+            .Select(part => "part " + part)
+            .Append(companion.Name[^1] == '*' ? "longer than " + companion.Name.TrimEnd('*', '-', '_') : companion.Name);
+
     /// <summary>.icon and .icon-arrow for .icon-arrow-left or .iconArrowLeft.</summary>
     private static IEnumerable<string> Starts(string name)
     {

@@ -4,6 +4,7 @@ using Sprites.Engine.Css.Values;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Stylesheets.Geometry;
 using Sprites.Engine.Stylesheets.Reading;
+using Sprites.Engine.Usage;
 
 namespace Sprites.Engine.Stylesheets.Offsets;
 
@@ -11,7 +12,12 @@ namespace Sprites.Engine.Stylesheets.Offsets;
 /// Decides which rules show their images from an offset sheet: those that fix their own box, and those that the
 /// author vouches for. No cascade is run. A rule that another might contradict gets a view instead.
 /// </summary>
-internal sealed class OffsetPlanner(List<StyleReader> readers, GroupTable table, Func<ImageUse, bool> isPixelated)
+internal sealed class OffsetPlanner(
+    List<StyleReader> readers,
+    GroupTable table,
+    Pages pages,
+    Func<ImageUse, bool> isPixelated
+)
 {
     // A rule that loses its offset may cost another one its own. Past this, all that depend on others lose it.
     private const int MostRounds = 4;
@@ -26,13 +32,13 @@ internal sealed class OffsetPlanner(List<StyleReader> readers, GroupTable table,
             var isVouchedFor = IsVouchedFor(rule);
             if (!isVouchedFor && !AllSprites(rule, each => each is { IsMarked: true, Technique: Technique.Auto }))
                 continue;
-            if ((Unreadable(rule) ?? (isVouchedFor ? null : Guess(rule))) is { } reason)
+            if ((Unreadable(rule) ?? (isVouchedFor ? null : Guess(rule) ?? SizedByMarkup(rule))) is { } reason)
                 rule.Uses.ForEach(use => use.NoOffset = reason);
             else
                 wanted[rule] = isVouchedFor;
         }
 
-        var patches = wanted.Count == 0 ? [] : Settle(new RivalIndex(readers, wanted));
+        var patches = wanted.Count == 0 ? [] : Settle(new RivalIndex(readers, wanted, pages));
         foreach (var use in patches.SelectMany(patch => patch.Rule.Uses))
             use.HasOffset = true;
         return patches;
@@ -84,6 +90,13 @@ internal sealed class OffsetPlanner(List<StyleReader> readers, GroupTable table,
         );
         return isStretched || rule.Layers.Any(DependsOnBox) ? Declined.NotPlacedByLengths() : null;
     }
+
+    private Declined? SizedByMarkup(LayerRule rule) =>
+        rule.Block.Selectors.Where(selector => selector.PseudoElement.Length == 0)
+            .SelectMany(selector => Companion.Of(selector, pages))
+            .Where(companion => companion.LooksSizing)
+            .Select(companion => Declined.SizedByMarkup(companion.Name, companion.Element.Origin.Short))
+            .FirstOrDefault();
 
     /// <summary>A cell grows with its table, and a link ignores its width unless it is made a box.</summary>
     private static bool TakesSize(Selector selector, StyleBlock block) =>

@@ -1,5 +1,6 @@
 using Sprites.Engine.Css.Syntax;
 using Sprites.Engine.Stylesheets.Geometry;
+using Sprites.Engine.Usage;
 
 namespace Sprites.Engine.Stylesheets.Offsets;
 
@@ -13,14 +14,21 @@ internal sealed class RivalIndex
 
     /// <param name="readers">One for each stylesheet.</param>
     /// <param name="wanted">The rules that may get offsets, and whether the author vouches for each.</param>
-    public RivalIndex(List<StyleReader> readers, Dictionary<LayerRule, bool> wanted)
+    /// <param name="pages">They tell which further classes an element has.</param>
+    public RivalIndex(List<StyleReader> readers, Dictionary<LayerRule, bool> wanted, Pages pages)
     {
         var known = wanted.Keys.ToDictionary(rule => (rule.Block, rule.Kind));
         var kinds = wanted.Keys.Select(rule => rule.Kind).Distinct().ToList();
         var rules = readers.SelectMany(reader => Rules(reader, kinds, known)).ToList();
         var parts = rules.SelectMany(rule => rule.Block.Selectors).SelectMany(each => each.ClassParts).ToHashSet();
         foreach (var (rule, isVouchedFor) in wanted)
-            asked[rule] = Of(rule, selector => Labels.Asked(selector, rule, isVouchedFor, parts));
+        {
+            asked[rule] = Of(rule, selector =>
+                Labels
+                    .Asked(selector, rule, isVouchedFor, parts)
+                    .Concat(Companion.Of(selector, pages).SelectMany(companion => Labels.Asked(companion, parts)))
+            );
+        }
 
         var all = asked.Values.SelectMany(labels => labels).ToHashSet();
         foreach (var rule in rules)

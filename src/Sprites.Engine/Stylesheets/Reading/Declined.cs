@@ -5,8 +5,13 @@ namespace Sprites.Engine.Stylesheets.Reading;
 /// <summary>Why an image is left alone or gets no offset, and what would change that.</summary>
 internal sealed class Declined : Exception
 {
-    private Declined(string reason, string label = "no offset")
-        : base(reason) => Label = label;
+    private const string RemoveMark = "remove the mark";
+    private const string RemoveMarkOrInline = "remove the mark, or set InlineLimit";
+
+    private readonly string? adviceForMark;
+
+    private Declined(string reason, string label = "no offset", string? adviceForMark = null)
+        : base(reason) => (Label, this.adviceForMark) = (label, adviceForMark);
 
     /// <summary>For the summary in the build log.</summary>
     public string Label { get; }
@@ -14,12 +19,40 @@ internal sealed class Declined : Exception
     /// <summary>What is wrong with the file, if that is the reason.</summary>
     public Diagnostic? Fault { get; private init; }
 
+    /// <summary>The reason, with the advice that only makes sense for an image that has a mark.</summary>
+    public string Explain(bool isMarked) => isMarked && adviceForMark is not null ? $"{Message}; {adviceForMark}" : Message;
+
+    public static Declined Pinned(string place) =>
+        new(
+            $"the integrity at {place} pins its stylesheet, so browsers would refuse our copy of that",
+            "pinned by integrity",
+            "remove the integrity or the mark"
+        );
+
+    public static Declined HashInName() =>
+        new(
+            "its stylesheet has a hash of its content in its name, so browsers would keep an outdated copy for good",
+            "in a stylesheet with a hashed name",
+            "have the bundler leave the hash out, or remove the mark"
+        );
+
+    public static Declined Precompressed(string file) =>
+        new(
+            $"a server may send {file} in place of its stylesheet",
+            "in a precompressed stylesheet",
+            "leave compressing to the SDK, or remove the mark"
+        );
+
+    public static Declined NotLoaded() => new("no page links its stylesheet", "in a stylesheet that no page links");
+
+    public static Declined NotPublished() => new("the project does not publish it", "not published");
+
     public static Declined NotALayer() =>
-        new("only a background or a mask can show a sprite; remove the mark, or set InlineLimit", "no background");
+        new("only a background or a mask can show a sprite", "no background", RemoveMarkOrInline);
 
     public static Declined NotLocal() => new("it is not a file of this project; copy it into wwwroot", "not local");
 
-    public static Declined OurOutput() => new("Sprites wrote it; remove the mark", "already a sprite");
+    public static Declined OurOutput() => new("Sprites wrote it", "already a sprite", RemoveMark);
 
     public static Declined Fragment() =>
         new("it names a part of a file; save that part as a file of its own", "with a #fragment");
@@ -28,16 +61,16 @@ internal sealed class Declined : Exception
         new(error.Message.TrimEnd('.'), "missing or unreadable") { Fault = error.Problem.At(error.Origin ?? origin) };
 
     public static Declined Animated() =>
-        new("it is animated, and a sheet would freeze it; remove the mark", "animated");
+        new("it is animated, and a sheet would freeze it", "animated", RemoveMark);
 
     public static Declined WouldLose(string what) =>
-        new($"among other images it would lose {what}; remove the mark, or set InlineLimit", "not plain SVG");
+        new($"among other images it would lose {what}", "not plain SVG", RemoveMarkOrInline);
 
     public static Declined Pixelated(string place) =>
         new(
-            $"image-rendering at {place} may apply to it, which a view would ignore; "
-                + "give the rule a width and a height, or remove the mark",
-            "pixelated"
+            $"image-rendering at {place} may apply to it, which a view would ignore",
+            "pixelated",
+            "give the rule a width and a height, or remove the mark"
         );
 
     public static Declined VariableElsewhere(string name) =>
@@ -58,7 +91,7 @@ internal sealed class Declined : Exception
     public static Declined Alone(Declined? noOffset) =>
         new(
             "no other image of its size and group needs a view, so it has no file to share. "
-                + (noOffset is null ? "Remove the mark" : $"It gets no offset in a sheet, since {noOffset.Message}")
+                + (noOffset is null ? "Remove the mark" : $"It gets no offset in a sheet, since {noOffset.Explain(true)}")
                 + "; or set InlineLimit",
             "alone in size"
         );
@@ -93,6 +126,9 @@ internal sealed class Declined : Exception
     public static Declined Contested(string place) =>
         new($"the rule at {place} may give the same element another box, image or position; use another class there");
 
+    public static Declined SizedByMarkup(string name, string place) =>
+        new($"the element at {place} also has {name}, which may give it a larger box");
+
     public static Declined Slides() =>
         new("a transition or animation would slide the sheet through the box; leave the background out of it");
 
@@ -109,7 +145,7 @@ internal sealed class Declined : Exception
         new("it repeats within its box, and a sheet cannot; add no-repeat if one copy is meant");
 
     public static Declined Attached() =>
-        new("it is fixed or scrolls with the content, so its area is not the box; " + "remove background-attachment");
+        new("it is fixed or scrolls with the content, so its area is not the box; remove background-attachment");
 
     public static Declined SizeUnknown() =>
         new(
@@ -120,7 +156,7 @@ internal sealed class Declined : Exception
     public static Declined MixedUnits() =>
         new("its position is in another unit than its size; use one unit for both, or fix the box in px");
 
-    public static Declined Invisible() => new("its size is zero; remove the mark");
+    public static Declined Invisible() => new("its size is zero", adviceForMark: RemoveMark);
 
     public static Declined Unbounded() =>
         new(

@@ -14,5 +14,7 @@ internal sealed class ImageFile(string path, InputFiles inputs)
     /// <exception cref="ProblemException">It is no image that we read.</exception>
     public ImageFacts Facts => facts.Value;
 
-    public string DataUrl => field ??= DataUrls.Of(inputs.Read(path), Facts.Format.MediaType);
+    public Content Content => field ??= new Content(inputs.Read(path));
+
+    public string DataUrl => field ??= DataUrls.Of(Content.Bytes, Facts.Format.MediaType);
 }

@@ -7,6 +7,18 @@ using Sprites.Protocol;
 
 namespace Sprites.Engine.Stylesheets.Reading;
 
+/// <summary>The file behind a URL.</summary>
+/// <param name="Path">Where it lies.</param>
+/// <param name="IsServed">Whether the URL shows it without our help.</param>
+internal sealed record FoundImage(string Path, bool IsServed)
+{
+    /// <summary>Whether the project keeps it out of the published site.</summary>
+    public bool IsExcluded { get; init; }
+
+    /// <summary>Where it must be served for its URL to work, if it lies beside a stylesheet that has a Link.</summary>
+    public string? MissingAt { get; init; }
+}
+
 /// <summary>Finds the file behind a URL, within the project and the libraries that it references.</summary>
 internal sealed class ImageFiles(BuildRequest request, List<ImageItem> images, InputFiles inputs)
 {
@@ -26,11 +38,14 @@ internal sealed class ImageFiles(BuildRequest request, List<ImageItem> images, I
 
     /// <exception cref="Declined">The URL leads outside the project, or to an output.</exception>
     /// <exception cref="ProblemException">There is no such file.</exception>
-    public (string Path, bool IsServed) Find(string urlPath, Stylesheet stylesheet, Action<Problem> warn)
+    public FoundImage Find(string urlPath, Stylesheet stylesheet, Action<Problem> warn)
     {
         var webPath = WebUrl.Resolve(stylesheet.WebFolder, urlPath);
         if (webPath.Contains('\0') || webPath.Contains(':'))
             throw Declined.NotLocal();
+
+        if (request.AssetAt(webPath) is { } linked && linked.Item[ItemTypes.Link] is not null)
+            return new FoundImage(linked.Path, IsServed: true) { IsExcluded = !linked.IsPublished };
 
         var places = Places(webPath, urlPath, stylesheet).ToList();
         foreach (var (root, relative) in places)
@@ -45,7 +60,9 @@ internal sealed class ImageFiles(BuildRequest request, List<ImageItem> images, I
             var spelt = Path.GetFullPath(Path.Combine(root, relative));
             if (Accents.Compose(spelt) != Accents.Compose(path))
                 warn(Problems.SpellingDiffers(urlPath, project.Relative(path)));
-            return (path, spelt == path && root != project.Folder);
+            if (root == project.Folder)
+                return Beside(stylesheet, path, webPath);
+            return new FoundImage(path, spelt == path) { IsExcluded = IsExcluded(path) };
         }
 
         // On a first build, our own outputs and another library's are not there yet.
@@ -55,11 +72,28 @@ internal sealed class ImageFiles(BuildRequest request, List<ImageItem> images, I
         throw Problems.MissingFile(expected).Exception();
     }
 
+    private static FoundImage Beside(Stylesheet stylesheet, string path, string webPath) =>
+        stylesheet switch
+        {
+            { WebPath: null } => new(path, IsServed: false),
+            { IsServedWhereItLies: true } => new(path, IsServed: true),
+
+            // A browser stops at the root of the site.
+            _ when stylesheet.Item[ItemTypes.Link] is not null => new(path, IsServed: false)
+            {
+                MissingAt = webPath.Replace("../", ""),
+            },
+            _ => new(path, IsServed: false) { IsExcluded = true },
+        };
+
+    private bool IsExcluded(string path) =>
+        project.IsWeb && project.WebPath(path) is { } webPath && request.AssetAt(webPath) is not { IsPublished: true };
+
     private IEnumerable<(string Root, string Relative)> Places(string webPath, string urlPath, Stylesheet stylesheet)
     {
         var inApp = urlPath.StartsWith('/') ? webPath : WebUrl.Resolve(project.BasePath, webPath);
         var libraries = request
-            .OfType("Library")
+            .OfType(ItemTypes.Library)
             .Select(item => (Root: project.FullPath(item.Spec), Base: item["BasePath"] + "/"));
         foreach (var (root, basePath) in libraries.Prepend((project.WebRoot, project.BasePath)))
         {
@@ -81,7 +115,7 @@ internal sealed class ImageFiles(BuildRequest request, List<ImageItem> images, I
             yield return (project.Folder, WebUrl.Resolve(own[..(own.LastIndexOf('/') + 1)], urlPath));
     }
 
-    /// <summary>Also no link on the way may lead out.</summary>
+    /// <summary>Whether a file lies in a folder, with no symbolic link on the way that leads out of it.</summary>
     private static bool IsWithin(string root, string path)
     {
         if (Paths.Below(root, path) is null)

@@ -41,10 +41,13 @@ internal sealed class ImageUse(Stylesheet stylesheet, StyleBlock? block, Declara
     /// <summary>Whether a data URL would look the same.</summary>
     public bool CanInline { get; set; }
 
-    /// <summary>The view file of each of its candidates that has one.</summary>
-    public Dictionary<Candidate, ViewFileRequest> Views { get; } = [];
+    /// <summary>The view of each of its candidates that has one.</summary>
+    public Dictionary<Candidate, View> Views { get; } = [];
 
     public bool IsUndecided => image.Candidates.Count > 0 && Left is null && !HasOffset;
 }
+
+/// <summary>An image in a view file. The path is that of the image's own file, or of an equal one elsewhere.</summary>
+internal sealed record View(ViewFileRequest File, string Path);
 
 internal sealed record SelectedUrl(string Text, string WebPath, Origin Origin, bool IsMarked);

@@ -30,6 +30,9 @@ internal sealed record SpriteReference(string Url, ImageFile File, string Group,
     /// <summary>True if the source's own URL would not show it, as with &amp;retina or a Photoshop file.</summary>
     public bool NeedsRewriting { get; init; }
 
+    /// <summary>Where we must serve the file itself if it stays at its own URL, since nothing else serves it.</summary>
+    public string? MissingAt { get; init; }
+
     /// <summary>As its name or its image-set() gives it.</summary>
     public double FileDensity { get; init; } = 1;
 

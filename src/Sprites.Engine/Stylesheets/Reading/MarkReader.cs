@@ -125,7 +125,12 @@ internal sealed class MarkReader(
         if (url.HasFragment)
             throw Declined.Fragment();
 
-        var (path, isServed) = Find(url.Path, selected);
+        // A mark asks for its image even if the project leaves the file itself out, which is a way to save its bytes.
+        var found = Find(url.Path, selected);
+        if (found.IsExcluded && !selected.IsMarked)
+            throw Declined.NotPublished();
+
+        var path = found.Path;
         var (item, comment) = (files.ItemOf(path), comments.GetValueOrDefault(value.Start));
         var group = (url[filter.Parameter] is { Length: > 0 } named ? named : comment?.Group)
             ?? (item?.Settings.Has(Settings.Group) == true ? item.Group : filter.DefaultGroup ?? item?.Group)
@@ -147,12 +152,13 @@ internal sealed class MarkReader(
             Padding = padding,
             ItemPadding = item?.Settings.Find("Padding")?.Value as Margins?,
             IgnoresGroupRule = url["spriteNoGroup"] is not null,
-            NeedsRewriting = !isServed,
+            NeedsRewriting = !found.IsServed && (selected.IsMarked || found.MissingAt is null),
+            MissingAt = found.MissingAt,
             FileDensity = Density.Split(Path.GetFileNameWithoutExtension(path)).Density ?? 1,
             Comment = comment?.Token,
         };
     }
 
-    private (string Path, bool IsServed) Find(string urlPath, SelectedUrl url) =>
+    private FoundImage Find(string urlPath, SelectedUrl url) =>
         files.Find(urlPath, stylesheet, problem => report.AddRange(url.IsMarked ? [problem.At(url.Origin)] : []));
 }

@@ -1,40 +1,48 @@
 using Sprites.Engine.Css.Syntax;
 using Sprites.Engine.Diagnostics;
-using Sprites.Engine.Files;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Stylesheets.Reading;
 
-/// <summary>A stylesheet of the project, and where the app serves it. It is parsed when it is first needed.</summary>
-internal sealed class Stylesheet
+/// <summary>A stylesheet of the site, and where the app serves it. It is parsed when it is first needed.</summary>
+/// <param name="item">Its SpriteStylesheet item, or else the item by which the task listed it.</param>
+/// <param name="path">Where it lies.</param>
+/// <param name="bytes">Its content.</param>
+/// <param name="webPath">Its path below the web root, or null for scoped CSS.</param>
+internal sealed class Stylesheet(Item item, string path, byte[] bytes, string? webPath)
 {
-    private Stylesheet(Item item, string path, TextFile file, string? webPath)
-    {
-        Item = item;
-        Path = path;
-        File = file;
-        WebPath = webPath;
-    }
+    private List<CssNode>? nodes;
 
-    public Item Item { get; }
+    public Item Item => item;
 
-    public string Path { get; }
+    public string Path => path;
 
-    public TextFile File { get; }
+    public byte[] Bytes => bytes;
 
-    /// <summary>Its path below the web root, or null for scoped CSS.</summary>
-    public string? WebPath { get; }
+    public TextFile File => field ??= TextFile.Css(bytes);
+
+    public string? WebPath => webPath;
 
     /// <summary>What its URLs resolve against. Scoped CSS ends up in a bundle at the web root.</summary>
     public string WebFolder => WebPath?[..(WebPath.LastIndexOf('/') + 1)] ?? "";
 
+    /// <summary>Whether only the Link of its SpriteStylesheet item brings it into the site.</summary>
+    public bool IsServedOnlyByUs { get; init; }
+
+    /// <summary>Whether the app serves its folder from outside wwwroot, at the path that its Link gives.</summary>
+    public bool IsServedWhereItLies { get; init; }
+
     /// <summary>False for one that is only read for what it does to the images of others.</summary>
-    public bool IsRewritten => Item.Source.Type == "SpriteStylesheet";
+    public bool IsRewritten { get; private set; }
+
+    /// <summary>Why it must be served as it is, although its images were asked for.</summary>
+    public Declined? Untouchable { get; set; }
 
     public string Text => File.Text;
 
-    public List<CssNode> Nodes => field ??= Parse();
+    /// <summary>A stylesheet that is not rewritten is none of our business, so if it is broken it counts as empty.</summary>
+    public List<CssNode> Nodes => nodes ??= new Report().Try(new Origin(path), () => Parse(Text)) ?? [];
 
     public List<StyleBlock> Blocks => field ??= StyleBlock.In(Nodes);
 
@@ -42,34 +50,34 @@ internal sealed class Stylesheet
 
     private LineMap Lines => field ??= new LineMap(Path, Text);
 
-    public static Stylesheet? Read(Item item, Project project, InputFiles inputs, Report report)
+    /// <exception cref="ProblemException">It cannot be parsed.</exception>
+    public Stylesheet SelectForRewriting()
     {
-        var path = project.FullPath(item.Spec);
-        var bytes = inputs.Read(path, Limits.TextFileBytes);
-        var webPath = project.WebPath(item["Link"] is { } link ? project.FullPath(link) : path);
-        var isScoped =
-            path.EndsWith(".razor.css", StringComparison.OrdinalIgnoreCase)
-            || path.EndsWith(".cshtml.css", StringComparison.OrdinalIgnoreCase);
-        if (!isScoped && webPath is null)
-        {
-            report.Add(Problems.StylesheetNotServed(project.Relative(path)), item.Origin);
-            return null;
-        }
-
-        var stylesheet = new Stylesheet(item, path, TextFile.Css(bytes), isScoped ? null : webPath);
-        if (stylesheet.IsRewritten)
-            _ = stylesheet.Nodes;
-        return stylesheet;
+        nodes = Parse(Text);
+        IsRewritten = true;
+        return this;
     }
 
     public Origin At(int offset) => Lines.At(offset);
 
     /// <summary>For a message, as in site.css(12).</summary>
-    public string PlaceOf(StyleBlock block) =>
-        $"{System.IO.Path.GetFileName(Path)}({At(block.Declarations[0].Start).Line})";
+    public string PlaceOf(StyleBlock block) => At(block.Declarations[0].Start).Short;
 
     /// <summary>Spares the parsing of a stylesheet that is of no interest.</summary>
     public bool Mentions(string word) => Text.Contains(word, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The web paths that it imports. Browsers heed only the imports before the first block.</summary>
+    public IEnumerable<string> Imports()
+    {
+        var end = 0;
+        while (end < Text.Length && Tokenizer.At(Text, end) is { Kind: not TokenKind.OpenBrace } token)
+            end = token.End;
+
+        return from rule in (new Report().Try(new Origin(path), () => Parse(Text[..end])) ?? []).OfType<Rule>()
+               where rule.AtName == "import"
+               from url in new CssSource(rule.Text, rule.PreludeSpan).Values().Take(1)
+               select WebUrl.Resolve(WebFolder, new WebUrl(url.Text).Path);
+    }
 
     public IEnumerable<Token> Comments(string containing)
     {
@@ -83,15 +91,5 @@ internal sealed class Stylesheet
         }
     }
 
-    private List<CssNode> Parse()
-    {
-        try
-        {
-            return Parser.CheckedStylesheet(Text, At);
-        }
-        catch (ProblemException) when (!IsRewritten)
-        {
-            return [];
-        }
-    }
+    private List<CssNode> Parse(string text) => Parser.CheckedStylesheet(text, At);
 }

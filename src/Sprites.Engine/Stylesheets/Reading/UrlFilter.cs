@@ -15,7 +15,7 @@ internal sealed class UrlFilter
 
     public UrlFilter(Item stylesheet, Project project)
     {
-        Parameter = stylesheet["QueryParameter"] ?? "sprite";
+        Parameter = stylesheet["QueryParameter"] ?? SpriteMarks.DefaultParameter;
         DefaultGroup = stylesheet["Group"];
         var origin = (stylesheet[Setting] is null ? new Origin(project.File) : stylesheet.Origin) with
         {
@@ -24,7 +24,7 @@ internal sealed class UrlFilter
 
         var filter = stylesheet[Setting] ?? project[Setting];
         takesAll = filter.Equals("all", StringComparison.OrdinalIgnoreCase);
-        if (takesAll || filter.Length == 0 || filter.Equals("query", StringComparison.OrdinalIgnoreCase))
+        if (takesAll || !IsSet(stylesheet, project))
             return;
 
         try
@@ -46,6 +46,10 @@ internal sealed class UrlFilter
     public string Parameter { get; }
 
     public string? DefaultGroup { get; }
+
+    /// <summary>Whether a stylesheet has a filter, which selects images without a mark.</summary>
+    public static bool IsSet(Item stylesheet, Project project) =>
+        SpriteMarks.IsFilter(stylesheet[Setting], project[Setting]);
 
     public bool HasMark(WebUrl url) => !IsData(url) && url[Parameter] is not null;
 

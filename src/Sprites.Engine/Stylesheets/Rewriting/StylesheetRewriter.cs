@@ -36,10 +36,24 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
                 var edits = new StylesheetRewriter(source, [.. patches[source]], writer, urlWriter).Rewrite(
                     groupsWithOffsets
                 );
-                return edits.IsEmpty && !project.IsWatched ? null : Copy(source.Stylesheet, edits, project);
+                var needsCopy = !edits.IsEmpty || project.IsWatched || source.Stylesheet.IsServedOnlyByUs;
+                return needsCopy ? Copy(source.Stylesheet, edits, project) : null;
             }));
         new Summary(plan, places, project, report).Write();
-        return [.. copies.OfType<OutputFile>()];
+        return [.. copies.OfType<OutputFile>(), .. ImagesLeftBehind(plan, places, project)];
+    }
+
+    /// <summary>A Link brings a stylesheet into the site, so the images that it still names must come along.</summary>
+    private static IEnumerable<OutputFile> ImagesLeftBehind(StylesheetPlan plan, PlacementIndex places, Project project)
+    {
+        var left =
+            from use in plan.Stylesheets.SelectMany(source => source.Uses)
+            from candidate in use.Image.Candidates
+            where candidate.Sprite?.MissingAt is not null && !use.HasOffset
+            where UrlWriter.ViewOf(use, candidate, places) is null && !UrlWriter.IsInlined(use, candidate)
+            select candidate.Sprite!;
+        return left.DistinctBy(sprite => sprite.MissingAt, StringComparer.OrdinalIgnoreCase)
+            .Select(sprite => OutputFile.ServedAt(sprite.MissingAt!, sprite.File.Content, sprite.Origin, project));
     }
 
     private static OutputFile Copy(Stylesheet stylesheet, TextEdits edits, Project project)
@@ -52,6 +66,7 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
         {
             WebPath = stylesheet.WebPath ?? "",
             Replaces = stylesheet.Path,
+            OriginalChecksum = Checksum.Of(stylesheet.Bytes),
         };
     }
 
@@ -60,6 +75,9 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
 
     private TextEdits Rewrite(HashSet<string> groupsWithOffsets)
     {
+        if (stylesheet.Untouchable is not null)
+            return edits;
+
         var swapped = source.Uses.Where(urls.Changes).ToList();
         foreach (var use in swapped)
             edits.Replace(use.Image.Start, use.Image.End, urls.Image(use, 0));

@@ -1,6 +1,7 @@
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
+using Sprites.Engine.Stylesheets.Reach;
 using Sprites.Engine.Stylesheets.Reading;
 using Sprites.Engine.Stylesheets.Techniques;
 
@@ -22,19 +23,30 @@ internal sealed class Summary(StylesheetPlan plan, PlacementIndex places, Projec
         foreach (var (use, url, _, _, left) in outcomes.Where(each => each.Left is not null))
         {
             if (url.IsMarked && left != Inlined)
-                report.Add(Problems.LeftAlone(url.Text, left!.Message), url.Origin);
+                report.Add(Problems.LeftAlone(url.Text, left!.Explain(isMarked: true)), url.Origin);
             var place = $"{project.Relative(use.Stylesheet.Path)}({url.Origin.Line},{url.Origin.Column})";
-            report.Details.Add($"{place}: '{url.Text}' is not sprited: {left!.Message}.");
+            report.Details.Add($"{place}: '{url.Text}' is not sprited: {left!.Explain(url.IsMarked)}.");
         }
 
         WarnOfHeavyGroups(outcomes);
-        if (outcomes.Count > 0)
+        if (plan.Selection is { HasFilter: true } selection)
+            report.Notes.Add(Survey(selection, outcomes));
+        else if (outcomes.Count > 0)
             report.Notes.Add(Line(outcomes));
     }
 
     private static Declined Inlined { get; } = Declined.Inlined();
 
     private static string Count(int number, string noun) => $"{number} {noun}{(number == 1 ? "" : "s")}";
+
+    /// <summary>A filter works in silence, so this line is the only sign that it ran, and of what it missed.</summary>
+    private static string Survey(Selection selection, List<Outcome> outcomes)
+    {
+        var passedOver = string.Join("; ", selection.PassedOver());
+        return $"looked at {Count(selection.LookedAt, "stylesheet")}; "
+            + (outcomes.Count > 0 ? Line(outcomes) : "found no image to sprite")
+            + (passedOver.Length > 0 ? $". Stylesheets not looked at: {passedOver}" : "");
+    }
 
     // An image counts once, and as left only if no rule has it as a sprite.
     private static string Line(List<Outcome> outcomes)
@@ -47,11 +59,13 @@ internal sealed class Summary(StylesheetPlan plan, PlacementIndex places, Projec
             )
             .DistinctBy(each => each.Candidate?.Sprite!.File.Path ?? each.Url.WebPath)
             .ToList();
-        var files = outcomes.Select(each => each.Place?.Address).OfType<Address>().Distinct().Count();
+        var files = outcomes.Select(each => each.Place).OfType<Placement>().DistinctBy(place => place.Address).ToList();
         var reasons = images.Where(each => each.Place is null).CountBy(each => each.Left!.Label).ToList();
         var listed = reasons.OrderByDescending(each => each.Value).Select(each => $"{each.Value} {each.Key}");
-        var taken = images.Count(each => each.Place is not null);
-        return $"{Count(taken, "image")} of stylesheets went into {Count(files, "file")}"
+        var taken = images.Where(each => each.Place is not null).Select(each => each.Candidate!.Sprite!).ToList();
+        var before = taken.Sum(sprite => Placement.WeightOf(sprite.File.Content, sprite.Facts.IsVector));
+        return $"{Count(taken.Count, "image")} of stylesheets went into {Count(files.Count, "file")}"
+            + (taken.Count == 0 ? "" : $", {before:N0} -> {files.Sum(file => file.Weight):N0} bytes")
             + (reasons.Count == 0 ? "" : $"; {reasons.Sum(each => each.Value)} left ({string.Join(", ", listed)})");
     }
 

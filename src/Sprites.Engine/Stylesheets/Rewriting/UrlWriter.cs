@@ -9,7 +9,7 @@ namespace Sprites.Engine.Stylesheets.Rewriting;
 internal sealed class UrlWriter(PlacementIndex places, SheetUrls urls)
 {
     public static Placement? ViewOf(ImageUse use, Candidate candidate, PlacementIndex places) =>
-        use.Views.TryGetValue(candidate, out var file) ? places.In(file, candidate.Sprite!.File.Path) : null;
+        use.Views.TryGetValue(candidate, out var view) ? places.In(view.File, view.Path) : null;
 
     /// <summary>Whether it is to be a data URL, unless it has a view.</summary>
     public static bool IsInlined(ImageUse use, Candidate candidate) =>

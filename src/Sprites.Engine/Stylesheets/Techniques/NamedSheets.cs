@@ -14,7 +14,7 @@ internal static class NamedSheets
 {
     public static IEnumerable<GroupEntry> Entries(IEnumerable<ImageUse> uses, GroupTable table) =>
         from use in uses
-        where use is { HasOffset: false, IsImageValue: true, Declaration.IsCustom: false }
+        where use is { HasOffset: false, IsImageValue: true, Declaration.IsCustom: false, Stylesheet.Untouchable: null }
         from sprite in use.Image.Sprites
         let settings = table.SettingsOf(sprite.Group)
         where sprite.Technique is Technique.Auto or Technique.Offset && IsNamed(settings) && Fits(sprite, settings)

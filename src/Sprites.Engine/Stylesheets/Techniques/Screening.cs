@@ -1,15 +1,15 @@
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Stylesheets.Reading;
-using Sprites.Engine.Stylesheets.Usage;
+using Sprites.Engine.Stylesheets.Reach;
 
 namespace Sprites.Engine.Stylesheets.Techniques;
 
 /// <summary>
 /// Leaves alone the images that neither a sheet nor a view could show, or that a filter need not take.
 /// </summary>
-internal sealed class Screening(Audiences audiences, Variables variables, Report report)
+internal sealed class Screening(Selection selection, Audiences audiences, Variables variables, Report report)
 {
-    // A picture beyond these is content. In a shared file, it would hold up every icon.
+    // A larger image is a picture and no icon. In a shared file, every icon would have to wait for it.
     private const int MostPixels = 512 * 512;
     private const int MostPhotoPixels = 128 * 128;
 
@@ -18,8 +18,14 @@ internal sealed class Screening(Audiences audiences, Variables variables, Report
 
     public void Screen(ImageUse use)
     {
-        if (use.Left is null && !use.IsMarked && audiences.Of(use).Count == 0 && !use.Image.Sprites.Any(IsOnlyOurs))
-            use.Left = Declined.Unused();
+        use.Left = use.Stylesheet.Untouchable ?? use.Left;
+        if (use.Left is null && !use.IsMarked && !use.Image.Sprites.Any(sprite => sprite.NeedsRewriting))
+        {
+            use.Left =
+                !selection.IsLoaded(use.Stylesheet) ? Declined.NotLoaded()
+                : audiences.Of(use).Count == 0 ? Declined.Unused()
+                : null;
+        }
 
         try
         {
@@ -30,13 +36,12 @@ internal sealed class Screening(Audiences audiences, Variables variables, Report
             (use.Left, use.CanInline) = (Declined.Unusable(error, use.Urls[0].Origin), false);
         }
 
-        // Elsewhere than in a layer of a style rule, release 1.0.0 built on with a warning.
+        // A missing or damaged file is an error only where it was meant to become a sprite: as a marked background or
+        // mask in a style rule. Anywhere else the mark does nothing, so the build goes on with a warning.
         var isLayer = use is { IsImageValue: true, Declaration.IsCustom: false, Block.SelectorTexts.Count: > 0 };
         if (use.IsMarked && isLayer && use.Left?.Fault is { } fault)
             report.AddRange([fault]);
     }
-
-    private static bool IsOnlyOurs(SpriteReference sprite) => sprite.NeedsRewriting;
 
     private Declined? Obstacle(ImageUse use)
     {

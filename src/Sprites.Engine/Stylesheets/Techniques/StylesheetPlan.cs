@@ -1,5 +1,6 @@
 using Sprites.Engine.Model.Groups;
 using Sprites.Engine.Stylesheets.Offsets;
+using Sprites.Engine.Stylesheets.Reach;
 
 namespace Sprites.Engine.Stylesheets.Techniques;
 
@@ -12,4 +13,6 @@ internal sealed record StylesheetPlan(
 )
 {
     public static readonly StylesheetPlan Empty = new([], [], [], []);
+
+    public Selection? Selection { get; init; }
 }

@@ -4,8 +4,9 @@ using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Groups;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Stylesheets.Offsets;
+using Sprites.Engine.Stylesheets.Reach;
 using Sprites.Engine.Stylesheets.Reading;
-using Sprites.Engine.Stylesheets.Usage;
+using Sprites.Engine.Usage;
 
 namespace Sprites.Engine.Stylesheets.Techniques;
 
@@ -18,33 +19,33 @@ internal sealed class TechniquePlanner
     private readonly List<Stylesheet> stylesheets;
     private readonly List<ImageUse> uses;
     private readonly GroupTable table;
-    private readonly SourceIndex sources;
+    private readonly SourceSet sources;
+    private readonly Pages pages;
     private readonly Lazy<Links> links;
     private readonly Variables variables;
     private readonly Audiences audiences;
     private readonly Pixelation pixelation;
 
-    public TechniquePlanner(List<StyleReader> readers, GroupTable table, SourceIndex sources)
+    public TechniquePlanner(List<StyleReader> readers, GroupTable table, SourceSet sources, Pages pages, Lazy<Links> links)
     {
-        (this.readers, this.table, this.sources) = (readers, table, sources);
+        (this.readers, this.table, this.sources, this.pages, this.links) = (readers, table, sources, pages, links);
         stylesheets = readers.ConvertAll(reader => reader.Stylesheet);
         uses = [.. readers.SelectMany(reader => reader.Uses).Where(use => use.Urls.Count > 0)];
-        links = new(() => new Links(stylesheets, sources));
         variables = new Variables(stylesheets, uses);
-        audiences = new Audiences(sources, links, variables);
-        pixelation = new Pixelation(stylesheets, sources, links, audiences);
+        audiences = new Audiences(pages, links, variables);
+        pixelation = new Pixelation(stylesheets, pages, links, audiences);
     }
 
-    public Decisions Plan(Project project, Report report)
+    public Decisions Plan(Selection selection, Project project, Report report)
     {
-        uses.ForEach(new Screening(audiences, variables, report).Screen);
+        uses.ForEach(new Screening(selection, audiences, variables, report).Screen);
         foreach (var use in uses.Where(use => use.CanInline))
         {
             if (use.Image.Sprites.All(sprite => sprite.Technique == Technique.Inline))
                 use.Left = Declined.Inlined();
         }
 
-        var patches = new OffsetPlanner(readers, table, use => pixelation.Over(use) is not null).Plan();
+        var patches = new OffsetPlanner(readers, table, pages, use => pixelation.Over(use) is not null).Plan();
         foreach (var use in uses.Where(use => use.IsUndecided && use.Image.Sprites.Any(IsPlainRaster)))
         {
             if (pixelation.Over(use) is { } place)
@@ -59,7 +60,7 @@ internal sealed class TechniquePlanner
         {
             LeaveWhatLoadsAnyway(selected);
             var themes = new Themes(uses.FindAll(use => use.IsImageValue), links.Value);
-            var bundler = new ViewBundler(sources, links.Value, audiences);
+            var bundler = new ViewBundler(pages, links.Value, audiences);
             views.PlanSelected(selected.Where(use => use.IsUndecided && use.Views.Count == 0), bundler, themes);
         }
 
@@ -81,13 +82,11 @@ internal sealed class TechniquePlanner
             )
             .DistinctBy(each => each.Item1)
             .ToDictionary();
-        var unread = new FileMentions();
-        foreach (
-            var stylesheet in stylesheets.Where(each => !each.IsRewritten && links.Value.LinkersOf(each).Count > 0)
-        )
-        {
-            unread.Add(0, stylesheet.Text);
-        }
+        var asTheyAre = stylesheets
+            .Where(each => !each.IsRewritten && links.Value.LinkersOf(each).Count > 0)
+            .Select(each => each.Path)
+            .ToHashSet();
+        var unread = sources.Where(file => asTheyAre.Contains(file.Path));
 
         foreach (var use in selected.Where(use => !use.Image.Sprites.Any(sprite => sprite.NeedsRewriting)))
         {
@@ -100,7 +99,7 @@ internal sealed class TechniquePlanner
             }
             else if (
                 use.WebPaths.Exists(path =>
-                    loaded.Contains(path) || sources.Files.Of(path).Any() || unread.Of(path).Any()
+                    loaded.Contains(path) || pages.Sources.Naming(path).Any() || unread.Naming(path).Any()
                 )
             )
             {

@@ -1,4 +1,5 @@
-using Sprites.Engine.Stylesheets.Usage;
+using Sprites.Engine.Stylesheets.Reach;
+using Sprites.Engine.Usage;
 
 namespace Sprites.Engine.Stylesheets.Techniques;
 
@@ -6,9 +7,10 @@ namespace Sprites.Engine.Stylesheets.Techniques;
 /// Bundles the images that a filter selects so that each file pays for itself: it holds what loads together, has a
 /// limited weight, and brings no page more than a little that the page does not show.
 /// </summary>
-internal sealed class ViewBundler(SourceIndex sources, Links links, Audiences audiences)
+internal sealed class ViewBundler(Pages pages, Links links, Audiences audiences)
 {
-    // What one page may load in vain, in all files together. A whole page earns that by the requests that it saves.
+    // These bound the bytes that one page loads for images which it does not show, in all files together. An HTML
+    // document may waste only as much as the requests that it saves are worth, since we know all that it shows.
     private const long MostWaste = 9_000;
     private const long WorthOfRequest = 800;
 
@@ -16,13 +18,15 @@ internal sealed class ViewBundler(SourceIndex sources, Links links, Audiences au
     private const long HeaviestFile = 60_000;
     private const long HeaviestUncertainFile = 10_000;
 
-    // Beside more than this, a request hardly counts, and the image is dear to a page that does not show it.
+    // A heavier image keeps its own URL. Saving its request would gain little, and a page that does not show it would
+    // pay much for it.
     private const long HeaviestImage = 5_000;
 
-    // Bounds the search. Files for like audiences are made one after another.
+    // An image is offered only to the last few files, which bounds the time. Those are the likeliest to take it, since
+    // images that the same sources name are handled one after another.
     private const int FilesTried = 12;
 
-    private readonly Dictionary<int, long> allowance = [];
+    private readonly Dictionary<SourceFile, long> allowance = [];
 
     public List<List<ViewImage>> Bundle(List<ViewImage> images)
     {
@@ -30,7 +34,7 @@ internal sealed class ViewBundler(SourceIndex sources, Links links, Audiences au
             .FindAll(image => image.Weight <= HeaviestImage)
             .ConvertAll(image => new Batch([image], Viewers(image), image.Weight));
         foreach (var (source, count) in described.SelectMany(each => each.Viewers).CountBy(source => source))
-            allowance[source] = sources.IsWholePage(source) ? Math.Min(MostWaste, WorthOfRequest * count) : MostWaste;
+            allowance[source] = pages.IsWholePage(source) ? Math.Min(MostWaste, WorthOfRequest * count) : MostWaste;
 
         List<List<ViewImage>> all =
         [
@@ -40,8 +44,9 @@ internal sealed class ViewBundler(SourceIndex sources, Links links, Audiences au
         foreach (var kind in kinds)
         {
             var files = new List<Batch>();
-            var alike = kind.GroupBy(each => string.Join(' ', each.Viewers.Order()))
-                .OrderByDescending(each => each.Count());
+            var alike = kind.GroupBy(each => each.Viewers, HashSet<SourceFile>.CreateSetComparer())
+                .OrderByDescending(each => each.Count())
+                .ToList();
             foreach (var batch in alike.SelectMany(Filled))
             {
                 if (!files.TakeLast(FilesTried).Any(file => TryMerge(file, batch)))
@@ -54,14 +59,14 @@ internal sealed class ViewBundler(SourceIndex sources, Links links, Audiences au
         return all;
     }
 
-    private HashSet<int> Viewers(ViewImage image) =>
+    private HashSet<SourceFile> Viewers(ViewImage image) =>
         [.. image.Mentions.SelectMany(each => audiences.Of(each.Use)).SelectMany(audience => audience.Sources)];
 
     /// <summary>Equal for images of one size that the same pages can load, on the same occasion.</summary>
     private string KindOf(ViewImage image)
     {
         var stylesheets = image.Mentions.Select(each => each.Use.Stylesheet).Distinct().ToList();
-        var linkers = stylesheets.SelectMany(links.LinkersOf).Select(source => $"{source}").ToList();
+        var linkers = stylesheets.SelectMany(links.LinkersOf).Select(source => source.Path).ToList();
         var loaders =
             linkers.Count > 0 ? linkers : stylesheets.SelectMany(links.EntriesOf).Select(each => each.WebPath ?? "");
         var occasions = image.Mentions.SelectMany(each => audiences.Of(each.Use)).Select(each => each.Occasion);
@@ -88,7 +93,7 @@ internal sealed class ViewBundler(SourceIndex sources, Links links, Audiences au
     private bool TryMerge(Batch file, Batch added)
     {
         var (ours, theirs) = (file.Viewers, added.Viewers);
-        var wholePages = ours.Concat(theirs).Count(sources.IsWholePage);
+        var wholePages = ours.Concat(theirs).Count(pages.IsWholePage);
         var isCertain = wholePages > 0 && wholePages == ours.Count + theirs.Count;
         var waste = ours.Except(theirs)
             .Select(source => (Source: source, Bytes: added.Weight))
@@ -110,12 +115,12 @@ internal sealed class ViewBundler(SourceIndex sources, Links links, Audiences au
         return true;
     }
 
-    private sealed class Batch(List<ViewImage> images, HashSet<int> viewers, long weight)
+    private sealed class Batch(List<ViewImage> images, HashSet<SourceFile> viewers, long weight)
     {
         public List<ViewImage> Images => images;
 
         /// <summary>The sources that may show one of its images.</summary>
-        public HashSet<int> Viewers => viewers;
+        public HashSet<SourceFile> Viewers => viewers;
 
         public long Weight { get; set; } = weight;
     }

@@ -1,0 +1,38 @@
+namespace Sprites.Protocol;
+
+/// <summary>The kinds of item that the task adds to a request, beside those that a project lists itself.</summary>
+internal static class ItemTypes
+{
+    /// <summary>A stylesheet that we may edit. The task lists only those that have a mark or a filter.</summary>
+    public const string Stylesheet = "SpriteStylesheet";
+
+    /// <summary>
+    /// A file on the SDK's list of static web assets. It has a <see cref="Link"/> if it does not lie where it is
+    /// served.
+    /// </summary>
+    public const string Asset = "Asset";
+
+    /// <summary>A scoped stylesheet, which the SDK puts into a bundle.</summary>
+    public const string Scoped = "Scoped";
+
+    /// <summary>A stylesheet that the project publishes outside wwwroot, as shops do with their themes.</summary>
+    public const string ContentStylesheet = "ContentStylesheet";
+
+    /// <summary>Markup, code or a script of the project that is no asset.</summary>
+    public const string Source = "Source";
+
+    /// <summary>The same, in a referenced project.</summary>
+    public const string ReferencedSource = "ReferencedSource";
+
+    /// <summary>A Using item of the project file that has an Alias or is Static.</summary>
+    public const string Using = "Using";
+
+    /// <summary>The web root of a referenced project or package.</summary>
+    public const string Library = "Library";
+
+    /// <summary>Metadata that says where a file is served, as in wwwroot/css/site.css.</summary>
+    public const string Link = "Link";
+
+    /// <summary>Metadata of an asset that Development serves and a publish leaves out.</summary>
+    public const string Unpublished = "Unpublished";
+}

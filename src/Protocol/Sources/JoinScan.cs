@@ -1,0 +1,180 @@
+namespace Sprites.Protocol.Sources;
+
+/// <summary>
+/// Finds the known starts of strings that code completes. It knows the ways in which C#, Visual Basic, Razor,
+/// JavaScript and Sass join strings, and follows a string through one variable of the same file.
+/// </summary>
+internal sealed class JoinScan(SourceText source)
+{
+    // These bound the work for minified scripts, which give one short name to many variables.
+    private const int MostPieces = 8;
+    private const int MostValues = 4;
+
+    private readonly string text = source.Text;
+    private readonly Dictionary<int, string> separators = JoinCalls.SeparatorsByComma(source.Text);
+    private readonly Dictionary<string, List<(int Start, int End)>> variables = [];
+
+    public IEnumerable<Mention> Starts()
+    {
+        foreach (var (start, end) in Runs())
+        {
+            NoteVariable(start, end);
+            foreach (var mention in AfterText(start, end) is { } more ? MentionsOf(start, end, more) : [])
+                yield return mention;
+        }
+
+        foreach (var (start, end) in variables.Count > 0 ? Runs() : [])
+        {
+            var (name, more) = AfterVariable(start, end);
+            if (more is null || !variables.TryGetValue(name, out var values))
+                continue;
+            foreach (var mention in values.SelectMany(value => MentionsOf(value.Start, value.End, more)))
+                yield return mention;
+        }
+    }
+
+    private static bool IsInRun(char letter) => letter == '/' || Letters.IsInName(letter);
+
+    private static bool IsHole(char letter) => letter is '@' or '{' or '$';
+
+    /// <summary>Each stretch of the text that could be a name, a class or a path.</summary>
+    private IEnumerable<(int Start, int End)> Runs()
+    {
+        for (var at = 0; at < text.Length; at++)
+        {
+            var start = at;
+            while (at < text.Length && IsInRun(text[at]))
+                at++;
+            if (at > start)
+                yield return (Math.Max(start, at - NameScan.LongestName), at);
+        }
+    }
+
+    /// <summary>What is known to follow a run of text, or null if the string ends with it.</summary>
+    private string? AfterText(int start, int end)
+    {
+        var next = text.At(end);
+
+        // In a stylesheet a brace opens a rule, unless it is the #{ of Sass.
+        if (source.Kind == SourceKind.Style && next == '{')
+            return text[end - 1] == '#' ? "" : null;
+        if (IsHole(next) || text.HasAt(end, "<%"))
+            return "";
+        if (!Letters.IsQuote(next))
+            return null;
+
+        // No name ends in a separator, so such a string is there to be completed, if only in another file.
+        var isAttribute = source.Kind is SourceKind.Razor or SourceKind.Markup && text.At(start - 2) == '=';
+        var isUnfinished = text[end - 1] is '-' or '_' or '/' or '#' && !isAttribute;
+        return Joined(end + 1) ?? (isUnfinished ? "" : null);
+    }
+
+    /// <summary>The variable that a run names, and what is known to follow its value, or null if nothing does.</summary>
+    private (string Name, string? More) AfterVariable(int start, int end)
+    {
+        // Razor's @set/house and a compact set+name have the variable at the start of the run.
+        var nameEnd = text.EndOf(start, letter => letter == '.' || Letters.IsInIdentifier(letter), end - start);
+        var name = text.Between(text.StartOf(nameEnd, Letters.IsInIdentifier, nameEnd - start), nameEnd);
+        if (!variables.ContainsKey(name))
+            return (name, null);
+        if (text.At(start - 1) == '@')
+            return (name, KnownText(nameEnd));
+
+        var isInterpolated = text.At(nameEnd) == '}' || (text.At(nameEnd) == ')' && text.HasAt(start - 2, "@("));
+        return (name, isInterpolated ? KnownText(nameEnd + 1) : Joined(nameEnd));
+    }
+
+    /// <summary>The text that goes on at an index within a string, or null if the name ends there.</summary>
+    private string? KnownText(int start)
+    {
+        var end = text.EndOf(start, IsInRun, NameScan.LongestName);
+        return end > start || IsHole(text.At(start)) ? text.Between(start, end) : null;
+    }
+
+    /// <summary>The known text that code joins to the value which ends at an index, or null if it joins none.</summary>
+    private string? Joined(int end)
+    {
+        string? known = null;
+        for (var piece = 0; piece < MostPieces && NextPiece(end) is var (start, separator); piece++)
+        {
+            if (!separator.All(IsInRun))
+                return known;
+            if (!Letters.IsQuote(text.At(start)))
+                return known + separator;
+            if (KnownText(start + 1) is not { } literal)
+                return known;
+
+            known += separator + literal;
+            end = start + 1 + literal.Length;
+            if (text.At(end++) != text[start])
+                return known;
+        }
+
+        return known;
+    }
+
+    /// <summary>Where the next piece of a joined string starts, and what goes between the two.</summary>
+    private (int Start, string Separator)? NextPiece(int end)
+    {
+        var at = text.SkipSpace(end);
+        var separator = "";
+        if (text.HasAt(at, "+=") || text.HasAt(at, "&="))
+            at += 2;
+        else if (text.At(at) is '+' or '&' && text.At(at + 1) != text[at])
+            at++;
+        else if (text.HasAt(at, ".concat("))
+            at += ".concat(".Length;
+        else if (text.At(at) == ')' && text.SkipSpace(at + 1) is var call && text.HasAt(call, ".Append("))
+            at = call + ".Append(".Length;
+        else if (separators.TryGetValue(at, out separator))
+            at++;
+        else
+            return null;
+
+        at = text.SkipSpace(at);
+        return (text.At(at) is '$' or '@' && Letters.IsQuote(text.At(at + 1)) ? at + 1 : at, separator);
+    }
+
+    /// <summary>Notes the end of a string that is assigned to a variable, as in set = "lucide".</summary>
+    private void NoteVariable(int start, int end)
+    {
+        if (!Letters.IsQuote(text.At(end)))
+            return;
+
+        var quote = text.StartOf(start, letter => letter == ' ' || IsInRun(letter), NameScan.LongestName) - 1;
+        var sign = text.At(quote) == text[end] ? text.StartOf(quote, char.IsWhiteSpace) - 1 : -1;
+        if (text.At(sign) is not ('=' or ':') && !text.HasAt(sign - 1, "=>"))
+            return;
+
+        var nameEnd = text.StartOf(text[sign] == '>' ? sign - 1 : sign, char.IsWhiteSpace);
+        var name = text.Between(text.StartOf(nameEnd, Letters.IsInIdentifier, NameScan.LongestName), nameEnd);
+        if (name.Length == 0)
+            return;
+        if (!variables.TryGetValue(name, out var values))
+            variables[name] = values = [];
+        if (values.Count < MostValues)
+            values.Add((start, end));
+    }
+
+    /// <summary>The starts that a run gives with what follows it: as a class, as a full name and as a fragment.</summary>
+    private IEnumerable<Mention> MentionsOf(int start, int end, string more)
+    {
+        var known = text.Between(start, end) + more;
+        known = source.Kind == SourceKind.Style ? known.TrimEnd('#') : known;
+        var slash = known.LastIndexOf('/');
+        foreach (var at in NameScan.GroupStarts(known, known.Length).Concat(NameScan.GroupStarts(known, slash)))
+        {
+            var before = at > 0 ? known[at - 1] : text.At(start - 1);
+            yield return new Mention(known.Substring(at), Letters.IsQuote(before) ? "\"" : $"{before}", start + at);
+        }
+
+        var hash = known.LastIndexOf('#');
+        if (hash < 0)
+            yield break;
+
+        // A query such as ?v=1 ends a run, so the URL may start before this one does.
+        var groups = start + hash < end ? NameScan.GroupsOfUrl(text, start + hash) : NameScan.GroupsOfUrl(known, hash);
+        foreach (var group in groups)
+            yield return new Mention($"{group}/{known.Substring(hash + 1)}", "#", start);
+    }
+}

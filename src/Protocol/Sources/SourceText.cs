@@ -1,0 +1,94 @@
+using System.Text;
+
+namespace Sprites.Protocol.Sources;
+
+/// <summary>The text of a source file. It is empty if the file is binary or cannot be read.</summary>
+internal sealed class SourceText(string text, SourceKind kind)
+{
+    // No editor or compiler copes with more, and a string cannot hold much more.
+    private const long MostBytes = 512 << 20;
+
+    private const int SampleBytes = 4096;
+
+    private static readonly Encoding StrictUtf8 = new UTF8Encoding(false, throwOnInvalidBytes: true);
+
+    private List<int>? lineStarts;
+
+    public string Text => text;
+
+    public SourceKind Kind => kind;
+
+    public static SourceText Read(string path) => new(Decode(ReadOrNothing(path)), SourceKinds.Of(path));
+
+    public (int Line, int Column) PlaceOf(Mention mention)
+    {
+        lineStarts ??= FindLineStarts();
+        var found = lineStarts.BinarySearch(mention.Offset);
+        var line = found >= 0 ? found : ~found - 1;
+        return (line + 1, mention.Offset - lineStarts[line] + 1);
+    }
+
+    private static byte[] ReadOrNothing(string path)
+    {
+        try
+        {
+            var share = FileShare.ReadWrite | FileShare.Delete;
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, share, bufferSize: 1);
+            return file.Length > MostBytes ? [] : new BinaryReader(file).ReadBytes((int)file.Length);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
+        {
+            // The file's own compiler reports that.
+            return [];
+        }
+    }
+
+    private static string Decode(byte[] bytes)
+    {
+        var (encoding, start) = (At(0), At(1), At(2), At(3)) switch
+        {
+            (0xEF, 0xBB, 0xBF, _) => (Encoding.UTF8, 3),
+            (0xFF, 0xFE, 0, 0) => (Encoding.UTF32, 4),
+            (0xFF, 0xFE, _, _) => (Encoding.Unicode, 2),
+            (0xFE, 0xFF, _, _) => (Encoding.BigEndianUnicode, 2),
+            ( > 0, 0, > 0, 0) => (Encoding.Unicode, 0),
+            (0, > 0, 0, > 0) => (Encoding.BigEndianUnicode, 0),
+            _ => (StrictUtf8, 0),
+        };
+        if (encoding == StrictUtf8 && IsBinary(bytes))
+            return "";
+
+        try
+        {
+            return encoding.GetString(bytes, start, bytes.Length - start);
+        }
+        catch (DecoderFallbackException)
+        {
+            // Every legacy code page agrees with Latin-1 on ASCII, which is what most names are made of.
+            return Encoding.GetEncoding("iso-8859-1").GetString(bytes);
+        }
+
+        int At(int index) => index < bytes.Length ? bytes[index] : -1;
+    }
+
+    // A .ts file may be a video. A tenth of random bytes are control characters, and next to none of a text's are.
+    private static bool IsBinary(byte[] bytes)
+    {
+        var (sampled, controls) = (Math.Min(bytes.Length, SampleBytes), 0);
+        for (var i = 0; i < sampled; i++)
+            controls += bytes[i] is < (byte)'\t' or (> (byte)'\r' and < (byte)' ') ? 1 : 0;
+        return controls > SampleBytes / 20;
+    }
+
+    private List<int> FindLineStarts()
+    {
+        List<int> starts = [0];
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (text[i] == '\n' || (text[i] == '\r' && text.At(i + 1) != '\n'))
+                starts.Add(i + 1);
+        }
+
+        return starts;
+    }
+}

@@ -1,0 +1,28 @@
+using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Model.Results;
+using Sprites.Protocol;
+
+namespace Sprites.Engine.Storage;
+
+/// <summary>Builds a project whose source tree cannot be written. The app then serves all of our files from obj.</summary>
+internal static class ReadOnlyTree
+{
+    public static BundleResult Relocate(BundleResult result, Project project) =>
+        project.IsReadOnly ? result with { Files = [.. result.Files.SelectMany(file => Relocate(file, project))] } : result;
+
+    public static string Note(Project project) =>
+        $"{project.Relative(project.OutputFolder)} is read-only, so the plain copies were not written there. "
+        + "The app serves and publishes them all the same.";
+
+    private static OutputFile[] Relocate(OutputFile file, Project project)
+    {
+        if (project.IsInStateFolder(file.Path))
+            return [file];
+        if (file.Role != OutputRole.Asset || project.WebPath(file.Path) is not { } webPath)
+            return [];
+
+        // An earlier output of ours may lie there, if the outputs are committed.
+        var path = project.StatePath(StateLayout.Served, webPath);
+        return [file with { Path = path, Role = OutputRole.Copy, WebPath = webPath, Replaces = file.Path }];
+    }
+}

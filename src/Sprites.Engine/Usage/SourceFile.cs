@@ -1,0 +1,34 @@
+using Sprites.Engine.Diagnostics;
+using Sprites.Engine.Files;
+using Sprites.Protocol.Sources;
+
+namespace Sprites.Engine.Usage;
+
+/// <summary>A file of markup, code or script. It is scanned for a kind of mention when something first asks.</summary>
+internal sealed class SourceFile(string path, InputFiles inputs)
+{
+    public string Path => path;
+
+    public SourceKind Kind { get; } = SourceKinds.Of(path);
+
+    /// <summary>Whether it belongs to a project that this one references.</summary>
+    public bool IsReferenced { get; init; }
+
+    /// <summary>Its folder in wwwroot/lib, if it is part of a library there.</summary>
+    public string? Library { get; init; }
+
+    public bool IsOwn => !IsReferenced && Library is null;
+
+    public Dictionary<MentionKind, List<Mention>> Scanned { get; } = [];
+
+    private SourceText Text => field ??= inputs.ReadSource(path);
+
+    public List<Mention> Mentions(MentionKind kind) =>
+        Scanned.TryGetValue(kind, out var known) ? known : Scanned[kind] = Scanner.Scan(Text, kind);
+
+    public Origin OriginOf(Mention mention)
+    {
+        var (line, column) = Text.PlaceOf(mention);
+        return new Origin(path, line, column);
+    }
+}

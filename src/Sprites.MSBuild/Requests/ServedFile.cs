@@ -1,0 +1,41 @@
+using System.Text.RegularExpressions;
+using Microsoft.Build.Framework;
+
+namespace Sprites.MSBuild;
+
+/// <summary>A file that the site serves.</summary>
+/// <param name="spec">Where it lies, relative to the project if it lies in there.</param>
+/// <param name="link">Where it is served, as in wwwroot/css/site.css.</param>
+/// <param name="item">Its Content item, or its static web asset.</param>
+internal sealed class ServedFile(string spec, string link, ITaskItem item)
+{
+    public const string WebRoot = "wwwroot/";
+
+    private static readonly Regex Fingerprint = new(@"#\[[^\]]*\][?!]?");
+
+    public string Spec => spec;
+
+    public string Link => link;
+
+    public string WebPath => link.Substring(WebRoot.Length);
+
+    public bool IsPublished { get; } =
+        !item.GetMetadata("CopyToPublishDirectory").Equals("Never", StringComparison.OrdinalIgnoreCase)
+        && item.GetMetadata("AssetKind") != "Build";
+
+    public static bool IsInWebRoot(string path) => path.StartsWith(WebRoot, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The file that holds the bytes of an asset. Its identity may be a place that does not exist.</summary>
+    public static string FileOf(ITaskItem asset) =>
+        asset.GetMetadata("SourceType") == "Discovered" && asset.GetMetadata("OriginalItemSpec") is { Length: > 0 } file
+            ? file
+            : asset.ItemSpec;
+
+    /// <summary>The path of an asset below its base path, without the SDK's placeholder for a fingerprint.</summary>
+    public static string PathOf(ITaskItem asset)
+    {
+        const string Usual = "#[.{fingerprint}]?";
+        var path = asset.GetMetadata("RelativePath").Replace(Usual, "").Replace('\\', '/');
+        return path.IndexOf('#') < 0 ? path : Fingerprint.Replace(path, "");
+    }
+}
