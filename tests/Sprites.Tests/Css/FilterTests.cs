@@ -44,10 +44,8 @@ public class FilterTests
         Assert.That(site.Served("css/site.css"), Does.StartWith(passed + ".i0{background:url(../sprites/"));
         Assert.That(
             outcome.Messages.Single(),
-            Is.EqualTo(
-                "Sprites: 2 images of stylesheets went into 1 file; "
-                    + "7 left (2 missing or unreadable, 2 alone in size, 2 unused, 1 animated)"
-            )
+            Does.Match(@"^Sprites: looked at 1 stylesheet; 2 images of stylesheets went into 1 file, [\d,]+ -> [\d,]+ ")
+                .And.Contain("7 left (2 missing or unreadable, 2 alone in size, 2 unused, 1 animated)")
         );
         Assert.That(
             outcome.Details,

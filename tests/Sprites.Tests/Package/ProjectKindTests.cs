@@ -6,14 +6,6 @@ namespace Sprites.Tests.Package;
 [Parallelizable(ParallelScope.All)]
 public class ProjectKindTests
 {
-    private const string LateStep = """
-        <Target Name="Sass" BeforeTargets="ResolveProjectStaticWebAssets">
-          <WriteLinesToFile File="wwwroot/late.css" Overwrite="true"
-                            Lines=".y{background:url(img/a.png?sprite&amp;padding=2)}" />
-          <ItemGroup><Content Remove="wwwroot/late.css" /><Content Include="wwwroot/late.css" /></ItemGroup>
-        </Target>
-        """;
-
     [Test]
     [Category("Slow")]
     public async Task An_earlier_framework_shows_icons([Values("net8.0", "net9.0")] string framework)
@@ -98,24 +90,22 @@ public class ProjectKindTests
     }
 
     [Test]
-    public void A_step_of_the_project_writes_its_css_in_time()
-    {
-        var app = new App(LateStep).WithArt();
-
-        for (var build = 0; build < 2; build++)
-        {
-            Assert.That(app.Dotnet("build"), Does.Not.Contain("SPR"));
-            Assert.That(app.Text("obj/Debug/net10.0/sprites/wwwroot/late.css"), Does.Match(App.Sheet));
-        }
-    }
-
-    [Test]
-    public void A_step_that_writes_css_too_late_is_told_the_property()
+    public void A_new_stylesheet_that_a_step_makes_content_is_sprited_by_the_first_build()
     {
         var app = new App("").WithArt();
-        app.Write("Directory.Build.targets", $"<Project>{LateStep}</Project>");
+        app.Write(
+            "Directory.Build.targets",
+            """
+            <Project><Target Name="Sass" BeforeTargets="ResolveProjectStaticWebAssets">
+              <WriteLinesToFile File="wwwroot/late.css" Overwrite="true"
+                                Lines=".y{background:url(img/a.png?sprite&amp;padding=2)}" />
+              <ItemGroup><Content Remove="wwwroot/late.css" /><Content Include="wwwroot/late.css" /></ItemGroup>
+            </Target></Project>
+            """
+        );
 
-        Assert.That(app.Dotnet("build"), Does.Match(@"late\.css\(1,1\): warning SPR3006: .*GenerateSpritesDependsOn"));
+        Assert.That(app.Dotnet("build"), Does.Not.Contain("SPR"));
+        Assert.That(app.Text("obj/Debug/net10.0/sprites/wwwroot/late.css"), Does.Match(App.Sheet));
     }
 
     [Test]

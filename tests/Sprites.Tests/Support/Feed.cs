@@ -1,11 +1,23 @@
 namespace Sprites.Tests.Support;
 
-/// <summary>The real packages, packed once per run under a version that no cache has seen.</summary>
+/// <summary>
+/// The real packages, packed once per run under a version that no cache has seen. While only tests are being edited,
+/// SPRITES_TEST_FEED can name a folder of packages that were packed before.
+/// </summary>
 internal static class Feed
 {
+    private static readonly string Given = Environment.GetEnvironmentVariable("SPRITES_TEST_FEED");
+
     private static readonly Lazy<Folder> Packed = new(() =>
     {
         var folder = new Folder("feed");
+        if (Given is not null)
+        {
+            foreach (var file in Directory.GetFiles(Given, "*.nupkg"))
+                File.Copy(file, folder.At(System.IO.Path.GetFileName(file)));
+            return folder;
+        }
+
         Command.Must(
             Folder.Checkout,
             "dotnet",
@@ -18,7 +30,10 @@ internal static class Feed
         return folder;
     });
 
-    public static string Version { get; } = $"1.1.0-test{Guid.NewGuid():N}"[..20];
+    public static string Version { get; } =
+        Given is null
+            ? $"1.2.0-test{Guid.NewGuid():N}"[..20]
+            : Directory.GetFiles(Given, "Sprites.MSBuild.*.nupkg").Single().Split("Sprites.MSBuild.")[^1][..^6];
 
     public static string Path => Packed.Value.Root;
 

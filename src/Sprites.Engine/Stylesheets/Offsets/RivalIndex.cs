@@ -24,9 +24,7 @@ internal sealed class RivalIndex
         foreach (var (rule, isVouchedFor) in wanted)
         {
             asked[rule] = Of(rule, selector =>
-                Labels
-                    .Asked(selector, rule, isVouchedFor, parts)
-                    .Concat(Companion.Of(selector, pages).SelectMany(companion => Labels.Asked(companion, parts)))
+                Labels.Asked(selector, rule, isVouchedFor, parts).Concat(isVouchedFor ? [] : OfCompanions(selector))
             );
         }
 
@@ -36,6 +34,9 @@ internal sealed class RivalIndex
             if (Of(rule, selector => Labels.Offered(selector, rule)).FindAll(all.Contains) is [_, ..] labels)
                 offered.Add((rule, labels));
         }
+
+        IEnumerable<string> OfCompanions(Selector selector) =>
+            Companion.Of(selector, pages).SelectMany(companion => Labels.Asked(companion, parts));
     }
 
     /// <summary>Call before <see cref="For"/>, and again when a rule has lost its offset.</summary>

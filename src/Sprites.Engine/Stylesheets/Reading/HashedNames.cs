@@ -28,7 +28,7 @@ internal static partial class HashedNames
             && (isInAssets || !ending.Split('-', '_').All(IsWords));
     }
 
-    /// <summary>Whether it reads as words, as in dataTables or bootstrap5.</summary>
+    /// <summary>Whether it reads as words, as in dataTables, jQueryFileTree or bootstrap5.</summary>
     private static bool IsWords(string part) =>
         Words().Match(part) is { Success: true } words
         && words.Groups["word"].Captures.All(word => word.Value.AsSpan().ContainsAny("aeiouyAEIOUY"))
@@ -36,7 +36,7 @@ internal static partial class HashedNames
         && !part.All(char.IsAsciiHexDigitLower);
 
     // The groups are atomic, so that the match takes linear time.
-    [GeneratedRegex(@"^(?<word>(?>[A-Z]?[a-z]{2,}))+(?:UI|CSS|RTL|JS)?(?:\d{1,2}|20\d\d)?$")]
+    [GeneratedRegex(@"^(?:[a-z](?=[A-Z].{7}))?(?<word>(?>[A-Z]?[a-z]{2,}))+(?:UI|CSS|RTL|JS)?(?:\d{1,2}|20\d\d)?$")]
     private static partial Regex Words();
 
     [GeneratedRegex("[b-df-hj-np-tv-xz]{6}")]
