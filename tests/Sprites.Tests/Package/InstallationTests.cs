@@ -20,10 +20,14 @@ public class InstallationTests
             "win-x64",
         ];
 
-        Assert.That(
-            files.Where(file => file.Contains("/native/libSkiaSharp")).Select(file => file.Split('/')[3]),
-            Is.EquivalentTo(platforms)
-        );
+        foreach (var library in new[] { "libSkiaSharp", "libHarfBuzzSharp" })
+        {
+            Assert.That(
+                files.Where(file => file.Contains("/native/" + library)).Select(file => file.Split('/')[3]),
+                Is.EquivalentTo(platforms)
+            );
+        }
+
         Assert.That(
             files,
             Is.SupersetOf(
@@ -38,7 +42,7 @@ public class InstallationTests
             )
         );
         Assert.That(files, Has.None.StartsWith("lib/"));
-        Assert.That(new FileInfo(Feed.Package("Sprites.MSBuild")).Length, Is.LessThan(60_000_000));
+        Assert.That(new FileInfo(Feed.Package("Sprites.MSBuild")).Length, Is.LessThan(65_000_000));
         Assert.That(
             files.Where(file => file.Contains("/precompiled/")).Select(file => file.Split('/')[3]),
             Is.SupersetOf(new[] { "linux-x64", "osx-arm64", "win-x64" })
