@@ -28,6 +28,8 @@ internal static class Seeded
         }
     }
 
+    public static Gen<T> OneOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
+
     /// <summary>Text made of these pieces in any order.</summary>
     public static Gen<string> Soup(int most, params string[] pieces) =>
         Gen.Int[0, pieces.Length - 1].Select(i => pieces[i]).Array[0, most].Select(string.Concat);
