@@ -24,6 +24,9 @@ internal static class ItemTypes
     /// <summary>The same, in a referenced project.</summary>
     public const string ReferencedSource = "ReferencedSource";
 
+    /// <summary>The assembly of a package that has static web assets. Its components may name icons.</summary>
+    public const string PackageAssembly = "PackageAssembly";
+
     /// <summary>A Using item of the project file that has an Alias or is Static.</summary>
     public const string Using = "Using";
 
@@ -32,6 +35,9 @@ internal static class ItemTypes
 
     /// <summary>Metadata that says where a file is served, as in wwwroot/css/site.css.</summary>
     public const string Link = "Link";
+
+    /// <summary>Metadata of an asset that names the referenced project or the package that it belongs to.</summary>
+    public const string Owner = "Owner";
 
     /// <summary>Metadata of an asset that Development serves and a publish leaves out.</summary>
     public const string Unpublished = "Unpublished";

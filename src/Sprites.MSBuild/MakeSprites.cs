@@ -21,7 +21,7 @@ public sealed class MakeSprites : SpritePass
 
     public ITaskItem[] Groups { get; set; } = [];
 
-    /// <summary>The web roots of referenced packages, each with its <c>BasePath</c>.</summary>
+    /// <summary>The web roots of referenced packages, each with its <c>BasePath</c> and <c>SourceId</c>.</summary>
     public ITaskItem[] Libraries { get; set; } = [];
 
     /// <summary>The SDK's configuration of each referenced web project.</summary>
@@ -29,6 +29,9 @@ public sealed class MakeSprites : SpritePass
 
     /// <summary>All referenced projects, whose source may name our sprites.</summary>
     public ITaskItem[] References { get; set; } = [];
+
+    /// <summary>The assemblies of all packages.</summary>
+    public ITaskItem[] Assemblies { get; set; } = [];
 
     public ITaskItem[] Workers { get; set; } = [];
 
@@ -97,7 +100,9 @@ public sealed class MakeSprites : SpritePass
         ServiceWorkers.Describe(Workers, ProjectFolder, request);
         if (request.Prunes)
             request.Add(ItemTypes.Using, Usings.Where(IsAliasOrStatic));
-        if (request.PrunesExactly)
+        if (IsOptimized)
+            request.AddFiles(ItemTypes.PackageAssembly, PackageAssemblies());
+        if (request.PrunesExactly || IsOptimized)
             request.AddFiles(ItemTypes.ReferencedSource, References.SelectMany(ReferencedSources.Of));
         if (HasRuntime)
             request.AddProperty("MarkupKinds", string.Join(";", site.MarkupKinds));
@@ -107,6 +112,15 @@ public sealed class MakeSprites : SpritePass
             HasItems = count > 0 || MayHaveMistakes(site),
             NeedsSource = request.Prunes || request.MayHaveVectors || HasRuntime,
         };
+    }
+
+    private IEnumerable<string> PackageAssemblies()
+    {
+        var packages = new HashSet<string>(
+            Libraries.Select(library => library.GetMetadata("SourceId")),
+            StringComparer.OrdinalIgnoreCase
+        );
+        return Assemblies.Where(each => packages.Contains(each.GetMetadata("NuGetPackageId"))).Select(each => each.ItemSpec);
     }
 
     private static bool IsAliasOrStatic(ITaskItem import) =>

@@ -26,6 +26,9 @@ public abstract class SpritePass : EngineTask
 
     public string CssFilter { get; set; } = "";
 
+    /// <summary>Whether SpriteOptimize acts on this build.</summary>
+    public bool IsOptimized { get; set; }
+
     /// <summary>An app is running, which goes on serving each copy that it started with.</summary>
     public bool IsWatched { get; set; }
 
@@ -53,7 +56,11 @@ public abstract class SpritePass : EngineTask
         LastRequest(folder) == request ? BuildResult.Read(folder) : null;
 
     private protected StylesheetChoice Choose(SiteFiles site) =>
-        new(site, Stylesheets, StylesheetsAtStart, StylesheetDefaults) { CssFilter = CssFilter };
+        new(site, Stylesheets, StylesheetsAtStart, StylesheetDefaults)
+        {
+            CssFilter = CssFilter,
+            IsOptimized = IsOptimized,
+        };
 
     /// <summary>The part of the request that tells what the site serves and what its source is.</summary>
     private protected string Describe(SiteFiles site, StylesheetChoice choice, bool needsSource)
@@ -61,7 +68,7 @@ public abstract class SpritePass : EngineTask
         var request = new RequestBuilder(ProjectFolder, WrittenFiles.Read(OutputFolder));
         var wanted = choice.Wanted(IsWatched ? StateFolder : null);
         wanted.ForEach(stylesheet => request.Add(ItemTypes.Stylesheet, stylesheet.Spec, stylesheet.Item));
-        if (needsSource || wanted.Count > 0 || SpriteMarks.IsFilter(null, CssFilter))
+        if (needsSource || wanted.Count > 0 || choice.HasFilter)
             site.AddTo(request);
         return request.ToString();
     }

@@ -17,6 +17,12 @@ internal enum MentionKind
     /// <summary>A run of letters, digits, hyphens and underscores.</summary>
     Word,
 
+    /// <summary>A word that is all that a string or an attribute holds.</summary>
+    QuotedWord,
+
+    /// <summary>A character beyond ASCII, also as an entity or an escape. The key is its number in hexadecimal.</summary>
+    Character,
+
     /// <summary>For <c>Lucide.Bell</c>, the key is Lucide and the detail is Bell.</summary>
     Member,
 
@@ -43,6 +49,9 @@ internal enum MentionKind
 
     /// <summary>The same, for a file that a link pins with <c>integrity</c>.</summary>
     PinnedFile,
+
+    /// <summary>The same, for a file that a link preloads.</summary>
+    PreloadedFile,
 
     /// <summary>An integrity hash such as <c>sha384-…</c>, wherever it stands.</summary>
     IntegrityHash,

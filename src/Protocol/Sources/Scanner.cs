@@ -11,12 +11,15 @@ internal static class Scanner
             .. kind switch
             {
                 MentionKind.Word => WordScan.Words(source.Text),
+                MentionKind.QuotedWord => WordScan.QuotedWords(source.Text),
+                MentionKind.Character => CharacterScan.Characters(source.Text),
                 MentionKind.Member => WordScan.Members(source.Text),
                 MentionKind.Name => NameScan.Names(source.Text),
                 MentionKind.Start => new JoinScan(source).Starts(),
                 MentionKind.File => FileScan.Files(source.Text).Where(file => !SourceKinds.IsCss(file.Key)),
                 MentionKind.Stylesheet => FileScan.Files(source.Text).Where(file => SourceKinds.IsCss(file.Key)),
                 MentionKind.PinnedFile => TagScan.PinnedFiles(source),
+                MentionKind.PreloadedFile => TagScan.PreloadedFiles(source),
                 MentionKind.ElementName => TagScan.ElementNames(source),
                 MentionKind.SpriteTag => TagScan.SpriteTags(source),
                 MentionKind.ShownName => TagScan.ShownNames(source).Concat(PhraseScan.MarkupCalls(source.Text)),

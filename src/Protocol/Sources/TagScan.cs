@@ -34,6 +34,9 @@ internal static class TagScan
     public static IEnumerable<Mention> PinnedFiles(SourceText source) =>
         FilesIn(Named(source, "link").Where(tag => tag["integrity"]?.Key.Trim().Length > 0));
 
+    public static IEnumerable<Mention> PreloadedFiles(SourceText source) =>
+        FilesIn(Named(source, "link").Where(tag => Has(tag["rel"], "preload") || Has(tag["rel"], "prefetch")));
+
     public static IEnumerable<Mention> ElementNames(SourceText source)
     {
         var seen = new HashSet<string>();

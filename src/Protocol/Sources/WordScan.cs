@@ -19,6 +19,17 @@ internal static class WordScan
         }
     }
 
+    public static IEnumerable<Mention> QuotedWords(string text)
+    {
+        var seen = new HashSet<string>();
+        for (var at = 0; at < text.Length; at++)
+        {
+            var end = Letters.IsQuote(text[at]) ? text.EndOf(at + 1, Letters.IsInWord, LongestWord) : at;
+            if (end > at + 1 && text.At(end) == text[at] && text.Between(at + 1, end) is var word && seen.Add(word))
+                yield return new Mention(word, "", at + 1);
+        }
+    }
+
     public static IEnumerable<Mention> Members(string text)
     {
         var seen = new HashSet<string>();

@@ -237,6 +237,19 @@ internal static class Problems
                 + (nearest is null ? "Add a SpriteImage item." : $"Did you mean '{nearest}'?")
         );
 
+    public static Problem UnusableFont(string file, string reason) =>
+        Warning(8001, $"The font '{file}' is left whole, since {reason}. Replace it, or add it to SpriteOptimizeExclude.");
+
+    public static Problem WholeFontPreloaded(string file) =>
+        Warning(
+            8002,
+            $"This link makes browsers load all of '{file}', although the page needs only the small font that was cut "
+                + "from it. Remove the link."
+        );
+
+    public static Problem OptimizePatternUnused(string setting, string pattern, string wanted) =>
+        Warning(8003, $"'{pattern}' in {setting} matches no {wanted}. Correct it or remove it.");
+
     public static Problem NotOurFile(string file) =>
         Error(
             9003,

@@ -2,6 +2,7 @@ using Sprites.Engine.Collecting;
 using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
 using Sprites.Engine.Model.Requests;
+using Sprites.Engine.Stylesheets.IconFonts;
 using Sprites.Engine.Stylesheets.Offsets;
 using Sprites.Engine.Stylesheets.Reach;
 using Sprites.Engine.Stylesheets.Reading;
@@ -19,18 +20,21 @@ internal sealed class StylesheetPlanner(BuildRequest request, SourceSet sources,
 
     public StylesheetPlan Plan(List<ImageItem> images, GroupTable table)
     {
-        if (project.NamesOnly || !(project.HasFilter || request.OfType(ItemTypes.Stylesheet).Any()))
+        var hasWork = project.HasFilter || project.Optimization.IsOn || request.OfType(ItemTypes.Stylesheet).Any();
+        if (project.NamesOnly || !hasWork)
             return StylesheetPlan.Empty;
 
+        project.Optimization.Check(report);
         var stylesheets = new StylesheetList(request, inputs, report).Read();
-        var pages = PagesOf(stylesheets);
+        var app = project.Optimization.IsOn ? AppSources.Of(sources, request) : null;
+        var pages = PagesOf(stylesheets, app);
         var links = new Lazy<Links>(() => new Links(stylesheets, pages));
-        var pins = new Pins(sources.Where(file => file is { Library: null, Kind: not SourceKind.Style }));
+        var pins = new Pins(app ?? sources.Where(file => file is { Library: null, Kind: not SourceKind.Style }));
         var selection = new Selection(request, stylesheets, links, pins);
         selection.Select(report);
 
         // A directive in one stylesheet holds for the whole group, so all are read before any mark is.
-        var directives = stylesheets.ConvertAll(stylesheet => Directives.Read(stylesheet, table, report));
+        var directives = stylesheets.ConvertAll(each => Directives.Read(each, table, each.ReportOf(report)));
         var files = new ImageFiles(request, images, inputs);
         var readers = stylesheets.Zip(directives, (each, own) => new StyleReader(each, Uses(each, own), own)).ToList();
         var planner = new TechniquePlanner(readers, table, sources, pages, links);
@@ -42,26 +46,38 @@ internal sealed class StylesheetPlanner(BuildRequest request, SourceSet sources,
             .Concat(NamedSheets.Entries(readers.SelectMany(reader => reader.Uses), table))
             .DistinctBy(entry => entry.Key);
         var rewritten = readers.FindAll(each => each.Stylesheet.IsRewritten);
-        return new StylesheetPlan(rewritten, decisions.Patches, [.. entries], decisions.Views) { Selection = selection };
+        return new StylesheetPlan(rewritten, decisions.Patches, [.. entries], decisions.Views)
+        {
+            Selection = selection,
+            Fonts = app is null ? null : new FontPlanner(request, app, inputs, report).Plan(stylesheets, selection),
+        };
 
-        List<ImageUse> Uses(Stylesheet stylesheet, Directives own) =>
-            !stylesheet.IsRewritten ? []
-            : report.Try(stylesheet.Item.Origin, () =>
-                new MarkReader(stylesheet, new UrlFilter(stylesheet.Item, project), own, files, table, report).Read()
-            ) ?? [];
+        List<ImageUse> Uses(Stylesheet stylesheet, Directives own)
+        {
+            var log = stylesheet.ReportOf(report);
+            return !stylesheet.IsRewritten ? []
+                : log.Try(stylesheet.Item.Origin, () =>
+                    new MarkReader(stylesheet, new UrlFilter(stylesheet.Item, project), own, files, table, log).Read()
+                ) ?? [];
+        }
     }
 
     /// <summary>
     /// The markup tells which stylesheets a page links. A filter also needs all that may give an element a class: code,
     /// scripts, and the scripts of a library whose stylesheet is filtered.
     /// </summary>
-    private Pages PagesOf(List<Stylesheet> stylesheets)
+    private Pages PagesOf(List<Stylesheet> stylesheets, SourceSet? app)
     {
         var filtered = stylesheets.FindAll(each =>
-            each.Item.Source.Type == ItemTypes.Stylesheet && UrlFilter.IsSet(each.Item, project)
+            each.Item.Source.Type == ItemTypes.Stylesheet && !each.IsOfLibrary && UrlFilter.IsSet(each.Item, project)
         );
         var libraries = filtered.Select(each => SourceKinds.LibraryOf(each.WebFolder)).Append(null).ToHashSet();
-        return new Pages(sources.Where(file => !file.IsReferenced && libraries.Contains(file.Library) && Counts(file)));
+        var ofApp = app?.Files.Where(file => file.Kind != SourceKind.Data || file.IsOwn).ToHashSet() ?? [];
+        return new Pages(
+            sources.Where(file =>
+                ofApp.Contains(file) || (!file.IsReferenced && libraries.Contains(file.Library) && Counts(file))
+            )
+        );
 
         bool Counts(SourceFile file) =>
             file.Kind is SourceKind.Razor or SourceKind.Markup

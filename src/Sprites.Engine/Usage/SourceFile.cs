@@ -9,19 +9,26 @@ internal sealed class SourceFile(string path, InputFiles inputs)
 {
     public string Path => path;
 
-    public SourceKind Kind { get; } = SourceKinds.Of(path);
+    public SourceKind Kind { get; private init; } = SourceKinds.Of(path);
 
     /// <summary>Whether it belongs to a project that this one references.</summary>
     public bool IsReferenced { get; init; }
 
-    /// <summary>Its folder in wwwroot/lib, if it is part of a library there.</summary>
+    /// <summary>The package or the folder of wwwroot/lib that it is a part of, if any.</summary>
     public string? Library { get; init; }
+
+    /// <summary>Whether it stands for the strings in the assembly of a package.</summary>
+    public bool IsAssembly { get; private init; }
 
     public bool IsOwn => !IsReferenced && Library is null;
 
     public Dictionary<MentionKind, List<Mention>> Scanned { get; } = [];
 
-    private SourceText Text => field ??= inputs.ReadSource(path);
+    private SourceText Text =>
+        field ??= IsAssembly ? new SourceText(AssemblyStrings.Of(path, inputs), Kind) : inputs.ReadSource(path);
+
+    public static SourceFile OfAssembly(string path, InputFiles inputs) =>
+        new(path, inputs) { Kind = SourceKind.Code, Library = path, IsAssembly = true };
 
     public List<Mention> Mentions(MentionKind kind) =>
         Scanned.TryGetValue(kind, out var known) ? known : Scanned[kind] = Scanner.Scan(Text, kind);

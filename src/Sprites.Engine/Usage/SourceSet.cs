@@ -34,18 +34,19 @@ internal sealed class SourceSet(List<SourceFile> files, SourceHashes hashes)
         var project = request.Project;
         string[] ownTypes = [ItemTypes.Source, ItemTypes.Scoped, ItemTypes.ContentStylesheet];
         var own = ownTypes.SelectMany(request.OfType).Select(item => new SourceFile(PathOf(item), inputs));
-        var served = request.Assets.Select(asset => new SourceFile(asset.Path, inputs)
-        {
-            Library = SourceKinds.LibraryOf(asset.WebPath),
-        });
+        var served = request.Assets.Select(asset => new SourceFile(asset.Path, inputs) { Library = asset.Library });
+        var compiled = request
+            .OfType(ItemTypes.PackageAssembly)
+            .Select(item => SourceFile.OfAssembly(PathOf(item), inputs));
         var referenced = request
             .OfType(ItemTypes.ReferencedSource)
             .Select(item => new SourceFile(PathOf(item), inputs) { IsReferenced = true });
 
         // A set or a list names all of its images, which is no use of them.
         var lists = request.OfType("SpriteIconSet").Concat(request.OfType("SpriteImageList")).Select(PathOf).ToHashSet();
-        var files = own.Concat(served)
-            .Concat(referenced)
+        var files = own.Concat(referenced)
+            .Concat(served)
+            .Concat(compiled)
             .Where(file => file.Kind != SourceKind.None && !lists.Contains(file.Path))
             .DistinctBy(file => file.Path)
             .OrderBy(file => file.Path, StringComparer.Ordinal);

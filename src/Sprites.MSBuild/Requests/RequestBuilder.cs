@@ -68,14 +68,17 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
 
     public void AddAssets(IEnumerable<ServedFile> files)
     {
-        var (link, unpublished) = ((string?)null, (string?)null);
+        (string, string, string)? previous = null;
         foreach (var file in files.Where(file => !IsOurs(file.Spec)))
         {
-            var own = (Link: file.Link == file.Spec ? "" : file.Link, Unpublished: file.IsPublished ? "" : "true");
-            if (own != (link, unpublished))
+            var (link, unpublished) = (file.Link == file.Spec ? "" : file.Link, file.IsPublished ? "" : "true");
+            if (previous != (link, unpublished, file.Owner))
             {
-                (link, unpublished) = own;
-                StartFiles(ItemTypes.Asset, ItemTypes.Link, own.Link, ItemTypes.Unpublished, own.Unpublished);
+                previous = (link, unpublished, file.Owner);
+                StartFiles(
+                    ItemTypes.Asset,
+                    [ItemTypes.Link, link, ItemTypes.Unpublished, unpublished, ItemTypes.Owner, file.Owner]
+                );
             }
 
             text.AppendRecord(RecordKind.Item, file.Spec, "");

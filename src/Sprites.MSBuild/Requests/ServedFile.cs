@@ -19,6 +19,9 @@ internal sealed class ServedFile(string spec, string link, ITaskItem item)
 
     public string WebPath => link.Substring(WebRoot.Length);
 
+    /// <summary>The referenced project or the package that it belongs to. It is empty for a file of this project.</summary>
+    public string Owner { get; set; } = "";
+
     public bool IsPublished { get; } =
         !item.GetMetadata("CopyToPublishDirectory").Equals("Never", StringComparison.OrdinalIgnoreCase)
         && item.GetMetadata("AssetKind") != "Build";
@@ -26,10 +29,24 @@ internal sealed class ServedFile(string spec, string link, ITaskItem item)
     public static bool IsInWebRoot(string path) => path.StartsWith(WebRoot, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The file that holds the bytes of an asset. Its identity may be a place that does not exist.</summary>
-    public static string FileOf(ITaskItem asset) =>
-        asset.GetMetadata("SourceType") == "Discovered" && asset.GetMetadata("OriginalItemSpec") is { Length: > 0 } file
-            ? file
-            : asset.ItemSpec;
+    public static string FileOf(ITaskItem asset)
+    {
+        var isOriginal = asset.GetMetadata("SourceType") switch
+        {
+            "Discovered" => true,
+            "Project" => !File.Exists(asset.ItemSpec),
+            _ => false,
+        };
+        return isOriginal && asset.GetMetadata("OriginalItemSpec") is { Length: > 0 } file ? file : asset.ItemSpec;
+    }
+
+    public static bool IsOwn(ITaskItem asset) => asset.GetMetadata("SourceType") is "Discovered" or "Computed";
+
+    /// <summary>The path of an asset below the web root of the project that is being built.</summary>
+    public static string WebPathOf(ITaskItem asset) =>
+        !IsOwn(asset) && asset.GetMetadata("BasePath").Replace('\\', '/').Trim('/') is { Length: > 0 } basePath
+            ? basePath + "/" + PathOf(asset)
+            : PathOf(asset);
 
     /// <summary>The path of an asset below its base path, without the SDK's placeholder for a fingerprint.</summary>
     public static string PathOf(ITaskItem asset)

@@ -56,19 +56,18 @@ internal sealed class SiteFiles
     {
         var site = new SiteFiles(task, projectFolder, stateFolder);
         var basePath = task.BasePath.Trim('/');
+
+        // The service worker of a hosted app knows the hashes of all its files, and would refuse a copy.
+        var takesOthers =
+            task.IsOptimized
+            && !task.Assets.Any(asset =>
+                !ServedFile.IsOwn(asset) && asset.GetMetadata("AssetTraitName").Contains("ServiceWorker")
+            );
         foreach (var asset in task.Assets)
         {
-            var isOwn = asset.GetMetadata("SourceType") is "Discovered" or "Computed";
-            if (!isOwn || asset.GetMetadata("BasePath").Trim('/') != basePath)
-                continue;
-
-            // An asset with a trait is a product of the SDK, such as a bundle or a compressed copy.
-            var (spec, path) = (site.SpecOf(ServedFile.FileOf(asset)), ServedFile.PathOf(asset));
-            var isOfSdk =
-                asset.GetMetadata("AssetTraitName").Length > 0
-                || path.StartsWith("_framework/", StringComparison.Ordinal);
-            if (!isOfSdk || ServedFile.IsInWebRoot(spec))
-                site.Served.Add(new ServedFile(spec, ServedFile.WebRoot + path, asset));
+            var isOwn = ServedFile.IsOwn(asset);
+            if (isOwn ? asset.GetMetadata("BasePath").Trim('/') == basePath : takesOthers && !HasFinalName(asset))
+                site.Add(asset, owner: isOwn ? "" : asset.GetMetadata("SourceId"));
         }
 
         site.Scoped.AddRange(task.ScopedStylesheets.Where(IsScoped).Select(site.SpecOf));
@@ -93,6 +92,19 @@ internal sealed class SiteFiles
         request.AddFiles(ItemTypes.ContentStylesheet, Sorted(published));
         listed.UnionWith(published);
         request.AddFiles(ItemTypes.Source, Sorted(Sources.Where(spec => !listed.Contains(spec))));
+    }
+
+    // Its project may have written that name into a page, and a copy would have another.
+    private static bool HasFinalName(ITaskItem asset) => asset.GetMetadata("RelativePath").Contains("]!");
+
+    private void Add(ITaskItem asset, string owner)
+    {
+        // An asset with a trait is a product of the SDK, such as a bundle or a compressed copy.
+        var (spec, path) = (SpecOf(ServedFile.FileOf(asset)), ServedFile.WebPathOf(asset));
+        var isOfSdk =
+            asset.GetMetadata("AssetTraitName").Length > 0 || path.StartsWith("_framework/", StringComparison.Ordinal);
+        if (!isOfSdk || ServedFile.IsInWebRoot(spec))
+            Served.Add(new ServedFile(spec, ServedFile.WebRoot + path, asset) { Owner = owner });
     }
 
     private static bool IsScoped(ITaskItem item) => SourceKinds.IsScopedCss(item.ItemSpec);

@@ -16,9 +16,12 @@ internal sealed class StylesheetChoice(SiteFiles site, ITaskItem[] items, ITaskI
 {
     public string CssFilter { get; set; } = "";
 
+    /// <summary>SpriteOptimize looks at all stylesheets, as a filter does.</summary>
+    public bool IsOptimized { get; set; }
+
     public List<ChosenStylesheet> All => field ??= [.. Choose().OrderBy(each => each.Spec, StringComparer.Ordinal)];
 
-    public bool HasFilter => SpriteMarks.IsFilter(null, CssFilter) || All.Exists(IsFiltered);
+    public bool HasFilter => IsOptimized || SpriteMarks.IsFilter(null, CssFilter) || All.Exists(IsFiltered);
 
     public bool HasMarks => All.Exists(each => each.IsLinkedOrMissing || each.HasMarks);
 
@@ -33,11 +36,11 @@ internal sealed class StylesheetChoice(SiteFiles site, ITaskItem[] items, ITaskI
         );
 
     private bool IsFiltered(ChosenStylesheet stylesheet) =>
-        SpriteMarks.IsFilter(stylesheet.Item.GetMetadata("SpriteCssFilter"), CssFilter);
+        IsOptimized || SpriteMarks.IsFilter(stylesheet.Item.GetMetadata("SpriteCssFilter"), CssFilter);
 
     private IEnumerable<ChosenStylesheet> Choose()
     {
-        var served = site.Served.FindAll(file => SourceKinds.IsCss(file.Link));
+        var served = site.Served.FindAll(file => file.Owner.Length == 0 && SourceKinds.IsCss(file.Link));
         var published = SetOf(served.Where(file => file.IsPublished).Select(file => file.Spec).Concat(site.Scoped));
         var unpublished = SetOf(served.Select(file => file.Spec).Where(spec => !published.Contains(spec)));
         var known = SetOf(atStart.Select(site.SpecOf));

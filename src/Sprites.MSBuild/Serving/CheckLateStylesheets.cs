@@ -12,16 +12,16 @@ public sealed class CheckLateStylesheets : Microsoft.Build.Utilities.Task
     /// <summary>Stylesheets with the stamps that they had at the late pass. A mark that came later is reported.</summary>
     public ITaskItem[] Seen { get; set; } = [];
 
-    /// <summary>The copies whose stylesheets have changed since the sprites were made.</summary>
+    /// <summary>Those of our files that are copies of stylesheets.</summary>
     [Output]
-    public ITaskItem[] Overtaken { get; private set; } = [];
+    public ITaskItem[] Copies { get; private set; } = [];
 
     public override bool Execute()
     {
-        var copies = Files.Where(file => file.GetMetadata("OriginalChecksum").Length > 0).ToList();
+        Copies = Array.FindAll(Files, file => file.GetMetadata("OriginalChecksum").Length > 0);
         try
         {
-            Overtaken = [.. copies.Where(GiveWay)];
+            Array.ForEach(Copies, GiveWay);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -29,7 +29,7 @@ public sealed class CheckLateStylesheets : Microsoft.Build.Utilities.Task
             return false;
         }
 
-        var copied = new HashSet<string>(copies.Select(copy => copy.GetMetadata("Source")), WrittenFiles.PathComparer);
+        var copied = new HashSet<string>(Copies.Select(copy => copy.GetMetadata("Source")), WrittenFiles.PathComparer);
         foreach (var stylesheet in Seen.Where(each => !copied.Contains(each.ItemSpec)))
         {
             var path = stylesheet.ItemSpec;
@@ -40,11 +40,11 @@ public sealed class CheckLateStylesheets : Microsoft.Build.Utilities.Task
         return true;
     }
 
-    private bool GiveWay(ITaskItem copy)
+    private void GiveWay(ITaskItem copy)
     {
         var (source, path) = (copy.GetMetadata("Source"), copy.GetMetadata("FullPath"));
         if (Checksum.OfFile(source) is not { } checksum || checksum == copy.GetMetadata("OriginalChecksum"))
-            return false;
+            return;
 
         // An earlier check of this build may have done it. The copy gets a new time, so that the SDK sees the change.
         if (Checksum.OfFile(path) != checksum)
@@ -52,7 +52,5 @@ public sealed class CheckLateStylesheets : Microsoft.Build.Utilities.Task
             File.WriteAllBytes(path, File.ReadAllBytes(source));
             TaskErrors.LateStylesheet(Log, source);
         }
-
-        return true;
     }
 }

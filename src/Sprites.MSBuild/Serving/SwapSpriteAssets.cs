@@ -66,7 +66,7 @@ public sealed class SwapSpriteAssets : Microsoft.Build.Utilities.Task
 
     // A project may serve one file at two paths, and a copy is right only at the path that it was made for.
     private static bool IsAt(ITaskItem asset, ITaskItem copy) =>
-        WrittenFiles.PathComparer.Equals(ServedFile.PathOf(asset), copy.GetMetadata("WebPath"));
+        WrittenFiles.PathComparer.Equals(ServedFile.WebPathOf(asset), copy.GetMetadata("WebPath"));
 
     /// <summary>Only assets with the name of one of our files are looked at, since full paths are slow to make.</summary>
     private ILookup<string, ITaskItem> AssetsByFile(List<ITaskItem> files)
@@ -97,6 +97,7 @@ public sealed class SwapSpriteAssets : Microsoft.Build.Utilities.Task
         }
         else
         {
+            relative = ServedFile.PathOf(original);
             new TaskItem(original).CopyMetadataTo(candidate);
             Array.ForEach(OfContent, candidate.RemoveMetadata);
         }

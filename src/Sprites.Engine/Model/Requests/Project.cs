@@ -70,6 +70,8 @@ internal sealed class Project
     /// <summary>Whether its stylesheets have their images chosen by a filter, unless one says otherwise.</summary>
     public bool HasFilter => SpriteMarks.IsFilter(null, this["SpriteCssFilter"]);
 
+    public Optimization Optimization => field ??= new Optimization(this);
+
     /// <summary>Whether the output folder lies in a source tree that cannot be written.</summary>
     public bool IsReadOnly => this["IsReadOnly"] == "true";
 

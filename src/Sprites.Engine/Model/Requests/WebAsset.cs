@@ -1,4 +1,5 @@
 using Sprites.Protocol;
+using Sprites.Protocol.Sources;
 
 namespace Sprites.Engine.Model.Requests;
 
@@ -9,6 +10,9 @@ namespace Sprites.Engine.Model.Requests;
 internal sealed record WebAsset(Item Item, string Path, string WebPath)
 {
     public bool IsPublished => Item[ItemTypes.Unpublished] is null;
+
+    /// <summary>The package, referenced project or folder of wwwroot/lib that it belongs to, if any.</summary>
+    public string? Library => Item[ItemTypes.Owner] ?? SourceKinds.LibraryOf(WebPath);
 
     public static WebAsset Of(Item item, Project project) =>
         new(item, project.FullPath(item.Spec), (item[ItemTypes.Link] ?? item.Spec)["wwwroot/".Length..]);

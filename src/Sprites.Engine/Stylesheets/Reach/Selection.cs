@@ -15,15 +15,18 @@ internal sealed class Selection(BuildRequest request, List<Stylesheet> styleshee
 
     /// <summary>Whether any stylesheet is under a filter, or would be if the project had one.</summary>
     public bool HasFilter =>
-        project.HasFilter || request.OfType(ItemTypes.Stylesheet).Any(item => UrlFilter.IsSet(item, project));
+        HasProjectFilter
+        || stylesheets.Exists(each => each.Item.Source.Type == ItemTypes.Stylesheet && UrlFilter.IsSet(each.Item, project));
 
     public int LookedAt { get; private set; }
+
+    private bool HasProjectFilter => project.HasFilter || project.Optimization.SpritesImages;
 
     public void Select(Report report)
     {
         foreach (var stylesheet in stylesheets.Where(each => each.Item.Source.Type == ItemTypes.Stylesheet))
         {
-            var hasMarks = SpriteMarks.AreIn(stylesheet.Text, stylesheet.Item["QueryParameter"]);
+            var hasMarks = !stylesheet.IsOfLibrary && SpriteMarks.AreIn(stylesheet.Text, stylesheet.Item["QueryParameter"]);
             var isWanted = hasMarks || stylesheet.IsServedOnlyByUs;
             if (!isWanted && !IsLoaded(stylesheet))
             {
@@ -34,7 +37,7 @@ internal sealed class Selection(BuildRequest request, List<Stylesheet> styleshee
             // A running app goes on serving the copy that it started with, so that must follow each edit.
             LookedAt++;
             isWanted |= project.IsWatched || stylesheet.Mentions("url(") || stylesheet.Mentions("image-set(");
-            if (isWanted && report.Try(stylesheet.Item.Origin, stylesheet.SelectForRewriting) is not null)
+            if (isWanted && stylesheet.ReportOf(report).Try(stylesheet.Item.Origin, stylesheet.SelectForRewriting) is not null)
                 stylesheet.Untouchable = Obstacle(stylesheet);
         }
     }
@@ -60,7 +63,7 @@ internal sealed class Selection(BuildRequest request, List<Stylesheet> styleshee
     public IEnumerable<string> PassedOver()
     {
         var unlisted = stylesheets.Where(each => each.Item.Source.Type != ItemTypes.Stylesheet).ToList();
-        if (unlisted.Count(IsInLibraries) is > 0 and var inLibraries && project.HasFilter)
+        if (unlisted.Count(IsInLibraries) is > 0 and var inLibraries && project.HasFilter && !project.Optimization.IsOn)
             yield return $"{inLibraries} in wwwroot/lib (add <SpriteStylesheet Include=\"wwwroot/lib/**/*.css\" />)";
 
         var known = stylesheets.Select(each => each.Path).ToHashSet(WrittenFiles.PathComparer);
@@ -71,7 +74,7 @@ internal sealed class Selection(BuildRequest request, List<Stylesheet> styleshee
             let parts = project.Relative(path).Split('/')
             where parts is [not (".." or "wwwroot"), _, ..]
             select parts[0];
-        foreach (var (folder, count) in project.HasFilter ? folders.CountBy(folder => folder) : [])
+        foreach (var (folder, count) in HasProjectFilter ? folders.CountBy(folder => folder) : [])
         {
             yield return $"{count} in {folder} (if the app serves that folder, add <SpriteStylesheet "
                 + $"Include=\"{folder}/**/*.css\" Link=\"wwwroot/{folder}/%(RecursiveDir)%(Filename).css\" />)";

@@ -28,10 +28,16 @@ internal sealed class Stylesheet(Item item, string path, byte[] bytes, string? w
     public string WebFolder => WebPath?[..(WebPath.LastIndexOf('/') + 1)] ?? "";
 
     /// <summary>Whether only the Link of its SpriteStylesheet item brings it into the site.</summary>
-    public bool IsServedOnlyByUs { get; init; }
+    public bool IsServedOnlyByUs { get; set; }
 
     /// <summary>Whether the app serves its folder from outside wwwroot, at the path that its Link gives.</summary>
-    public bool IsServedWhereItLies { get; init; }
+    public bool IsServedWhereItLies { get; set; }
+
+    /// <summary>Whether SpriteOptimize applies to it.</summary>
+    public bool IsOptimized { get; init; }
+
+    /// <summary>Whether only SpriteOptimize brings it in. Its faults are then not the project's, and not reported.</summary>
+    public bool IsOfLibrary { get; init; }
 
     /// <summary>False for one that is only read for what it does to the images of others.</summary>
     public bool IsRewritten { get; private set; }
@@ -57,6 +63,8 @@ internal sealed class Stylesheet(Item item, string path, byte[] bytes, string? w
         IsRewritten = true;
         return this;
     }
+
+    public Report ReportOf(Report project) => IsOfLibrary ? new Report() : project;
 
     public Origin At(int offset) => Lines.At(offset);
 

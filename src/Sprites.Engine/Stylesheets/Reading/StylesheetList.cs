@@ -44,7 +44,7 @@ internal sealed class StylesheetList(BuildRequest request, InputFiles inputs, Re
         var path = project.FullPath(item.Spec);
         var bytes = inputs.Read(path, Limits.TextFileBytes);
         if (SourceKinds.IsScopedCss(path))
-            return new Stylesheet(item, path, bytes, webPath: null);
+            return Create(item, path, bytes, webPath: null);
 
         var link = item[ItemTypes.Link];
         var webPath =
@@ -54,11 +54,34 @@ internal sealed class StylesheetList(BuildRequest request, InputFiles inputs, Re
         if (webPath is null)
             throw Problems.StylesheetNotServed(project.Relative(path)).Exception();
 
-        var isServedWhereItLies = content.Contains(path) && project.Relative(path) == webPath;
-        return new Stylesheet(item, path, bytes, webPath)
+        var stylesheet = Create(item, path, bytes, webPath);
+        stylesheet.IsServedWhereItLies = content.Contains(path) && project.Relative(path) == webPath;
+        stylesheet.IsServedOnlyByUs =
+            link is not null && !stylesheet.IsServedWhereItLies && request.AssetAt(webPath) is null;
+        return stylesheet;
+    }
+
+    /// <summary>SpriteOptimize acts as if the stylesheet had an item with a filter, unless the project says otherwise.</summary>
+    private Stylesheet Create(Item item, string path, byte[] bytes, string? webPath)
+    {
+        var optimization = project.Optimization;
+        var isListed = item.Source.Type == ItemTypes.Stylesheet;
+        var isOfLibrary =
+            optimization.ReachesLibraries && assets.GetValueOrDefault(path) is { Library: not null, IsPublished: true };
+        if (!optimization.IsOn || !(isListed || isOfLibrary) || optimization.Excludes(webPath ?? project.Relative(path)))
+            return new Stylesheet(item, path, bytes, webPath);
+
+        const string Setting = "SpriteCssFilter";
+        var filter = optimization.SpritesImages ? (project[Setting] is "" ? "all" : null) : (isListed ? null : "query");
+        var metadata = new Dictionary<string, string>(item.Source.Metadata, StringComparer.OrdinalIgnoreCase)
         {
-            IsServedWhereItLies = isServedWhereItLies,
-            IsServedOnlyByUs = link is not null && !isServedWhereItLies && request.AssetAt(webPath) is null,
+            [Setting] = item[Setting] ?? filter ?? "",
+        };
+        var source = new ItemSource(ItemTypes.Stylesheet, isListed ? item.Source.ProjectFile : project.File, metadata);
+        return new Stylesheet(item with { Source = source }, path, bytes, webPath)
+        {
+            IsOptimized = true,
+            IsOfLibrary = !isListed,
         };
     }
 }

@@ -4,6 +4,7 @@ using Sprites.Engine.Files;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
 using Sprites.Engine.Stylesheets.Geometry;
+using Sprites.Engine.Stylesheets.IconFonts;
 using Sprites.Engine.Stylesheets.Offsets;
 using Sprites.Engine.Stylesheets.Reading;
 using Sprites.Engine.Stylesheets.Techniques;
@@ -33,14 +34,16 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
             {
                 var urls = new SheetUrls(source.Stylesheet, project);
                 var (writer, urlWriter) = (new PatchWriter(places, urls), new UrlWriter(places, urls));
-                var edits = new StylesheetRewriter(source, [.. patches[source]], writer, urlWriter).Rewrite(
-                    groupsWithOffsets
-                );
+                var rewriter = new StylesheetRewriter(source, [.. patches[source]], writer, urlWriter);
+                var edits = rewriter.Rewrite(groupsWithOffsets, plan.Fonts);
                 var needsCopy = !edits.IsEmpty || project.IsWatched || source.Stylesheet.IsServedOnlyByUs;
                 return needsCopy ? Copy(source.Stylesheet, edits, project) : null;
             }));
-        new Summary(plan, places, project, report).Write();
-        return [.. copies.OfType<OutputFile>(), .. ImagesLeftBehind(plan, places, project)];
+        var saving = new Summary(plan, places, project, report).Write();
+        List<OutputFile> files = [.. copies.OfType<OutputFile>(), .. ImagesLeftBehind(plan, places, project)];
+        if (plan.Fonts is { } fonts)
+            files.AddRange([.. fonts.Files.DistinctBy(file => file.Path), Savings.Write(fonts, saving, project, report)]);
+        return files;
     }
 
     /// <summary>A Link brings a stylesheet into the site, so the images that it still names must come along.</summary>
@@ -73,7 +76,7 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
     private static string ScopedName(Stylesheet stylesheet, Project project) =>
         ContentHash.Of(project.Relative(stylesheet.Path))[..8] + "-" + Path.GetFileName(stylesheet.Path);
 
-    private TextEdits Rewrite(HashSet<string> groupsWithOffsets)
+    private TextEdits Rewrite(HashSet<string> groupsWithOffsets, FontPlan? fonts)
     {
         if (stylesheet.Untouchable is not null)
             return edits;
@@ -98,6 +101,7 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
             );
         }
 
+        fonts?.Edit(stylesheet, edits);
         DropOutdatedSourceMap();
         return edits;
     }

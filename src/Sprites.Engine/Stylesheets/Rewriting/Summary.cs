@@ -17,7 +17,7 @@ internal sealed class Summary(StylesheetPlan plan, PlacementIndex places, Projec
         .SelectMany(layer => layer.Sprites)
         .ToDictionary(sprite => sprite.Candidate, sprite => places[sprite.Entry]);
 
-    public void Write()
+    public ImageSaving Write()
     {
         var outcomes = plan.Stylesheets.SelectMany(each => each.Uses).SelectMany(OutcomesOf).ToList();
         foreach (var (use, url, _, _, left) in outcomes.Where(each => each.Left is not null))
@@ -33,6 +33,7 @@ internal sealed class Summary(StylesheetPlan plan, PlacementIndex places, Projec
             report.Notes.Add(Survey(selection, outcomes));
         else if (outcomes.Count > 0)
             report.Notes.Add(Line(outcomes));
+        return SavingOf(outcomes);
     }
 
     private static Declined Inlined { get; } = Declined.Inlined();
@@ -48,6 +49,15 @@ internal sealed class Summary(StylesheetPlan plan, PlacementIndex places, Projec
             + (passedOver.Length > 0 ? $". Stylesheets not looked at: {passedOver}" : "");
     }
 
+    private static ImageSaving SavingOf(List<Outcome> outcomes)
+    {
+        var placed = outcomes.FindAll(each => each.Place is not null);
+        var files = placed.Select(each => each.Place!).DistinctBy(place => place.Address).ToList();
+        var images = placed.Select(each => each.Candidate!.Sprite!).DistinctBy(sprite => sprite.File.Path).ToList();
+        var before = images.Sum(sprite => (long)Placement.WeightOf(sprite.File.Content, sprite.Facts.IsVector));
+        return new ImageSaving(images.Count, files.Count, before, files.Sum(file => (long)file.Weight));
+    }
+
     // An image counts once, and as left only if no rule has it as a sprite.
     private static string Line(List<Outcome> outcomes)
     {
@@ -59,13 +69,11 @@ internal sealed class Summary(StylesheetPlan plan, PlacementIndex places, Projec
             )
             .DistinctBy(each => each.Candidate?.Sprite!.File.Path ?? each.Url.WebPath)
             .ToList();
-        var files = outcomes.Select(each => each.Place).OfType<Placement>().DistinctBy(place => place.Address).ToList();
         var reasons = images.Where(each => each.Place is null).CountBy(each => each.Left!.Label).ToList();
         var listed = reasons.OrderByDescending(each => each.Value).Select(each => $"{each.Value} {each.Key}");
-        var taken = images.Where(each => each.Place is not null).Select(each => each.Candidate!.Sprite!).ToList();
-        var before = taken.Sum(sprite => Placement.WeightOf(sprite.File.Content, sprite.Facts.IsVector));
-        return $"{Count(taken.Count, "image")} of stylesheets went into {Count(files.Count, "file")}"
-            + (taken.Count == 0 ? "" : $", {before:N0} -> {files.Sum(file => file.Weight):N0} bytes")
+        var saving = SavingOf(outcomes);
+        return $"{Count(saving.Images, "image")} of stylesheets went into {Count(saving.Files, "file")}"
+            + (saving.Images == 0 ? "" : $", {saving.Before:N0} -> {saving.After:N0} bytes")
             + (reasons.Count == 0 ? "" : $"; {reasons.Sum(each => each.Value)} left ({string.Join(", ", listed)})");
     }
 

@@ -1,4 +1,5 @@
 using Sprites.Engine.Model.Groups;
+using Sprites.Engine.Stylesheets.IconFonts;
 using Sprites.Engine.Stylesheets.Offsets;
 using Sprites.Engine.Stylesheets.Reach;
 
@@ -15,4 +16,7 @@ internal sealed record StylesheetPlan(
     public static readonly StylesheetPlan Empty = new([], [], [], []);
 
     public Selection? Selection { get; init; }
+
+    /// <summary>Null unless SpriteOptimize acts on this build.</summary>
+    public FontPlan? Fonts { get; init; }
 }

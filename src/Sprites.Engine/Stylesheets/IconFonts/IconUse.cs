@@ -1,0 +1,100 @@
+using Sprites.Engine.Css.Syntax;
+using Sprites.Engine.Files;
+using Sprites.Engine.Usage;
+using Sprites.Protocol.Sources;
+
+namespace Sprites.Engine.Stylesheets.IconFonts;
+
+/// <summary>
+/// Finds the characters of icon fonts that the app may show. A character that it misses is still shown, from the whole
+/// font, so each judgement here is only about bytes.
+/// </summary>
+internal sealed class IconUse(SourceSet sources, string[] keep)
+{
+    // No one page or script shows this many icons of a font, other than to list them.
+    private const int ManyIcons = 300;
+
+    // A stylesheet with this many icons defines a set, and a start that fits this many says nothing of the icon.
+    private const int IconsOfASet = 100;
+
+    private readonly HashSet<string> matchedPatterns = [];
+
+    public IEnumerable<string> UnusedPatterns => keep.Except(matchedPatterns);
+
+    /// <param name="stylesheets">All that the app can load.</param>
+    /// <param name="fonts">The characters beyond ASCII of each icon font.</param>
+    public HashSet<int> Characters(List<IconRules> stylesheets, List<HashSet<int>> fonts)
+    {
+        var shown = new HashSet<int>(fonts.SelectMany(WrittenOut));
+        foreach (var rules in stylesheets)
+        {
+            var definesSet =
+                rules.Characters.Count >= IconsOfASet
+                || fonts.Exists(font => 2 * rules.Characters.Count(font.Contains) > font.Count);
+            shown.UnionWith(definesSet ? Matched(rules.All) : rules.Characters);
+        }
+
+        return shown;
+    }
+
+    /// <summary>The mentions, less those of files that list a set. A view may well use most of a small set.</summary>
+    private static IEnumerable<Found> OutsideLists(IEnumerable<Found> mentions, int setSize) =>
+        from inFile in mentions.GroupBy(mention => mention.File)
+        let count = inFile.Count()
+        let mayBeDemo = inFile.Key.Kind is SourceKind.Data or SourceKind.Markup || count >= IconsOfASet
+        where count < ManyIcons && !(mayBeDemo && 2 * count > setSize)
+        from mention in inFile
+        select mention;
+
+    private IEnumerable<int> WrittenOut(HashSet<int> font) =>
+        OutsideLists(font.SelectMany(each => sources.Named(MentionKind.Character, CharacterScan.KeyOf(each))), font.Count)
+            .Select(found => Convert.ToInt32(found.Key, 16));
+
+    private IEnumerable<int> Matched(List<IconRule> rules)
+    {
+        var selectors = rules.SelectMany(rule => rule.Block.Selectors);
+        var names = selectors.SelectMany(selector => selector.Words).SelectMany(words => words).Distinct().ToList();
+        var mentions = names.SelectMany(name => sources.Named(MentionKind.Word, name));
+        var used = OutsideLists(mentions, rules.Count).Select(found => found.Key).ToHashSet();
+        used.UnionWith(names.Where(name => !name.All(Letters.IsInWord) && sources.HasName(name)));
+        used.UnionWith(Completed(names));
+        var kept = names.Where(IsKept).ToHashSet();
+        return rules
+            .Where(rule => rule.Block.Selectors.Count == 0 || rule.Block.Selectors.Exists(MayMatch))
+            .SelectMany(rule => rule.Characters);
+
+        // A bundle holds the app's own rules beside the set's. Only those have combinators, and scripts that we do not
+        // see may add their classes.
+        bool MayMatch(Selector selector) =>
+            selector.OuterNames.Count > 0
+            || selector.Words.TrueForAll(choices => choices.Any(used.Contains))
+            || selector.Words.Exists(choices => choices.Any(kept.Contains));
+    }
+
+    private bool IsKept(string name)
+    {
+        var patterns = Array.FindAll(keep, pattern => Glob.IsMatch(pattern, name));
+        matchedPatterns.UnionWith(patterns);
+        return patterns.Length > 0;
+    }
+
+    /// <summary>
+    /// The names that code completes, as in fa-chevron-@side. After a start such as bi-, which fits most of a set, the
+    /// rest must stand somewhere as a string of its own, as in Icon="bell".
+    /// </summary>
+    private IEnumerable<string> Completed(List<string> names)
+    {
+        foreach (var family in names.GroupBy(name => name[..(name.IndexOfAny(['-', '_']) + 1)]))
+        {
+            var starts = family.Key.Length > 0 ? sources.Starting(MentionKind.Start, family.Key) : [];
+            foreach (var start in starts.Select(found => found.Key).Distinct())
+            {
+                var fitting = family.Where(name => name.StartsWith(start, StringComparison.Ordinal)).ToList();
+                var rests = fitting.SelectMany(name => sources.Named(MentionKind.QuotedWord, name[start.Length..]));
+                var isVague = fitting.Count >= IconsOfASet && 4 * fitting.Count > names.Count;
+                foreach (var name in isVague ? OutsideLists(rests, fitting.Count).Select(rest => start + rest.Key) : fitting)
+                    yield return name;
+            }
+        }
+    }
+}

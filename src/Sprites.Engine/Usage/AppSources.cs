@@ -1,0 +1,23 @@
+using Sprites.Engine.Model.Requests;
+using Sprites.Protocol.Sources;
+
+namespace Sprites.Engine.Usage;
+
+/// <summary>The source of an app together with that of its projects and packages.</summary>
+internal static class AppSources
+{
+    /// <summary>
+    /// All that may put an element on a page of the app. Of a library's files only those count that the others name,
+    /// since its folder may have demos, and lists of all its icons.
+    /// </summary>
+    public static SourceSet Of(SourceSet sources, BuildRequest request)
+    {
+        var named = sources.Where(file => file.Kind != SourceKind.Style && (file.Library is null || file.IsAssembly));
+        var scripts = request
+            .Assets.Where(asset => asset.Library is not null && SourceKinds.Of(asset.WebPath) == SourceKind.Script)
+            .Where(asset => named.Naming(asset.WebPath).Any())
+            .Select(asset => asset.Path);
+        var paths = named.Files.Select(file => file.Path).Concat(scripts).ToHashSet();
+        return sources.Where(file => paths.Contains(file.Path));
+    }
+}
