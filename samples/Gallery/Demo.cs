@@ -6,8 +6,13 @@ internal sealed record Demo(string Name, string Title, string Text)
     public static readonly Demo[] All =
     [
         new(
+            "Font",
+            "One line for an existing app",
+            "A Release build cuts this icon font down to the icons that the app names. Run it with -c Release."
+        ),
+        new(
             "Filter",
-            "One line for an existing site",
+            "Background images, in every build",
             "Three images share a request. The fourth, unused, is left out."
         ),
         new(

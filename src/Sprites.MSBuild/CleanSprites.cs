@@ -7,15 +7,10 @@ public sealed class CleanSprites : EngineTask
 {
     protected override void Run()
     {
-        if (!File.Exists(Path.Combine(OutputFolder, WrittenFiles.FileName)) && !HasState())
+        if (!File.Exists(Path.Combine(OutputFolder, WrittenFiles.FileName)) && !Directory.Exists(StateFolder))
             return;
 
         using var turn = WaitForTurn();
         RunEngine("clean", StateFolder, OutputFolder).LogDiagnostics(Log);
     }
-
-    // Each web project has the list of its items there, even if it has no sprites.
-    private bool HasState() =>
-        Directory.Exists(StateFolder)
-        && Directory.EnumerateFileSystemEntries(StateFolder).Any(path => Path.GetFileName(path) != StateFiles.Items);
 }

@@ -33,7 +33,7 @@ public sealed class FinishSprites : SpritePass
 
         using var turn = WaitForTurn();
         var request =
-            File.ReadAllText(Path.Combine(StateFolder, StateFiles.Items))
+            (early.HasItems ? File.ReadAllText(Path.Combine(StateFolder, StateFiles.Items)) : early.Items)
             + Describe(site, choice, early.NeedsSource)
             + EndOfRequest(early.EarlySite);
         var last = Renewed(request);

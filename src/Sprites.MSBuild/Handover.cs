@@ -18,6 +18,11 @@ internal sealed class Handover
     /// <summary>A checksum of the site as the early pass saw it.</summary>
     public string EarlySite { get; set; } = "";
 
+    /// <summary>
+    /// The first part of the request, unless there are items. It can then be long, and lies in the state folder.
+    /// </summary>
+    public string Items { get; set; } = "";
+
     public static Handover Of(ITaskItem item) =>
         new()
         {
@@ -25,15 +30,17 @@ internal sealed class Handover
             NeedsSource = bool.Parse(item.GetMetadata(nameof(NeedsSource))),
             HasReported = bool.Parse(item.GetMetadata(nameof(HasReported))),
             EarlySite = item.GetMetadata(nameof(EarlySite)),
+            Items = item.GetMetadata(nameof(Items)),
         };
 
     public ITaskItem ToItem()
     {
-        var item = new TaskItem(nameof(Handover));
+        ITaskItem2 item = new TaskItem(nameof(Handover));
         item.SetMetadata(nameof(HasItems), HasItems.ToString());
         item.SetMetadata(nameof(NeedsSource), NeedsSource.ToString());
         item.SetMetadata(nameof(HasReported), HasReported.ToString());
         item.SetMetadata(nameof(EarlySite), EarlySite);
+        item.SetMetadataValueLiteral(nameof(Items), Items);
         return item;
     }
 }

@@ -69,18 +69,23 @@ public sealed class MakeSprites : SpritePass
         var request = new RequestBuilder(ProjectFolder, WrittenFiles.Read(OutputFolder));
         var handover = DescribeItems(request, site);
         var items = request.ToString();
-        if (!DesignTime)
+        if (!handover.HasItems)
+            handover.Items = items;
+        else if (IsWeb && !DesignTime)
             SaveForLatePass(items);
 
-        // A filter alone yields nothing that the compiler or a step needs, so the late pass can do all of its work.
-        var mayWait = IsEarly && !IsWatched;
-        if (handover.HasItems || choice.HasMarks || (!mayWait && (choice.HasFilter || HasRunBefore)))
+        if (handover.HasItems || choice.HasFilter || choice.HasMarks || HasRunBefore)
         {
             var described = Describe(site, choice, handover.NeedsSource);
             handover.EarlySite = Checksum.Of(Encoding.UTF8.GetBytes(described));
             handover.HasReported = !IsEarly;
-            var text = Complete(items, described, EndOfRequest(handover.EarlySite));
-            Return(DesignTime ? UpdateNames(text, request.Prunes) : Update(text));
+
+            // A filter alone yields nothing that the compiler or a step needs, so the late pass can do all of its work.
+            if (!IsEarly || IsWatched || handover.HasItems || choice.HasMarks)
+            {
+                var text = Complete(items, described, EndOfRequest(handover.EarlySite));
+                Return(DesignTime ? UpdateNames(text, request.Prunes) : Update(text));
+            }
         }
 
         Handover = handover.ToItem();
@@ -138,7 +143,7 @@ public sealed class MakeSprites : SpritePass
     private void SaveForLatePass(string items)
     {
         var path = Path.Combine(StateFolder, StateFiles.Items);
-        if (!IsWeb || Records.ReadOrEmpty(path) == items)
+        if (Records.ReadOrEmpty(path) == items)
             return;
 
         using var turn = WaitForTurn();

@@ -9,7 +9,8 @@ import { sets } from './inputs/sets.mjs';
 /** @typedef {{ runs: number, sets: import('./inputs/sets.mjs').ImageSet[] }} Options */
 
 const sections = [
-  'pages', 'release', 'loop', 'peers', 'incremental', 'scaling', 'packer', 'smallest', 'icons', 'iconset',
+  'fonts', 'pages', 'release', 'large', 'loop', 'peers', 'incremental', 'scaling', 'packer', 'smallest', 'icons',
+  'iconset',
 ];
 const setNames = sets.map((set) => set.name);
 

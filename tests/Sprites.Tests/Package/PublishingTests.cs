@@ -92,24 +92,24 @@ public class PublishingTests
         twins.Write("wwwroot/sprites/secret.txt", "secret");
         twins.Write("wwwroot/sprites/mine.txt", "mine");
         twins.Write("Themes/Dark/dark.css", Rules("/img", "dark"));
-        twins.Write("Shared/shared.css", Rules("../img", "shared"));
+        twins.Write("Shared/shared.css", Rules("../shared", "shared"));
         twins.Write("wwwroot/css/site.css", Rules("../img", "site"));
-        twins.Write("wwwroot/css/pinned.css", Rules("../img", "pinned"));
-        twins.Write("wwwroot/pinned.html", Pin("pinned"));
+        twins.Write("wwwroot/css/pinned.css", Rules("../other", "pinned"));
+        twins.Write("wwwroot/pinned.html", Pin("pinned", "../other"));
 
         Assert.That(twins.Publish(), Is.EqualTo(new[] { "css/shared.css", "css/site.css" }), twins.Log);
         Assert.That(twins.With.Files($"{Twins.Output}/wwwroot/sprites"), Has.Member("mine.txt").And.None.Contain("secret"));
-        Assert.That(twins.Log, Does.Match("Sprites: looked at 3 stylesheets; 2 images .* not looked at: 1 in Themes"));
+        Assert.That(twins.Log, Does.Match("Sprites: looked at 3 stylesheets; 4 images .* not looked at: 1 in Themes"));
 
         // The source is now older than the copy that the first publish left in the folder.
-        twins.Write("wwwroot/also.html", Pin("site"));
+        twins.Write("wwwroot/also.html", Pin("site", "../img"));
         Assert.That(twins.Publish(), Is.EqualTo(new[] { "css/shared.css" }), twins.Log);
         twins.CheckServing("wwwroot/css/site.css");
         Assert.That(twins.Publish("--no-build"), Is.EqualTo(new[] { "css/shared.css" }), twins.Log);
 
-        static string Pin(string name)
+        static string Pin(string name, string folder)
         {
-            var hash = Convert.ToBase64String(SHA384.HashData(Encoding.UTF8.GetBytes(Rules("../img", name))));
+            var hash = Convert.ToBase64String(SHA384.HashData(Encoding.UTF8.GetBytes(Rules(folder, name))));
             return $"<link rel=stylesheet href=css/{name}.css integrity='sha384-{hash}'><p class='a b'>";
         }
     }
@@ -120,7 +120,7 @@ public class PublishingTests
     {
         var twins = NewTwins("", "css/site.css");
         twins.Write("wwwroot/css/site.css", Rules("../img", "site"));
-        twins.Write("client/main.css", Rules("/img", "vite"));
+        twins.Write("client/main.css", Rules("/other", "vite"));
         string[] build = ["build", "client", "--outDir", "../wwwroot/app", "--base", "./", "--emptyOutDir"];
         foreach (var classes in new[] { "a b", "a" })
         {
@@ -129,7 +129,7 @@ public class PublishingTests
 
             Assert.That(twins.Publish(), Is.EqualTo(new[] { "css/site.css" }), twins.Log);
             Assert.That(twins.With.Files("wwwroot/app/assets").Single(), Does.Match(@"^index-[\w-]{8}\.css$"));
-            Assert.That(twins.Log, Does.Contain("looked at 2 stylesheets"));
+            Assert.That(twins.Log, Does.Contain("in a stylesheet with a hashed name"));
         }
     }
 
@@ -165,8 +165,8 @@ public class PublishingTests
     private static Twins NewTwins(string xml, string linked)
     {
         var twins = new Twins(Filter + xml);
-        twins.Write("wwwroot/img/a.png", Picture.Noise(1, 16, 16));
-        twins.Write("wwwroot/img/b.png", Picture.Noise(2, 16, 16));
+        foreach (var (i, image) in "img/a img/b other/a other/b shared/a shared/b".Split(' ').Index())
+            twins.Write($"wwwroot/{image}.png", Picture.Noise(i, 16, 16));
         var links = linked.Split(' ').Select(url => $"<link rel=stylesheet href='/{url}'>");
         twins.Write("Pages/Index.cshtml", $"@page\n{string.Concat(links)}<p class='a'></p><p class='b'></p>");
         return twins;

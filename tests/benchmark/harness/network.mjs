@@ -30,9 +30,11 @@ export function certificate() {
  * @param {{ key: Buffer, cert: Buffer }} keys
  * @param {boolean} isHttp2
  * @param {number} latency Of a round trip, in milliseconds.
+ * @param {number} bytesPerSecond From the server to the browser.
  */
-export async function distantServer(root, keys, isHttp2, latency) {
+export async function distantServer(root, keys, isHttp2, latency, bytesPerSecond = Infinity) {
   const counts = { requests: 0, bytes: 0 };
+  let lineFreeAt = 0;
   const server = isHttp2 ? http2.createSecureServer(keys) : https.createServer(keys);
   const bodies = new Map(fs.readdirSync(root, { recursive: true, encoding: 'utf8' })
     .filter((file) => fs.statSync(path.join(root, file)).isFile())
@@ -61,7 +63,8 @@ export async function distantServer(root, keys, isHttp2, latency) {
     client.on('data', (bytes) => later(() => upstream.write(bytes), Math.max(0, opened - Date.now())));
     upstream.on('data', (bytes) => {
       counts.bytes += bytes.length;
-      later(() => client.write(bytes), 0);
+      lineFreeAt = Math.max(lineFreeAt, Date.now()) + (1000 * bytes.length) / bytesPerSecond;
+      later(() => client.write(bytes), Math.max(0, lineFreeAt - Date.now()));
     });
     for (const socket of [client, upstream]) {
       sockets.add(socket.on('error', () => {}));

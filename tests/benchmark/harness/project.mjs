@@ -22,6 +22,11 @@ export class Project {
     dotnet(['restore'], this.folder);
   }
 
+  /** @param {string} properties The content of a PropertyGroup. */
+  setProperties(properties) {
+    this.write('Directory.Build.props', `<Project><PropertyGroup>${properties}</PropertyGroup></Project>`);
+  }
+
   /** @param {string} items */
   setItems(items) {
     const { feed, version, restoreFolder } = this.#packages;
@@ -70,8 +75,18 @@ export class Project {
    * @param {string[]} args
    */
   build(...args) {
-    const command = ['msbuild', '-t:GenerateSprites', '-clp:PerformanceSummary', ...args];
-    const log = dotnet(command, this.folder);
+    return this.timeTargets('GenerateSprites', ...args).ours;
+  }
+
+  /**
+   * Runs a target in a new MSBuild process. Returns the milliseconds of our targets and of all, and the log.
+   * @param {string} name
+   * @param {string[]} args
+   */
+  timeTargets(name, ...args) {
+    const start = performance.now();
+    const log = dotnet(['msbuild', `-t:${name}`, '-clp:PerformanceSummary', ...args], this.folder);
+    const all = performance.now() - start;
     const summary = /Target Performance Summary:(.*)Task Performance Summary:/s.exec(log)?.[1] ?? '';
     const targets = [...summary.matchAll(/^ *(\d+) ms +\w*Sprite/gm)];
     if (targets.length === 0) {
@@ -83,7 +98,7 @@ export class Project {
     if (warning) {
       throw new Error(warning[0]);
     }
-    return targets.reduce((total, target) => total + Number(target[1]), 0);
+    return { ours: targets.reduce((total, target) => total + Number(target[1]), 0), all, log };
   }
 
   /**

@@ -1,3 +1,5 @@
+declare module 'fontkit';
 declare module 'spritesmith';
+declare module 'subset-font';
 declare module 'svg-sprite';
 declare module 'svgstore';

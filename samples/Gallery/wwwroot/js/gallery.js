@@ -15,3 +15,11 @@ for (const action of /** @type {const} */ (["play", "stop", "next", "reverse"]))
 }
 
 inject(".icon", { sheet: "sprites/icons.svg" });
+
+new PerformanceObserver((list) => {
+  const font = list.getEntries().find((entry) => entry.name.endsWith('.woff2'));
+  const output = document.querySelector('#loaded-font');
+  if (font instanceof PerformanceResourceTiming && output) {
+    output.textContent = `This page loaded ${font.name.split('/').pop()}, of ${font.decodedBodySize} bytes.`;
+  }
+}).observe({ type: 'resource', buffered: true });

@@ -99,7 +99,9 @@ internal sealed class FontPlanner(BuildRequest request, SourceSet sources, Input
             ?? (2 * kept > font.Icons.Count ? $"a cut would not pay, with {kept} of {font.Icons.Count} icons in use" : null);
         if (reason is not null)
             plan.Left[font.File.WebPath] = reason;
-        return reason is not null;
+
+        // A kit has further fonts for older names, of which an app often needs nothing at all.
+        return reason is not null || font.CharactersFor(shown).Count == 0;
     }
 
     private void Add(IconFont font, OutputFile cached, IEnumerable<FontFace> faces, HashSet<int> shown)

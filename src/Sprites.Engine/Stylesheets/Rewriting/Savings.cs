@@ -22,8 +22,9 @@ internal static class Savings
                 .Savings.Where(font => font.Kept > 0)
                 .Select(font => (Code(font.WebPath), $"{font.Kept:N0} of {font.Icons:N0} icons", font.Before, font.After)),
         ];
+        var files = images.Files == 1 ? "1 file" : $"{images.Files:N0} files";
         if (images.Images > 0)
-            rows.Add(("Background images", $"{images.Images:N0} in {images.Files:N0} files", images.Before, images.After));
+            rows.Add(("Background images", $"{images.Images:N0} in {files}", images.Before, images.After));
 
         List<string> lines = [.. Table(rows), .. fonts.Left.Select(font => $"- {Code(font.Key)} is left whole: {font.Value}.")];
         report.Details.AddRange(lines);
