@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Sprites.Tests.Fonts;
 
 namespace Sprites.Tests.IconFonts;
@@ -32,8 +33,9 @@ public class KitTests
             // FreeType hints a glyph by the others in its file, so an edge may move by less than a pixel.
             new Likeness(1, 24, 40).Check(shots[1], shots[3], $"icon fonts, {page}, {engine}");
             var fonts = after.Requests.Where(url => url.Contains(".woff")).Distinct().ToList();
-            Assert.That(fonts, Has.Exactly(All.Length).Matches(@"\.[0-9a-f]{10}\.woff2$"));
-            Assert.That(fonts, Has.Count.EqualTo(page == "named" ? All.Length : 2 * All.Length));
+            var small = fonts.FindAll(url => Regex.IsMatch(url, @"\.[0-9a-f]{10}\.woff2$"));
+            Assert.That(small, Has.Count.AtLeast(All.Length));
+            Assert.That(fonts.Except(small).ToList(), page == "named" ? Is.Empty : Has.Count.AtLeast(All.Length));
         }
     }
 

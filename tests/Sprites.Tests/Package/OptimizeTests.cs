@@ -15,7 +15,8 @@ public class OptimizeTests
     private const string Hosting = """
         app.UsePathBase("/shop");
         app.UseRouting();
-        if (args.Contains("--plain=true")) app.UseStaticFiles();
+        var isPlain = args.Contains("--plain=true");
+        if (isPlain) app.UseStaticFiles();
         """;
 
     [Test]
@@ -93,6 +94,7 @@ public class OptimizeTests
         var reference = $"<ItemGroup><PackageReference Include='Sprites.MSBuild' Version='{Feed.Version}' /></ItemGroup>";
         app.AddTo(project + "Site.csproj", Line + reference);
         Edit(app, project + "Program.cs", "builder.Build();", "builder.Build();\n" + Hosting);
+        Edit(app, project + "Program.cs", "app.MapStaticAssets();", "if (!isPlain) app.MapStaticAssets();");
         var kit = Path.Combine(Kits.BootstrapIcons, "font");
         foreach (var file in Directory.GetFiles(kit, "*", SearchOption.AllDirectories))
             app.Write($"{project}wwwroot/lib/bootstrap-icons/{Path.GetRelativePath(kit, file)}", File.ReadAllBytes(file));

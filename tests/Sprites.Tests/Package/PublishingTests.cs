@@ -83,8 +83,8 @@ public class PublishingTests
         string[] excluded = ["unlisted", "removed", "never", "dropped"];
         foreach (var (i, folder) in excluded.Index())
         {
-            twins.Write($"wwwroot/{folder}/a.css", ".a{width:9px;height:9px;background:url(a.png?sprite=secret)}");
-            twins.Write($"wwwroot/{folder}/a.png", Picture.Marked(i + 3));
+            twins.Write($"wwwroot/{folder}/a.css", ".a{width:9px;height:9px;background:url(s.png?sprite=secret)}");
+            twins.Write($"wwwroot/{folder}/s.png", Picture.Marked(i + 3));
         }
 
         twins.Write("Gone.razor", "<p class='a'></p>");
