@@ -6,6 +6,9 @@ internal static class ItemTypes
     /// <summary>A stylesheet that we may edit. The task lists only those that have a mark or a filter.</summary>
     public const string Stylesheet = "SpriteStylesheet";
 
+    /// <summary>A stylesheet that we may edit once it has a mark. The task lists these only for a watcher.</summary>
+    public const string UnmarkedStylesheet = "UnmarkedStylesheet";
+
     /// <summary>
     /// A file on the SDK's list of static web assets. It has a <see cref="Link"/> if it does not lie where it is
     /// served.

@@ -44,7 +44,4 @@ internal static class RecordKind
 
     /// <summary>The same, sent while the engine still works.</summary>
     public const string Progress = "progress";
-
-    /// <summary>The whole line with which a resident engine ends each answer.</summary>
-    public const string End = "end";
 }

@@ -1,10 +1,10 @@
-using System.Collections.Concurrent;
+using System.ComponentModel;
 using System.Text;
 using Sprites.Engine.Collecting;
-using Sprites.Engine.Files;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Raster.Codecs;
 using Sprites.Engine.Storage;
+using Sprites.Engine.Watching;
 using Sprites.Protocol;
 
 namespace Sprites.Engine;
@@ -15,8 +15,7 @@ internal static class Commands
 
     public static int Run(string[] args)
     {
-        var folders = args is ["serve"] ? new BlockingCollection<string>() : null;
-        new Thread(() => EndWithTheBuild(folders)) { IsBackground = true }.Start();
+        new Thread(EndWithTheBuild) { IsBackground = true }.Start();
         switch (args)
         {
             case ["build" or "early" or "names", var state]:
@@ -28,9 +27,8 @@ internal static class Commands
             case ["clean", var state, var output]:
                 Send(Cleaner.Run(state, output));
                 break;
-            case ["serve"]:
-                Serve(folders!);
-                break;
+            case ["watch", .. var options]:
+                return Watch(WatchOptions.Parse(options));
             default:
                 Console.Error.WriteLine("This program is started by the Sprites.MSBuild tasks.");
                 return 2;
@@ -39,17 +37,24 @@ internal static class Commands
         return 0;
     }
 
-    /// <summary>For a watcher: builds once for each state folder that it sends, and so starts only once.</summary>
-    private static void Serve(BlockingCollection<string> folders)
+    /// <summary>It prints plain lines in place of records, and returns only if it cannot go on.</summary>
+    private static int Watch(WatchOptions options)
     {
-        WarmUp.Run();
-        foreach (var state in folders.GetConsumingEnumerable())
+        new Thread(WarmUp.Run) { IsBackground = false }.Start();
+        try
         {
-            ProjectLines.Forget();
-            Send(
-                new Pipeline(RequestFile.Read(state, namesOnly: false), Announce).Run() + Records.Line(RecordKind.End)
-            );
+            new Watcher(options, Rebuild, Print).Run();
         }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or Win32Exception)
+        {
+            Console.Error.WriteLine(error.Message);
+        }
+
+        return 1;
+
+        static string Rebuild(BuildRequest request) => new Pipeline(request, note => Print("  Sprites: " + note)).Run();
+
+        static void Print(string line) => Send(line + "\n");
     }
 
     private static void Announce(string message) => Send(Records.Line(RecordKind.Progress, "Sprites: " + message));
@@ -75,13 +80,11 @@ internal static class Commands
     }
 
     // The task holds our standard input open. When it closes, the build is gone and we must not write on.
-    private static void EndWithTheBuild(BlockingCollection<string>? folders)
+    private static void EndWithTheBuild()
     {
         if (!Console.IsInputRedirected)
             return;
-        using var input = new StreamReader(Console.OpenStandardInput());
-        while (input.ReadLine() is { } line)
-            folders?.Add(Records.Fields(line)[0]);
+        Console.OpenStandardInput().CopyTo(Stream.Null);
         Environment.Exit(3);
     }
 }

@@ -2,7 +2,6 @@ using System.Globalization;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
 using Sprites.Protocol;
-using Sprites.Protocol.Sources;
 
 namespace Sprites.MSBuild;
 
@@ -13,32 +12,10 @@ internal sealed class BuildResult(List<string[]> records)
 
     public bool HasErrors => Of(RecordKind.Diagnostic).Any(record => record[1] == "error");
 
-    /// <summary>
-    /// Whether it holds although some code may have been edited. If so it is saved anew, so that the next build need
-    /// not read that code again.
-    /// </summary>
-    public bool Renew(string stateFolder)
-    {
-        var changed = Of(RecordKind.Stamp)
-            .Select(record => (Record: record, Stamp: FileStamp.Of(record[1])))
-            .Where(each => each.Stamp != each.Record[2])
-            .ToList();
-        if (changed.Count == 0)
-            return true;
-
-        var hashes = SourceHashes.Read(stateFolder);
-        if (!changed.TrueForAll(each => hashes.Holds(each.Record[1])))
-            return false;
-
-        changed.ForEach(each => each.Record[2] = each.Stamp);
-        var path = Path.Combine(stateFolder, StateFiles.Result);
-        File.Delete(path);
-        File.WriteAllText(path, string.Concat(Records.Seal(records.Select(Records.Line))));
-        return true;
-    }
+    public bool Renew(string stateFolder) => LastRun.Renew(stateFolder, records);
 
     public static BuildResult? Read(string stateFolder) =>
-        Records.ReadSealed(Path.Combine(stateFolder, StateFiles.Result)) is { } records ? new(records) : null;
+        LastRun.ReadResult(stateFolder) is { } records ? new(records) : null;
 
     public IEnumerable<ITaskItem> Outputs(string projectFolder)
     {

@@ -16,6 +16,9 @@ internal sealed class ChildProcess(int exitCode, string output, string errors)
 
     public string Errors => errors;
 
+    /// <summary>The first line of its errors, or null if it printed none.</summary>
+    public string? Reason => errors.Split('\n').Select(line => line.Trim()).FirstOrDefault(line => line.Length > 0);
+
     public static ChildProcess Run(
         string program,
         string[] arguments,
@@ -45,7 +48,7 @@ internal sealed class ChildProcess(int exitCode, string output, string errors)
         }
     }
 
-    public static Process Start(string program, string[] arguments, string folder)
+    private static Process Start(string program, string[] arguments, string folder)
     {
         var start = new ProcessStartInfo(program, string.Join(" ", arguments.Select(Quote)))
         {

@@ -33,6 +33,8 @@ public abstract class EngineTask : Microsoft.Build.Utilities.Task, ICancelableTa
 
     private protected string StateFolder => FullPath(StatePath);
 
+    private protected string LockFile => FullPath(LockPath);
+
     private protected string EngineStamp => EngineFile + " " + FileStamp.Of(EngineFile);
 
     private protected bool IsCancelled => cancelled;
@@ -64,9 +66,9 @@ public abstract class EngineTask : Microsoft.Build.Utilities.Task, ICancelableTa
     protected abstract void Run();
 
     /// <summary>Builds of one project share the output folder, so they use it one after another.</summary>
-    private protected IDisposable WaitForTurn(bool isLogged = true)
+    private protected IDisposable WaitForTurn()
     {
-        var path = FullPath(LockPath);
+        var path = LockFile;
         Directory.CreateDirectory(Path.GetDirectoryName(path));
         var deadline = DateTime.UtcNow.AddMinutes(10);
         for (var attempt = 0; !cancelled; attempt++)
@@ -77,7 +79,7 @@ public abstract class EngineTask : Microsoft.Build.Utilities.Task, ICancelableTa
             }
             catch (IOException) when (File.Exists(path) && DateTime.UtcNow < deadline)
             {
-                if (attempt == 0 && isLogged)
+                if (attempt == 0)
                     Log.LogMessage(MessageImportance.High, "Sprites: waiting for another build of this project.");
                 Thread.Sleep(25);
             }

@@ -146,8 +146,6 @@ public sealed class MakeSprites : SpritePass
     private BuildResult Update(string request)
     {
         using var turn = WaitForTurn();
-        if (IsWatched && Resident is null)
-            SavedTask.Save(this, StateFolder);
         var result = Renewed(request) ?? Start(IsEarly ? "early" : "build", request, StateFolder);
         if (!DesignTime && (!IsEarly || result.HasErrors))
             result.LogDiagnostics(Log);

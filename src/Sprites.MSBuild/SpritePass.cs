@@ -36,9 +36,6 @@ public abstract class SpritePass : EngineTask
     [Output]
     public ITaskItem[] RemovedFiles { get; private set; } = [];
 
-    /// <summary>A watcher's engine, which is running already.</summary>
-    internal ResidentEngine? Resident { get; set; }
-
     /// <summary>Whether the engine has run for this project since it was last cleaned.</summary>
     private protected bool HasRunBefore =>
         File.Exists(Path.Combine(StateFolder, StateFiles.Request))
@@ -61,7 +58,11 @@ public abstract class SpritePass : EngineTask
         var request = new RequestBuilder(ProjectFolder, WrittenFiles.Read(OutputFolder));
         var wanted = choice.Wanted(IsWatched ? StateFolder : null);
         wanted.ForEach(stylesheet => request.Add(ItemTypes.Stylesheet, stylesheet.Spec, stylesheet.Item));
-        if (needsSource || wanted.Count > 0 || SpriteMarks.IsFilter(null, CssFilter))
+
+        // A watcher must know all files, to tell an edit from a new file and to notice the first mark of a stylesheet.
+        foreach (var stylesheet in IsWatched ? choice.All.Except(wanted) : [])
+            request.Add(ItemTypes.UnmarkedStylesheet, stylesheet.Spec, stylesheet.Item);
+        if (IsWatched || needsSource || wanted.Count > 0 || SpriteMarks.IsFilter(null, CssFilter))
             site.AddTo(request);
         return request.ToString();
     }
@@ -72,13 +73,8 @@ public abstract class SpritePass : EngineTask
 
     private protected BuildResult Start(string command, string request, string folder)
     {
-        Directory.CreateDirectory(folder);
-        File.Delete(Path.Combine(folder, StateFiles.Result));
-
-        // Some file systems write a file through to the disk when it is overwritten.
-        File.Delete(Path.Combine(folder, StateFiles.Request));
-        File.WriteAllText(Path.Combine(folder, StateFiles.Request), request);
-        return Resident?.Build(folder, Log) ?? RunEngine(command, folder);
+        LastRun.Replace(folder, request);
+        return RunEngine(command, folder);
     }
 
     private protected void Return(BuildResult? result)

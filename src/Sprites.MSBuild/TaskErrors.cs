@@ -7,19 +7,18 @@ internal static class TaskErrors
 {
     public static void EngineFailed(TaskLoggingHelper log, string project, ChildProcess run)
     {
-        var reason = run.Errors.Split('\n').Select(line => line.Trim()).FirstOrDefault(line => line.Length > 0);
         log.LogMessage(Microsoft.Build.Framework.MessageImportance.Low, "{0}", run.Errors);
         if (run.ExitCode == -1 || run.Errors.Contains("You must install or update .NET"))
         {
             Report(log, "SPR9008", project,
-                $"The sprite engine cannot start. {reason} It needs the .NET 10 runtime or a later one on the machine "
-                    + "that builds, whatever framework the project targets. Install that."
+                $"The sprite engine cannot start. {run.Reason} It needs the .NET 10 runtime or a later one on the "
+                    + "machine that builds, whatever framework the project targets. Install that."
             );
             return;
         }
 
         Report(log, "SPR9001", project,
-            $"The sprite engine ended with exit code {run.ExitCode}. {reason} "
+            $"The sprite engine ended with exit code {run.ExitCode}. {run.Reason} "
                 + "Build again; with -v:detailed the log has all that it printed."
         );
     }

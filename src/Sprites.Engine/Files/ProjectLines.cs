@@ -29,7 +29,7 @@ internal static partial class ProjectLines
         return new Origin(origin.File, place?.LineNumber ?? 1, place?.LinePosition ?? 1);
     }
 
-    /// <summary>A resident engine outlives edits of the project.</summary>
+    /// <summary>A watching engine outlives edits of the project.</summary>
     public static void Forget() => Projects.Clear();
 
     private static XElement[] Load(string path)

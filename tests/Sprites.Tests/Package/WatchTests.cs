@@ -161,13 +161,13 @@ public class WatchTests
 
     [Test]
     [Platform("Linux", Reason = "It needs pgrep.")]
-    public async Task The_resident_engine_ends_with_a_watcher_that_is_killed()
+    public async Task The_watching_engine_ends_with_an_MSBuild_that_is_killed()
     {
         var app = new App().WithArt();
         app.Dotnet("restore");
         using var watch = app.Start(["msbuild", "-t:WatchSprites"]);
         await watch.Until(() => app.Has("wwwroot/sprites/icons.css"), "the first build");
-        var id = Command.Must(app.Root, "pgrep", "-P", $"{watch.Process.Id}", "-f", "Engine.dll serve").Trim();
+        var id = Command.Must(app.Root, "pgrep", "-P", $"{watch.Process.Id}", "-f", "Engine.dll watch").Trim();
         Assert.That(Records.ReadOrEmpty($"/proc/{id}/cmdline"), Is.Not.Empty);
 
         watch.Process.Kill();

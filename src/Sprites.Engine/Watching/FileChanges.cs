@@ -1,6 +1,6 @@
 using Sprites.Protocol;
 
-namespace Sprites.MSBuild;
+namespace Sprites.Engine.Watching;
 
 /// <summary>Gathers the paths that change in some folders.</summary>
 internal sealed class FileChanges : IDisposable
@@ -22,11 +22,10 @@ internal sealed class FileChanges : IDisposable
         watchers = [.. folders.Select(Watch)];
     }
 
-    /// <summary>Empty if nothing has changed for a moment.</summary>
+    /// <summary>Waits for a change, and then until no more follow.</summary>
     public List<string> Next()
     {
-        if (!changed.WaitOne(200))
-            return [];
+        changed.WaitOne();
         while (changed.WaitOne(QuietMilliseconds))
             continue;
         lock (paths)
@@ -37,17 +36,17 @@ internal sealed class FileChanges : IDisposable
         }
     }
 
-    public void Add(string path)
-    {
-        lock (paths)
-            paths.Add(path);
-        changed.Set();
-    }
-
     public void Dispose()
     {
         watchers.ForEach(watcher => watcher.Dispose());
         changed.Dispose();
+    }
+
+    private void Add(string path)
+    {
+        lock (paths)
+            paths.Add(path);
+        changed.Set();
     }
 
     private FileSystemWatcher Watch(string folder)

@@ -1,0 +1,57 @@
+using Sprites.Engine.Files;
+using Sprites.Engine.Model.Requests;
+using Sprites.Protocol;
+using Sprites.Protocol.Sources;
+
+namespace Sprites.Engine.Watching;
+
+/// <summary>The files that a request lists or its run read. It tells which changes leave that request as it is.</summary>
+internal sealed class KnownFiles
+{
+    private readonly bool hasSteps;
+    private readonly string outputFolder;
+    private readonly HashSet<string> inputs;
+    private readonly HashSet<string> outputs;
+    private readonly HashSet<string> sourcesOfRequest;
+    private readonly ILookup<string, Item> unmarked;
+
+    public KnownFiles(BuildRequest request, bool hasSteps)
+    {
+        var project = request.Project;
+        (this.hasSteps, outputFolder) = (hasSteps, project.OutputFolder);
+        var stamps = LastRun.ReadResult(project.StateFolder)?.Where(record => record[0] == RecordKind.Stamp) ?? [];
+        var files = request.Items.Where(item => item.Source.Type is not ("SpriteGroup" or ItemTypes.Using));
+        inputs = SetOf(files.Select(PathOf).Concat(stamps.Select(record => record[1])));
+        outputs = SetOf(WrittenFiles.Read(outputFolder).Keys.Append(Path.Combine(outputFolder, WrittenFiles.FileName)));
+        sourcesOfRequest = SetOf(
+            [project.File, project.ServiceWorker.File, .. request.Items.Select(item => item.Source.ProjectFile)]
+        );
+        unmarked = request.OfType(ItemTypes.UnmarkedStylesheet).ToLookup(PathOf, WrittenFiles.PathComparer);
+
+        string PathOf(Item item) => project.FullPath(item.Spec);
+    }
+
+    /// <summary>Whether MSBuild may come to another request, now that the file or folder at a path has changed.</summary>
+    public bool NeedsMSBuild(string path)
+    {
+        if (outputs.Contains(path) || WrittenFiles.PathComparer.Equals(path, outputFolder))
+            return false;
+        if (path == FileChanges.Unknown || sourcesOfRequest.Contains(path) || Directory.Exists(path))
+            return true;
+
+        // A file that came and went without our knowing it was an editor's temporary one.
+        if (!File.Exists(path))
+            return inputs.Contains(path) || inputs.Any(input => Paths.Below(path, input) is not null);
+        return !inputs.Contains(path) || MayFeedStep(path) || HasFirstMark(path);
+    }
+
+    private static HashSet<string> SetOf(IEnumerable<string> paths) => new(paths, WrittenFiles.PathComparer);
+
+    // Sass and the like are always compiled by some step, even if the project does not tell us of it.
+    private bool MayFeedStep(string path) =>
+        SourceKinds.Of(path) is not SourceKind.None and var kind
+        && (hasSteps || (kind == SourceKind.Style && !SourceKinds.IsCss(path)));
+
+    private bool HasFirstMark(string path) =>
+        unmarked[path].Any(item => SpriteMarks.AreIn(SourceText.Read(path).Text, item["QueryParameter"]));
+}

@@ -1,0 +1,93 @@
+using Microsoft.Build.Framework;
+using Sprites.Protocol;
+
+namespace Sprites.MSBuild;
+
+/// <summary>Starts an engine that watches the project, and passes on what it prints. It ends with this process.</summary>
+public sealed class WatchSprites : EngineTask
+{
+    /// <summary>The command line for the MSBuild that the engine runs when files come or go, after the project.</summary>
+    public string[] Arguments { get; set; } = [];
+
+    /// <summary>Their folders are watched too, if they lie outside the project.</summary>
+    public ITaskItem[] Inputs { get; set; } = [];
+
+    /// <summary>Whether the project has steps that make our inputs of other files.</summary>
+    public bool HasSteps { get; set; }
+
+    /// <summary>Returns at once, and watches for as long as this process runs, which is one of dotnet watch.</summary>
+    public bool InBackground { get; set; }
+
+    protected override void Run()
+    {
+        string[] arguments = ["exec", EngineFile, "watch", .. Options().ToArguments()];
+        if (InBackground)
+        {
+            if (TryClaimProject() is { } claim)
+                new Thread(() => WatchInBackground(arguments, claim)) { IsBackground = true }.Start();
+            return;
+        }
+
+        Log.LogMessage(MessageImportance.High, "Sprites: watching for changes. Press Ctrl+C to stop.");
+        var run = ChildProcess.Run(Host, arguments, ProjectFolder, () => IsCancelled, line =>
+            Log.LogMessage(MessageImportance.High, "{0}", line)
+        );
+        TaskErrors.EngineFailed(Log, ProjectFile, run);
+    }
+
+    /// <summary>Null if the project has a watcher already. dotnet watch loads it many times, in several processes.</summary>
+    private FileStream? TryClaimProject()
+    {
+        var path = LockFile + ".watcher";
+        Directory.CreateDirectory(Path.GetDirectoryName(path));
+        try
+        {
+            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Read, FileShare.None);
+        }
+        catch (IOException) when (File.Exists(path))
+        {
+            return null;
+        }
+    }
+
+    // MSBuild has ended the task by now, and its log with it.
+    private void WatchInBackground(string[] arguments, FileStream claim)
+    {
+        using (claim)
+        {
+            var run = ChildProcess.Run(Host, arguments, ProjectFolder, () => false, Console.WriteLine);
+            if (run.Reason is { } reason)
+                Console.WriteLine($"Sprites: stopped watching. {reason}");
+        }
+    }
+
+    private WatchOptions Options() =>
+        new()
+        {
+            ProjectFile = ProjectFile,
+            StateFolder = StateFolder,
+            OutputFolder = OutputFolder,
+            LockFile = LockFile,
+            EngineStamp = EngineStamp,
+            HasSteps = HasSteps,
+            IsUnderDotNetWatch = InBackground,
+            Folders = [ProjectFolder, .. OtherFolders()],
+            MSBuildCommand = [Host, "msbuild", ProjectFile, .. Arguments],
+        };
+
+    private List<string> OtherFolders()
+    {
+        var folders = Inputs.Select(item => Path.GetDirectoryName(item.GetMetadata("FullPath"))).Distinct();
+        List<string> outermost = [];
+        foreach (var folder in folders.Where(Directory.Exists).OrderBy(folder => folder.Length))
+        {
+            if (!IsIn(ProjectFolder, folder) && !outermost.Exists(outer => IsIn(outer, folder)))
+                outermost.Add(folder);
+        }
+
+        return outermost;
+    }
+
+    private static bool IsIn(string folder, string path) =>
+        (path + Path.DirectorySeparatorChar).StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+}
