@@ -35,11 +35,15 @@ internal static class SpriteMarks
             .Any(rest => Spelling.IsTypo(string.Concat(rest.TakeWhile(char.IsLetterOrDigit)), parameter));
 
     // An escape can spell any part of the mark.
-    private static bool HasEscapedUrl(string text) =>
-        text.PlacesOf("URL(")
-            .Any(at =>
-            {
-                var end = text.IndexOfAny([')', '\\', ',', '#'], at);
-                return end > 0 && text[end] == '\\';
-            });
+    private static bool HasEscapedUrl(string text)
+    {
+        for (var at = 0; (at = text.IndexOf("URL(", at, StringComparison.Ordinal)) >= 0;)
+        {
+            at = text.EndOf(at, letter => letter is not (')' or '\\' or ',' or '#'));
+            if (text.At(at) == '\\')
+                return true;
+        }
+
+        return false;
+    }
 }

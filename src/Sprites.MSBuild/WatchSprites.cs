@@ -35,7 +35,7 @@ public sealed class WatchSprites : EngineTask
         TaskErrors.EngineFailed(Log, ProjectFile, run);
     }
 
-    /// <summary>Null if the project has a watcher already. dotnet watch loads it many times, in several processes.</summary>
+    /// <summary>Null if the project has a watcher already. dotnet watch loads it often, in several processes.</summary>
     private FileStream? TryClaimProject()
     {
         var path = LockFile + ".watcher";

@@ -18,8 +18,9 @@ internal static class JoinCalls
             if (FirstArgument(text, open) is not { } separator)
                 continue;
 
-            var arrayEnd = open - "].join".Length;
-            if (text.HasAt(arrayEnd, "]."))
+            var dot = open - ".join".Length;
+            var arrayEnd = text.StartOf(dot, char.IsWhiteSpace) - 1;
+            if (text.At(dot) == '.' && text.At(arrayEnd) == ']')
                 Add(text.PartnerOf(arrayEnd), arrayEnd, separator);
             else
                 Add(open, text.PartnerOf(open), separator);

@@ -80,8 +80,9 @@ internal sealed class JoinScan(SourceText source)
         if (text.At(start - 1) == '@')
             return (name, KnownText(nameEnd));
 
-        var isInterpolated = text.At(nameEnd) == '}' || (text.At(nameEnd) == ')' && text.HasAt(start - 2, "@("));
-        return (name, isInterpolated ? KnownText(nameEnd + 1) : Joined(nameEnd));
+        var close = text.SkipSpace(nameEnd);
+        var isInterpolated = text.At(close) == '}' || (text.At(close) == ')' && text.HasAt(start - 2, "@("));
+        return (name, isInterpolated ? KnownText(close + 1) : Joined(nameEnd));
     }
 
     /// <summary>The text that goes on at an index within a string, or null if the name ends there.</summary>
@@ -146,14 +147,27 @@ internal sealed class JoinScan(SourceText source)
         if (text.At(sign) is not ('=' or ':') && !text.HasAt(sign - 1, "=>"))
             return;
 
-        var nameEnd = text.StartOf(text[sign] == '>' ? sign - 1 : sign, char.IsWhiteSpace);
-        var name = text.Between(text.StartOf(nameEnd, Letters.IsInIdentifier, NameScan.LongestName), nameEnd);
+        var name = NameBefore(text[sign] == '>' ? sign - 1 : sign);
         if (name.Length == 0)
             return;
         if (!variables.TryGetValue(name, out var values))
             variables[name] = values = [];
         if (values.Count < MostValues)
             values.Add((start, end));
+    }
+
+    /// <summary>The name that is declared before an index, past a property's { get; } or TypeScript's : string.</summary>
+    private string NameBefore(int sign)
+    {
+        var end = text.StartOf(sign, char.IsWhiteSpace);
+        if (text.At(end - 1) == '}')
+            end = text.StartOf(Math.Max(0, text.PartnerOf(end - 1)), char.IsWhiteSpace);
+
+        var start = text.StartOf(end, Letters.IsInIdentifier, NameScan.LongestName);
+        var colon = text.StartOf(start, char.IsWhiteSpace) - 1;
+        if (text.At(colon) == ':' && text.Between(start, end) == "string")
+            (start, end) = (text.StartOf(colon, Letters.IsInIdentifier, NameScan.LongestName), colon);
+        return text.Between(start, end);
     }
 
     /// <summary>The starts that a run gives with what follows it: as a class, as a full name and as a fragment.</summary>

@@ -27,7 +27,7 @@ internal static class Letters
     public static char At(this string text, int index) => (uint)index < (uint)text.Length ? text[index] : '\0';
 
     public static bool HasAt(this string text, int index, string part) =>
-        index >= 0 && string.CompareOrdinal(text, index, part, 0, part.Length) == 0;
+        (uint)index < (uint)text.Length && string.CompareOrdinal(text, index, part, 0, part.Length) == 0;
 
     public static string Between(this string text, int start, int end) => text.Substring(start, end - start);
 

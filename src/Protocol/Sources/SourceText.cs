@@ -10,7 +10,8 @@ internal sealed class SourceText(string text, SourceKind kind)
 
     private const int SampleBytes = 4096;
 
-    private static readonly Encoding StrictUtf8 = new UTF8Encoding(false, throwOnInvalidBytes: true);
+    // What a decoder gives for bytes that make no character.
+    private const char Undecodable = '\uFFFD';
 
     private List<int>? lineStarts;
 
@@ -45,30 +46,44 @@ internal sealed class SourceText(string text, SourceKind kind)
 
     private static string Decode(byte[] bytes)
     {
-        var (encoding, start) = (At(0), At(1), At(2), At(3)) switch
+        (Encoding? Encoding, int Start) marked = (At(0), At(1), At(2), At(3)) switch
         {
             (0xEF, 0xBB, 0xBF, _) => (Encoding.UTF8, 3),
             (0xFF, 0xFE, 0, 0) => (Encoding.UTF32, 4),
+            (0, 0, 0xFE, 0xFF) => (new UTF32Encoding(bigEndian: true, byteOrderMark: true), 4),
             (0xFF, 0xFE, _, _) => (Encoding.Unicode, 2),
             (0xFE, 0xFF, _, _) => (Encoding.BigEndianUnicode, 2),
             ( > 0, 0, > 0, 0) => (Encoding.Unicode, 0),
             (0, > 0, 0, > 0) => (Encoding.BigEndianUnicode, 0),
-            _ => (StrictUtf8, 0),
+            _ => (null, 0),
         };
-        if (encoding == StrictUtf8 && IsBinary(bytes))
+        if (marked.Encoding is not null)
+            return marked.Encoding.GetString(bytes, marked.Start, bytes.Length - marked.Start);
+        if (IsBinary(bytes))
             return "";
 
-        try
-        {
-            return encoding.GetString(bytes, start, bytes.Length - start);
-        }
-        catch (DecoderFallbackException)
-        {
-            // Every legacy code page agrees with Latin-1 on ASCII, which is what most names are made of.
-            return Encoding.GetEncoding("iso-8859-1").GetString(bytes);
-        }
+        var text = Encoding.UTF8.GetString(bytes);
+        return text.IndexOf(Undecodable) < 0 ? text : DecodeByLine(bytes);
 
         int At(int index) => index < bytes.Length ? bytes[index] : -1;
+    }
+
+    /// <summary>
+    /// Reads each line that is not UTF-8 as Latin-1. Every legacy code page agrees with that on ASCII, which is what
+    /// most names are made of.
+    /// </summary>
+    private static string DecodeByLine(byte[] bytes)
+    {
+        var (text, latin1) = (new StringBuilder(), Encoding.GetEncoding("iso-8859-1"));
+        for (var start = 0; start < bytes.Length;)
+        {
+            var end = Array.IndexOf(bytes, (byte)'\n', start) is >= 0 and var at ? at + 1 : bytes.Length;
+            var line = Encoding.UTF8.GetString(bytes, start, end - start);
+            text.Append(line.IndexOf(Undecodable) < 0 ? line : latin1.GetString(bytes, start, end - start));
+            start = end;
+        }
+
+        return text.ToString();
     }
 
     // A .ts file may be a video. A tenth of random bytes are control characters, and next to none of a text's are.

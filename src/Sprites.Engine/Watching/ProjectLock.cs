@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Sprites.Engine.Watching;
 
-/// <summary>The lock by which the builds of a project take turns. The tasks take it by opening its file unshared.</summary>
+/// <summary>Builds of a project take turns by this lock. The tasks take it by opening its file unshared.</summary>
 internal static partial class ProjectLock
 {
     // These are LOCK_EX, and EINTR, on both Linux and macOS.

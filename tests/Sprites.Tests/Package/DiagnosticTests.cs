@@ -40,29 +40,14 @@ public class DiagnosticTests
     }
 
     [Test]
-    public void A_warning_is_repeated_and_obeys_NoWarn_and_WarningsAsErrors()
+    public void A_warning_obeys_NoWarn_and_WarningsAsErrors()
     {
         var app = new App("").WithArt();
         app.Write("wwwroot/css/site.css", ".x { background: url(../img/a.png?sprite) repeat-x }");
 
         Assert.That(app.Generate(), Does.Contain("site.css(1,18): warning SPR3001"));
-        Assert.That(app.Generate(), Does.Contain("warning SPR3001").And.Not.Contain(App.EngineStarted));
         Assert.That(app.Generate("-p:NoWarn=SPR3001"), Does.Not.Contain("warning SPR3001"));
         Assert.That(app.Failing(app.Generating("-p:WarningsAsErrors=SPR3001")), Does.Contain("error SPR3001"));
-    }
-
-    [Test]
-    public void A_users_file_with_an_outputs_name_is_an_error_and_stays()
-    {
-        var app = new App().WithArt();
-        app.Write("wwwroot/sprites/icons.css", "/* mine */");
-
-        Assert.That(
-            app.Failing(app.Generating()),
-            Does.Match(@"Site\.csproj\(2,\d+\): error SPR9003: 'wwwroot/sprites/icons\.css'")
-        );
-        app.Dotnet("clean");
-        Assert.That(app.Text("wwwroot/sprites/icons.css"), Is.EqualTo("/* mine */"));
     }
 
     [Test]

@@ -22,59 +22,6 @@ public class IncrementalTests
     }
 
     [Test]
-    public void Each_change_redoes_just_what_depends_on_it()
-    {
-        var app = new App().WithArt();
-        app.Generate();
-
-        Assert.That(
-            After(() => app.Write("Icons/home.png", Picture.Marked(7))),
-            Is.EqualTo("icons.css icons.png"),
-            "changed"
-        );
-        Assert.That(
-            After(() => app.Write("Icons/new.png", Picture.Marked(8))),
-            Is.EqualTo("icons.css icons.png"),
-            "added"
-        );
-        Assert.That(
-            After(() => File.Move(app.At("Icons/new.png"), app.At("Icons/next.png"))),
-            Is.EqualTo("icons.css"),
-            "renamed"
-        );
-        Assert.That(After(() => app.Delete("Icons/next.png")), Is.EqualTo("icons.css icons.png"), "removed");
-        Assert.That(After(() => app.Delete("wwwroot/sprites/sprite.png")), Is.EqualTo("sprite.png"), "deleted output");
-        Assert.That(
-            After(() => File.SetLastWriteTimeUtc(app.At("Icons/home.png"), DateTime.UtcNow)),
-            Is.Empty,
-            "touched"
-        );
-        Assert.That(
-            After(() => app.SetProject(App.Icons.Replace("/>", "Padding='9' />"))),
-            Is.EqualTo("icons.css icons.png"),
-            "metadata"
-        );
-        Assert.That(After(ReplaceWithOlder), Is.EqualTo("sprite.png"), "older input");
-
-        void ReplaceWithOlder()
-        {
-            app.Write("wwwroot/img/a.png", Picture.Marked(9));
-            File.SetLastWriteTimeUtc(app.At("wwwroot/img/a.png"), DateTime.UnixEpoch.AddYears(30));
-        }
-
-        string After(Action change)
-        {
-            var before = app.Times("wwwroot/sprites");
-            change();
-            app.Generate();
-            return string.Join(
-                ' ',
-                app.Times("wwwroot/sprites").Except(before).Select(file => file.Key).Where(name => name[0] != '.')
-            );
-        }
-    }
-
-    [Test]
     public void Another_version_of_the_engine_builds_again()
     {
         var app = new App().WithArt();

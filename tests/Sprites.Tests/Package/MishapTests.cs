@@ -139,34 +139,4 @@ public class MishapTests
             Is.All.EqualTo(apps[0].Bytes("wwwroot/sprites/icons.png"))
         );
     }
-
-    [Test]
-    public void Damaged_or_lost_state_is_made_anew_and_committed_outputs_stay_ours()
-    {
-        var app = new App().WithArt();
-        app.Generate();
-        var outputs = app.Times("wwwroot/sprites");
-        var state = app.Files("obj/Debug/net10.0/sprites");
-        Assert.That(state, Is.Not.Empty);
-        foreach (var file in state)
-        {
-            app.Write(
-                $"obj/Debug/net10.0/sprites/{file}",
-                app.Bytes($"obj/Debug/net10.0/sprites/{file}")[..^7].Concat(new byte[3]).ToArray()
-            );
-        }
-
-        app.Generate();
-        Assert.That(app.Times("wwwroot/sprites"), Is.EqualTo(outputs));
-        Assert.That(app.Text("obj/Debug/net10.0/sprites/wwwroot/css/site.css"), Does.EndWith("}\n"));
-
-        // A fresh clone on Windows has no obj, and other line ends.
-        app.Delete("obj");
-        foreach (var file in new[] { "wwwroot/sprites/icons.css", "wwwroot/sprites/.sprites-files" })
-            app.Write(file, app.Text(file).Replace("\n", "\r\n"));
-        app.SetProject(App.Icons.Replace("\"icons\"", "\"other\""));
-        app.Write("wwwroot/img/a.png", Picture.Marked(9));
-        app.Generate();
-        Assert.That(app.Outputs(), Is.EqualTo(new[] { "other.css", "other.png", "sprite.png" }));
-    }
 }

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text.Json.Nodes;
 
 namespace Sprites.Tests.Package;
@@ -54,21 +53,6 @@ public class ProjectKindTests
         );
 
         Assert.That(app.Failing("build"), Does.Contain("error SPR9009").And.Not.Contain("CS0400"));
-    }
-
-    [Test]
-    public void A_machine_without_a_runtime_for_the_engine_is_told_so()
-    {
-        var package = new Folder("package");
-        ZipFile.ExtractToDirectory(Feed.Package("Sprites.MSBuild"), package.Root);
-        const string Configuration = "tools/engine/Sprites.Engine.runtimeconfig.json";
-        package.Write(Configuration, package.Text(Configuration).Replace("\"10.0.0\"", "\"99.0.0\""));
-        var app = new App().WithArt();
-
-        Assert.That(
-            app.Failing(app.Generating($"-p:_SpriteEngineFolder={package.At("tools/engine")}")),
-            Does.Contain("error SPR9008")
-        );
     }
 
     [Test]

@@ -21,7 +21,14 @@ public class TypedNameTests
     {
         var library = new App(Strict.Replace("Exe", "Library"), sdk: "", name: "Lib").WithArt();
         var app = new App(
-            $"{Strict}<ItemGroup><ProjectReference Include='{library.ProjectFile}' /></ItemGroup>",
+            $"""
+            {Strict}
+            <ItemGroup>
+              <ProjectReference Include="{library.ProjectFile}" />
+              <SpriteImage Include="Few/*.png" Group="few" Prune="exact" />
+              <Using Include="My.@default.SpriteSheets.Few" Alias="Chosen" />
+            </ItemGroup>
+            """,
             sdk: ""
         ).WithArt();
         library.SetProject(
@@ -50,10 +57,13 @@ public class TypedNameTests
         ];
         foreach (var (i, name) in names.Index())
             app.Write($"Icons/{name}.png", Picture.Marked(i, 8));
+        app.Write("Few/bell.png", Picture.Marked(1));
+        app.Write("Few/axe.png", Picture.Marked(2));
         app.Write(
             "Program.cs",
             """
             using My.@default;
+            Console.WriteLine(Chosen.Bell);
             var user = SpriteSheets.Icons.User;
             Console.WriteLine($"{user}|{user.Name}|{user.Width}|{user.Url}|{SpriteSheets.Icons.Plus1.Class}|{SpriteSheets.Sprite.Home}");
             """
@@ -63,6 +73,7 @@ public class TypedNameTests
             app.Dotnet("run"),
             Does.Match(@"icons-user\|icons/user\|24\|sprites/icons\.png\?v=\w+\|icons-\+1\|sprite-home")
         );
+        Assert.That(app.Text("wwwroot/sprites/few.css"), Does.Contain(".few-bell").And.Not.Contain(".few-axe"));
         Assert.That(app.Files("bin"), Is.Not.Empty.And.None.EndsWith(".scss").And.None.EndsWith(".html"));
         Assert.That(
             app.Text("obj/Debug/net10.0/sprites/code/SpriteSheets.icons.g.cs"),

@@ -2,7 +2,7 @@ using static Sprites.Tests.Sets.SetSite;
 
 namespace Sprites.Tests.Sets;
 
-public class SlipTests
+public class MistakeTests
 {
     [TestCase("Paddng", "Padding")]
     [TestCase("Gruop", "Group")]
