@@ -12,7 +12,10 @@ public class WarningTests
     [TestCase("<style>@media print{svg{border:1px solid}}</style>", "", "the border of its root")]
     [TestCase("<rect width='50vw' height='9'/>", "", "units of the viewport")]
     [TestCase("", "padding:2px", "the padding of its root")]
-    [TestCase("", "background:linear-gradient(red,blue)", "background image")]
+    [TestCase("", "background:conic-gradient(red,blue)", "background image")]
+    [TestCase("", "background:linear-gradient(red,blue) 0 0/50%", "background image")]
+    [TestCase("", "background:linear-gradient(in oklab,red,blue)", "background image")]
+    [TestCase("", "clip-path:circle(calc(1px + 5%))", "the clip-path of its root")]
     [TestCase("", "transform:perspective(9px) rotateY(9deg)", "the transform of its root")]
     public void What_a_symbol_cannot_have_is_named(string content, string style, string words)
     {

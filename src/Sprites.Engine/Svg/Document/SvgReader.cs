@@ -13,6 +13,7 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
     [ThreadStatic]
     private static XmlReaderSettings? settings;
 
+    private readonly ForeignElements foreign = new();
     private string svgNamespace = SvgNames.Namespace;
 
     private static XmlReaderSettings ReaderSettings =>
@@ -26,6 +27,11 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
 
     private Origin Here =>
         xml is IXmlLineInfo line ? new Origin(path, line.LineNumber, line.LinePosition) : new Origin(path);
+
+    private bool IsSvgElement =>
+        xml.NodeType == XmlNodeType.Element
+        && xml.NamespaceURI == svgNamespace
+        && SvgNames.Elements.Contains(xml.LocalName);
 
     public static SvgNode Read(string path, byte[] content, Report report)
     {
@@ -73,6 +79,7 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
         }
 
         var root = Element();
+        foreign.AddUsedTo(root);
         xml.Skip();
         xml.MoveToContent();
         return root;
@@ -149,10 +156,7 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
             : throw Problems.PastLimit(path, "levels of nesting", Limits.Nesting).Exception(Here);
 
     // In a page, what is within a title or description is parsed as HTML.
-    private bool IsKept(SvgNode parent) =>
-        xml.NamespaceURI == svgNamespace
-        && SvgNames.Elements.Contains(xml.LocalName)
-        && parent.Name is not ("title" or "desc" or "style");
+    private bool IsKept(SvgNode parent) => IsSvgElement && parent.Name is not ("title" or "desc" or "style");
 
     private void PassOver()
     {
@@ -169,6 +173,10 @@ internal sealed class SvgReader(string path, XmlReader xml, Report report)
             )
             {
                 report.Add(Problems.ScriptRemoved("a script element"), Here);
+            }
+            else if (xml.Depth > depth && IsSvgElement && xml.GetAttribute("id") is not null)
+            {
+                foreign.Add(Element());
             }
         } while (!isEmpty && Advance() && xml.Depth > depth);
     }

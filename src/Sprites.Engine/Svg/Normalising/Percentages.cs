@@ -24,6 +24,10 @@ internal sealed class Percentages(Dictionary<string, SvgNode> byId)
             )
             .ToList();
         copies.ForEach(each => each.Node[each.Name] = each.Value);
+
+        // Browsers ignore a link to any other element, but the rasteriser would follow it.
+        foreach (var copy in copies.Where(each => TemplateOf(each.Node) is null))
+            copy.Node["href"] = null;
         Resolve(root, box.Width, box.Height);
     }
 
@@ -110,18 +114,31 @@ internal sealed class Percentages(Dictionary<string, SvgNode> byId)
 
     private bool InUserSpace(SvgNode node, string units) => Linked(node, units) == "userSpaceOnUse";
 
-    /// <summary>Gradients and patterns take what they lack from the one that they link to.</summary>
-    private string? Linked(SvgNode? node, string attribute)
+    /// <summary>
+    /// Gradients and patterns take what they lack from the one that they link to. The other kind of gradient has no
+    /// geometry to give, but passes on that of its own link.
+    /// </summary>
+    private string? Linked(SvgNode start, string attribute)
     {
+        var node = start;
         for (var hops = 0; node is not null && hops < MostLinks; hops++)
         {
-            if (node[attribute] is { } value)
+            if ((node.Name == start.Name || attribute == "gradientUnits") && node[attribute] is { } value)
                 return value;
-            node = node["href"] is ['#', .. var id] ? byId.GetValueOrDefault(id) : null;
+            node = TemplateOf(node);
         }
 
         return null;
     }
+
+    private SvgNode? TemplateOf(SvgNode node) =>
+        node["href"] is ['#', .. var id]
+        && byId.GetValueOrDefault(id) is { } target
+        && (node.Name, target.Name)
+            is ("pattern", "pattern")
+                or ("linearGradient" or "radialGradient", "linearGradient" or "radialGradient")
+            ? target
+            : null;
 
     private sealed record Copy(SvgNode Node, string Name, string? Value);
 }

@@ -2,7 +2,7 @@ using System.Numerics;
 using Sprites.Engine.Css.Syntax;
 using Sprites.Engine.Css.Values;
 using Sprites.Engine.Svg.Document;
-using Sprites.Engine.Text;
+using static Sprites.Engine.Svg.Normalising.RootBox;
 
 namespace Sprites.Engine.Svg.Normalising;
 
@@ -15,15 +15,13 @@ namespace Sprites.Engine.Svg.Normalising;
 /// <param name="warn">Is told of what cannot be kept.</param>
 internal sealed class RootEffects(SvgNode root, Viewport viewport, Action<string> warn)
 {
-    private const string ClipId = "sprite-corners";
-
-    private readonly Rectangle box = viewport.ViewBox;
+    private readonly RootBox box = new(viewport);
     private readonly List<Declaration> style = Styles.Of(root);
 
     public void Move(bool hasStylesheet)
     {
         var background = Background();
-        var (corners, transform) = (Corners(), Transform());
+        var (corners, clip, transform) = (Corners(), Clip(), Transform());
         style.RemoveAll(each => IsLayoutProperty(each.Name));
         foreach (var unknown in style.Where(each => !MeansTheSameWithin(each.Name)))
             warn($"the {unknown.Name} of its root");
@@ -38,25 +36,21 @@ internal sealed class RootEffects(SvgNode root, Viewport viewport, Action<string
                 ("overflow", "visible")
             )
             : new SvgNode("g");
-        foreach (var name in new[] { "opacity", "filter", "mask", "clip-path" })
+        foreach (var name in new[] { "opacity", "filter", "mask" })
             wrapper[name] = root[name];
         var needsGroup = hasStylesheet || style.Exists(each => !SvgNames.Inherited.Contains(each.Name));
         Styles.Write(root, needsGroup ? [] : style.Select(Styles.Text));
         Styles.Write(wrapper, needsGroup ? style.Select(Styles.Text) : []);
         if (wrapper.Attributes.Count > 0)
             root.WrapContent(wrapper);
-        if (corners is not null)
-            root.WrapContent(SvgNode.Of("g", ("clip-path", $"url(#{ClipId})"))).Add(corners);
+        CutBy(corners, "sprite-corners");
+        CutBy(clip, "sprite-clip");
         if (transform is not null)
             root.WrapContent(SvgNode.Of("g", ("transform", transform)));
-        if (background is not null)
-        {
-            root.Insert(
-                root.Children.TakeWhile(each => !each.IsElement || each.Name is "title" or "desc").Count(),
-                background
-            );
-        }
 
+        var afterLabels = root.Children.TakeWhile(each => !each.IsElement || each.Name is "title" or "desc").Count();
+        foreach (var node in background)
+            root.Insert(afterLabels++, node);
         if (hasStylesheet)
             root["class"] = null;
     }
@@ -101,42 +95,87 @@ internal sealed class RootEffects(SvgNode root, Viewport viewport, Action<string
         return last;
     }
 
+    /// <summary>The shapes that stand for the background and the gradients that they need, lowest first.</summary>
+    private List<SvgNode> Background()
+    {
+        var colours = style.FindLast(each => each.Name is "background" or "background-color");
+        var images = style.FindLast(each => each.Name is "background" or "background-image");
+        Take("background", "background-color", "background-image");
+
+        var nodes = new List<SvgNode>();
+        if (colours?.Values.LastOrDefault(IsColour) is { } colour)
+            nodes.Add(Ground(colours.Text[colour.Start..colour.End]));
+        foreach (var layer in CssValue.SplitAtCommas(images?.Values ?? []).AsEnumerable().Reverse())
+        {
+            if (!CssValue.Flatten(layer).Any(IsImage))
+                continue;
+
+            // A gradient with a size or a position of its own would be tiled.
+            var parts = Array.FindAll(layer, each => !IsColour(each) && each.Keyword is not ("no-repeat" or "repeat"));
+            if (parts is [var only] && new RootGradient(box, images!.Text).Of(only) is { } gradient)
+            {
+                gradient["id"] = $"sprite-background-{nodes.Count}";
+                nodes.AddRange(gradient, Ground($"url(#{gradient["id"]})"));
+            }
+            else
+            {
+                warn("the background image of its root");
+            }
+        }
+
+        return nodes;
+
+        static bool IsColour(CssValue value) => Colour.Is(value) || value.Function == "var";
+
+        static bool IsImage(CssValue value) =>
+            value.Kind == TokenKind.Url || value.Function?.Contains("gradient") == true;
+    }
+
     // A background fills the viewport, which may be wider or higher than the viewBox. So the shape that stands for it
     // reaches far beyond the viewBox.
-    private SvgNode? Background()
+    private SvgNode Ground(string paint)
     {
-        if (Take("background", "background-color") is not { } declaration)
-            return null;
-
-        if (CssValue.Flatten(declaration.Values).Any(value => value.Kind == TokenKind.Url || IsImage(value.Function)))
-            warn("the background image of its root");
-        if (declaration.Values.LastOrDefault(value => Colour.Is(value) || value.Function == "var") is not { } colour)
-            return null;
-
-        var far = 20 * Math.Max(box.Width, box.Height);
-        var (x, y, side) = (Numbers.Format(box.X - far), Numbers.Format(box.Y - far), Numbers.Format(2 * far));
-        var paint = declaration.Text[colour.Start..colour.End];
+        var view = viewport.ViewBox;
+        var far = 20 * Math.Max(view.Width, view.Height);
+        var (x, y, side) = (Format(view.X - far), Format(view.Y - far), Format(2 * far));
         return SvgNode.Of("path", ("d", $"M{x} {y}h{side}v{side}h-{side}z"), ("fill", paint), ("stroke", "none"));
-
-        static bool IsImage(string? function) => function?.Contains("gradient") == true;
     }
 
     private SvgNode? Corners()
     {
-        if (Take("border-radius") is not { } declaration)
+        if (Take("border-radius") is not { Values: not [{ Kind: TokenKind.Number, Number: <= 0 }] } declaration)
             return null;
-        if (declaration.Values is not [var radius] || TransformList.Pixels(radius, viewport.Width) is not { } x)
-        {
+
+        var corners = new RootClip(box).OfCorners(declaration.Values);
+        if (corners is null)
             warn("the uneven border-radius of its root");
+        return corners;
+    }
+
+    private SvgNode? Clip()
+    {
+        // The root has no margin or padding here, so it does not matter which of its boxes a keyword names.
+        var values = Take("clip-path")?.Values ?? CssSource.ValuesOf(root["clip-path"] ?? "");
+        if (Array.Find(values, value => value.Kind != TokenKind.Ident) is not { } value)
             return null;
+        if (value.Kind == TokenKind.Url)
+        {
+            var target = root.Elements().Find(each => $"#{each["id"]}" == Uri.UnescapeDataString(value.Text));
+            return target is { Name: "clipPath" } ? new RootClip(box).OfElement(target) : null;
         }
 
-        // Radii that would overlap shrink alike.
-        var y = TransformList.Pixels(radius, viewport.Height)!.Value;
-        var fit = Math.Min(1, Math.Min(viewport.Width / 2 / x, viewport.Height / 2 / y));
-        var shape = SvgNode.Of("rect", ("width", Text(viewport.Width)), ("height", Text(viewport.Height)));
-        (shape["rx"], shape["ry"], shape["transform"]) = (Text(x * fit), Text(y * fit), Text(FromPixels()));
-        return x > 0 ? SvgNode.Of("clipPath", ("id", ClipId)).Add(shape) : null;
+        var clip = new RootClip(box).OfShape(value);
+        if (clip is null)
+            warn("the clip-path of its root");
+        return clip;
+    }
+
+    private void CutBy(SvgNode? clipPath, string id)
+    {
+        if (clipPath is null)
+            return;
+        clipPath["id"] = id;
+        root.WrapContent(SvgNode.Of("g", ("clip-path", $"url(#{id})"))).Add(clipPath);
     }
 
     // The transform of a root is in CSS pixels, and about its centre unless it names another origin. This gives the
@@ -152,34 +191,13 @@ internal sealed class RootEffects(SvgNode root, Viewport viewport, Action<string
             all = Take(name) is { } own ? all * list.Read(name, own.Values) : all;
         if (all is { IsIdentity: true })
             return null;
-        if (all is null || origin is null || !Matrix3x2.Invert(FromPixels(), out var toPixels))
+        if (all is null || origin is null || !Matrix3x2.Invert(box.FromPixels, out var toPixels))
         {
             warn("the transform of its root");
             return null;
         }
 
         var (away, back) = (Matrix3x2.CreateTranslation(-origin.Value), Matrix3x2.CreateTranslation(origin.Value));
-        return Text(toPixels * away * all.Value * back * FromPixels());
+        return Format(toPixels * away * all.Value * back * box.FromPixels);
     }
-
-    /// <summary>The matrix from CSS pixels to the units of the viewBox.</summary>
-    private Matrix3x2 FromPixels()
-    {
-        var (x, y) = (box.Width / viewport.Width, box.Height / viewport.Height);
-        var even = viewport.AspectRatio?.Contains("slice") == true ? Math.Min(x, y) : Math.Max(x, y);
-        (x, y) = viewport.Stretches ? (x, y) : (even, even);
-        var left = box.X + ((box.Width - (viewport.Width * x)) * Share("xMin", "xMax"));
-        var top = box.Y + ((box.Height - (viewport.Height * y)) * Share("YMin", "YMax"));
-        return new Matrix3x2((float)x, 0, 0, (float)y, (float)left, (float)top);
-    }
-
-    private double Share(string start, string end) =>
-        viewport.AspectRatio?.Contains(start) == true ? 0
-        : viewport.AspectRatio?.Contains(end) == true ? 1
-        : 0.5;
-
-    private static string Text(double number) => Numbers.Format(number);
-
-    private static string Text(Matrix3x2 m) =>
-        $"matrix({string.Join(' ', new double[] { m.M11, m.M12, m.M21, m.M22, m.M31, m.M32 }.Select(Text))})";
 }
