@@ -11,7 +11,8 @@ internal sealed class AssemblyCatalogs
     public AssemblyCatalogs(Func<Assembly[]> loadedAssemblies)
     {
         // .NET loads a library only when its code first runs, which never happens to one that has only images.
-        foreach (var library in loadedAssemblies().Where(MayHaveSprites).SelectMany(BuildMetadata.Libraries))
+        var libraries = loadedAssemblies().Where(MayHaveSprites).SelectMany(BuildMetadata.Libraries);
+        foreach (var library in libraries.Distinct())
             Load(library);
 
         var assemblies = loadedAssemblies();
@@ -28,8 +29,7 @@ internal sealed class AssemblyCatalogs
     public bool AreStale =>
         Environments.IsWatched && folderTimes.Any(folder => Directory.GetLastWriteTimeUtc(folder.Key) != folder.Value);
 
-    private static bool MayHaveSprites(Assembly assembly) =>
-        !assembly.IsDynamic && assembly.FullName?.Split('.')[0] is not ("System" or "Microsoft");
+    private static bool MayHaveSprites(Assembly assembly) => !assembly.IsDynamic;
 
     private static void Load(string library)
     {
@@ -39,7 +39,7 @@ internal sealed class AssemblyCatalogs
         }
         catch (Exception error) when (error is IOException or BadImageFormatException)
         {
-            // A package of static files need not have an assembly of its name.
+            // A reference may have been trimmed away, or be needed only by the compiler.
         }
     }
 

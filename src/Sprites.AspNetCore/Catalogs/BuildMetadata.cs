@@ -18,6 +18,17 @@ internal static class BuildMetadata
     public static (string File, string[] Hosts)? Engine(Assembly assembly) =>
         Value(assembly, "Sprites.Engine")?.Split(';') is [.. var hosts, var file] ? (file, hosts) : null;
 
-    private static string? Value(Assembly assembly, string key) =>
-        assembly.GetCustomAttributes<AssemblyMetadataAttribute>().FirstOrDefault(each => each.Key == key)?.Value;
+    private static string? Value(Assembly assembly, string key)
+    {
+        try
+        {
+            var attributes = assembly.GetCustomAttributes<AssemblyMetadataAttribute>();
+            return attributes.FirstOrDefault(each => each.Key == key)?.Value;
+        }
+        catch (Exception error) when (error is IOException or TypeLoadException)
+        {
+            // Reading one attribute resolves the types of all, and a stranger's assembly may name one that is absent.
+            return null;
+        }
+    }
 }
