@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Http;
 using Sprites.AspNetCore.Catalogs;
-using Sprites.AspNetCore.TagHelpers;
 using Sprites.Preview;
 using Sprites.Protocol;
 
@@ -12,12 +11,17 @@ namespace Sprites.AspNetCore.Preview;
 /// </summary>
 internal static class DevelopmentRoutes
 {
+    private const string Route = "_sprites";
+
     public static Task Answer(HttpContext http, RequestDelegate next)
     {
-        if (http.Request.Path == "/_sprites")
-            return Send(http, "text/html", Page(http.BasePath()));
+        // This runs before the app's own middleware, so what UsePathBase will take off is still part of the path. A
+        // path with two slashes in a row is no base, and would make the page's URLs name another host.
+        var path = (http.Request.PathBase + http.Request.Path).ToUriComponent();
+        if (path.EndsWith("/" + Route, StringComparison.OrdinalIgnoreCase) && !path.Contains("//"))
+            return Send(http, "text/html", Page(basePath: path[..^Route.Length]));
 
-        var name = $"{http.Request.Path}".Contains("/_sprites/") ? $"{http.Request.Query["name"]}" : "";
+        var name = path.Contains($"/{Route}/") ? $"{http.Request.Query["name"]}" : "";
         if (name.Length > 0 && AppSprites.Current.Names.KeptOrPruned(name, http.RequestServices) is { } sprite)
             return Send(http, "text/plain", CatalogFormat.WriteOne(sprite.Group.Catalog, sprite.Record));
         return next(http);

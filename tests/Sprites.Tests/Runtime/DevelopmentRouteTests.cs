@@ -25,6 +25,10 @@ public class DevelopmentRouteTests
         );
 
     [Test]
+    public async Task The_preview_is_also_below_a_path_base_that_the_app_has_yet_to_take_off() =>
+        Assert.That(await Get(app, "/admin/_sprites"), Does.Contain("/shop/admin/sprites/pixels."));
+
+    [Test]
     public async Task A_client_gets_the_catalog_of_one_sprite()
     {
         var catalog = CatalogFormat.Read(await Get(app, "/_sprites/icons.txt", "?name=icons/plain"));
@@ -34,6 +38,8 @@ public class DevelopmentRouteTests
 
     [TestCase("/_sprites/icons.txt", "")]
     [TestCase("/_sprites/icons.txt", "?name=icons/unknown")]
+    [TestCase("/my_sprites", "")]
+    [TestCase("//host.invalid/_sprites", "")]
     [TestCase("/search", "?name=icons/plain")]
     public async Task Other_requests_go_on_to_the_app(string path, string query) =>
         Assert.That(await Get(app, path, query), Is.EqualTo(PassedOn));
