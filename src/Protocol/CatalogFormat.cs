@@ -106,6 +106,9 @@ internal static class CatalogFormat
         sprite.IsSizedByHeight = traits.Contains(SizedByHeightTrait);
         sprite.IsHidden = traits.Contains(HiddenTrait);
         sprite.IsContentInSheet = traits.Contains(ContentInSheetTrait);
+
+        // Release 1.1.0 ends here.
+        sprite.OpenPaints = fields.Text();
         return sprite;
     }
 
@@ -134,7 +137,8 @@ internal static class CatalogFormat
             sprite.CodeName,
             sprite.DefaultSize,
             sprite.DefaultAttributes,
-            string.Join(" ", TraitsOf(sprite))
+            string.Join(" ", TraitsOf(sprite)),
+            sprite.OpenPaints
         );
 
     private static IEnumerable<string> TraitsOf(CatalogSprite sprite)

@@ -9,6 +9,11 @@ internal sealed class CatalogSprite
     /// </summary>
     public const string IdPlaceholder = "\u0001";
 
+    /// <summary>
+    /// Follows the id of a symbol with <see cref="OpenPaints"/> to name the group of its shapes, which inherit those.
+    /// </summary>
+    public const string ShapesSuffix = ":shapes";
+
     /// <summary>Its name within the group, such as home.</summary>
     public string Name { get; set; } = "";
 
@@ -83,6 +88,11 @@ internal sealed class CatalogSprite
     /// Whether <see cref="Content"/> was left out, since the symbol at <see cref="SymbolUrl"/> has it.
     /// </summary>
     public bool IsContentInSheet { get; set; }
+
+    /// <summary>
+    /// The names of those <see cref="RootAttributes"/> that a page may override, such as "fill stroke stroke-width".
+    /// </summary>
+    public string OpenPaints { get; set; } = "";
 
     public bool IsVector => RootAttributes.Length > 0;
 }

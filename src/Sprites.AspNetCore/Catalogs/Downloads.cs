@@ -17,10 +17,12 @@ internal static class Downloads
 
     private static async Task<string> Fetch(string url, string cacheMode, IServiceProvider services)
     {
+        if (services.GetService<IJSRuntime>() is not { } script)
+            return "";
+
         try
         {
             var options = new Dictionary<string, string> { ["cache"] = cacheMode };
-            var script = services.GetRequiredService<IJSRuntime>();
             await using var response = await script.InvokeAsync<IJSObjectReference>("fetch", url, options);
             return await response.InvokeAsync<string>("text");
         }

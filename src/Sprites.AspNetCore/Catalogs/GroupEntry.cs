@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using Sprites.Protocol;
 
@@ -18,6 +19,9 @@ internal sealed class GroupEntry
 
     /// <summary>The assembly that has its catalog. Null if the catalog came from a server or from the engine.</summary>
     public Assembly? Assembly { get; init; }
+
+    /// <summary>The sheets that <see cref="SheetContent.Embed"/> has read, by their URLs. Null if not found.</summary>
+    public ConcurrentDictionary<string, string?> DataUrls { get; } = [];
 
     public string Name => Catalog.Name;
 

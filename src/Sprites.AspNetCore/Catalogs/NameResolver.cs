@@ -57,6 +57,13 @@ internal sealed partial class NameResolver(AppSprites app)
         return pruned;
     }
 
+    /// <summary>Warns once that an element which was to hold its whole image has to link it.</summary>
+    public void ReportMissingSheet(SpriteEntry sprite, IServiceProvider services)
+    {
+        if (IsFirstTime($"sheet {sprite.Name}"))
+            LogMissingSheet(LoggerOf(services), sprite.Name);
+    }
+
     private InvalidOperationException UnknownSprite(string? name)
     {
         // Without the engine's answer the name may well be right, and a suggestion would mislead.
@@ -107,6 +114,13 @@ internal sealed partial class NameResolver(AppSprites app)
             + "<SpriteGroup Include=\"{Group}\" Keep=\"{Sprite}\" /> to the project."
     )]
     private static partial void LogPruned(ILogger logger, string name, string group, string sprite);
+
+    [LoggerMessage(
+        Level = LogLevel.Warning,
+        Message = "'{Name}' is linked instead of embedded, and so shows only in a page of the app. Its sheet is "
+            + "neither in the web root nor in a folder wwwroot beside the program."
+    )]
+    private static partial void LogMissingSheet(ILogger logger, string name);
 
     [LoggerMessage(Level = LogLevel.Warning, Message = "There is no {Kind} '{Name}', so nothing is shown for it.")]
     private static partial void LogUnknown(ILogger logger, string kind, string? name);

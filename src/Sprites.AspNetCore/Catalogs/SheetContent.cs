@@ -1,7 +1,6 @@
 using System.Net;
-using System.Runtime.CompilerServices;
-using Microsoft.AspNetCore.Hosting;
-using Microsoft.Extensions.DependencyInjection;
+using System.Text;
+using Sprites.Protocol;
 
 namespace Sprites.AspNetCore.Catalogs;
 
@@ -14,16 +13,16 @@ internal static class SheetContent
     /// <summary>Reads the sheet from the web root. In the browser it does nothing; use <see cref="Fetch"/>.</summary>
     public static void Read(SpriteEntry sprite, IServiceProvider services)
     {
-        if (OperatingSystem.IsBrowser())
-            return;
-
-        var webPath = Uri.UnescapeDataString(sprite.Record.SymbolUrl.Split('?', '#')[0]);
         lock (sprite.Group)
         {
-            if (sprite.LacksContent)
-                Fill(sprite.Group, ReadOnServer(webPath, services));
+            if (sprite.LacksContent && WebFiles.Read(sprite.Record.SymbolUrl, services) is { } sheet)
+                Fill(sprite.Group, Encoding.UTF8.GetString(sheet));
         }
     }
+
+    /// <summary>Makes a data URL of the sheet that a raster sprite lies in. False if the sheet is not found.</summary>
+    public static bool Embed(SpriteEntry sprite, IServiceProvider services) =>
+        sprite.Group.DataUrls.GetOrAdd(sprite.Record.SheetUrl, url => DataUrl(url, services)) is not null;
 
     public static async Task Fetch(SpriteEntry sprite, string basePath, IServiceProvider services)
     {
@@ -31,16 +30,17 @@ internal static class SheetContent
         Fill(sprite.Group, await Downloads.Text(url, cacheMode: "default", services));
     }
 
-    // A browser lacks the assembly of IWebHostEnvironment, and could not run a method into which this was inlined.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static string ReadOnServer(string webPath, IServiceProvider services)
+    private static string? DataUrl(string url, IServiceProvider services)
     {
-        var file = services.GetService<IWebHostEnvironment>()?.WebRootFileProvider.GetFileInfo(webPath);
-        if (file is not { Exists: true })
-            return "";
-
-        using var reader = new StreamReader(file.CreateReadStream());
-        return reader.ReadToEnd();
+        var type = Path.GetExtension(url.Split('?')[0]).TrimStart('.').ToLowerInvariant() switch
+        {
+            "svg" => "svg+xml",
+            "jpg" => "jpeg",
+            var other => other,
+        };
+        return WebFiles.Read(url, services) is { } sheet
+            ? $"data:image/{type};base64,{Convert.ToBase64String(sheet)}"
+            : null;
     }
 
     // No XML parser is needed, because the engine wrote this file and escaped each angle bracket that is not markup.
@@ -53,9 +53,13 @@ internal static class SheetContent
             if (end < 0)
                 continue;
 
-            var id = WebUtility.HtmlDecode(symbol[..symbol.IndexOf('"')]);
-            if (lacking.TryGetValue(id, out var sprite))
-                sprite.SetContent(symbol[(symbol.IndexOf('>') + 1)..end]);
+            var id = symbol[..symbol.IndexOf('"')];
+            if (!lacking.TryGetValue(WebUtility.HtmlDecode(id), out var sprite))
+                continue;
+
+            var content = symbol[(symbol.IndexOf('>') + 1)..end];
+            var parts = content.Split($"<g id=\"{id}{CatalogSprite.ShapesSuffix}\">");
+            sprite.SetContent(parts is [var labels, var shapes] ? labels + shapes[..^"</g>".Length] : content);
         }
     }
 }

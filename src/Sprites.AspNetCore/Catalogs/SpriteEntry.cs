@@ -21,12 +21,28 @@ internal sealed class SpriteEntry(GroupEntry group, CatalogSprite record)
     public string PageId =>
         field ??= "sprite-" + string.Concat($"{group.Library}/{Name}".TrimStart('/').Select(EscapeForId));
 
+    public bool HasIds => record.Content.Contains(CatalogSprite.IdPlaceholder, StringComparison.Ordinal);
+
+    /// <summary>The names of the attributes of its root that a page may override.</summary>
+    public string[] OpenPaints => field ??= record.OpenPaints.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
     public void SetContent(string markup) => content = markup;
 
     /// <summary>A copy of its markup in which every id starts with the prefix.</summary>
     public SvgMarkup Markup(string idPrefix) => Copy(record.RootAttributes, content ?? "", idPrefix);
 
-    /// <summary>The same, but without the CSS that its <see cref="CatalogSprite.CssUrl"/> provides.</summary>
+    /// <summary>Such a copy as a symbol, which inherits its open paints from each use.</summary>
+    public string Symbol(string id, string idPrefix)
+    {
+        var markup = Markup(idPrefix);
+        var attributes = SvgMarkup
+            .Parse(markup.RootAttributes)
+            .Where(each => !OpenPaints.Contains(each.Name))
+            .Select(each => SvgMarkup.Attribute(each.Name, each.Value));
+        return $"<symbol id=\"{id}\"{string.Concat(attributes)}>{markup.Content}</symbol>";
+    }
+
+    /// <summary>A copy without the CSS that its <see cref="CatalogSprite.CssUrl"/> provides.</summary>
     public SvgMarkup MarkupWithoutCss(string idPrefix) =>
         record.CssUrl.Length > 0
             ? Copy(record.RootAttributesWithoutCss, record.ContentWithoutCss, idPrefix)

@@ -5,7 +5,7 @@ namespace Sprites.AspNetCore.Catalogs;
 /// <summary>An icon's markup without the tags of its root, so that it can become an svg or a symbol element.</summary>
 internal readonly record struct SvgMarkup(string RootAttributes, string Content)
 {
-    public string AsSymbol(string id) => $"<symbol id=\"{id}\"{RootAttributes}>{Content}</symbol>";
+    public static string Attribute(string name, string value) => $" {name}=\"{WebUtility.HtmlEncode(value)}\"";
 
     public string AsFile() => $"<svg xmlns=\"http://www.w3.org/2000/svg\"{RootAttributes}>{Content}</svg>";
 

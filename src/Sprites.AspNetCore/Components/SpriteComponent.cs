@@ -32,10 +32,18 @@ public abstract class SpriteComponent : ComponentBase
     [Inject]
     private protected IServiceProvider Services { get; set; } = null!;
 
-    private protected string BasePath =>
-        field ??= Navigation is { } navigation ? new Uri(navigation.BaseUri).AbsolutePath : "/";
+    private protected string BasePath => Place.BasePath;
 
-    private protected PageState Page => field ??= PageState.Of(Services);
+    /// <summary>Whether the markup will be shown outside the app, or in a page whose address nothing tells.</summary>
+    private protected bool IsSelfContained => Place.IsSelfContained;
 
-    private NavigationManager? Navigation => (NavigationManager?)Services.GetService(typeof(NavigationManager));
+    // The services may be those of a page, or of many e-mails. Markup that stands alone shares nothing with either.
+    private protected PageState Page => field ??= IsSelfContained ? new PageState() : PageState.Of(Services);
+
+    private Placement Place =>
+        field ??= HostPage.BasePath(Services) is { } path
+            ? new Placement(path, HostPage.IsRenderedToText(this))
+            : new Placement("/", IsSelfContained: true);
+
+    private sealed record Placement(string BasePath, bool IsSelfContained);
 }

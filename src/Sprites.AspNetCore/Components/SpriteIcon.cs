@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.Extensions.DependencyInjection;
@@ -52,7 +53,10 @@ public sealed class SpriteIcon : SpriteComponent
             Title = Title,
             Description = Description,
             Size = Size,
+            Width = Given("width"),
+            Height = Given("height"),
             BasePath = BasePath,
+            IsSelfContained = IsSelfContained,
             HasAriaLabel = Attributes?.Keys.Any(SpriteOptions.IsAriaLabel) == true,
         };
 
@@ -60,7 +64,8 @@ public sealed class SpriteIcon : SpriteComponent
 
     /// <summary>
     /// The sprite as SVG markup that fills the <c>svg</c> element that it is put into. Component libraries such as
-    /// MudBlazor take that as an icon. The page needs the <c>base</c> element that Blazor apps have.
+    /// MudBlazor take that as an icon. The page needs the <c>base</c> element that Blazor apps have. Call it
+    /// once for each place where the icon shows, since each result has ids of its own.
     /// </summary>
     /// <param name="name">The group and name, or a typed name.</param>
     public static string Markup(string name) =>
@@ -80,9 +85,8 @@ public sealed class SpriteIcon : SpriteComponent
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
         // The browser does not run a script element that an interactive component adds, so it is imported here.
-        if (!firstRender || !ChecksStylesheet)
+        if (!firstRender || !ChecksStylesheet || Services.GetService<IJSRuntime>() is not { } script)
             return;
-        var script = Services.GetRequiredService<IJSRuntime>();
         try
         {
             await using var module = await script.InvokeAsync<IJSObjectReference>(
@@ -102,8 +106,8 @@ public sealed class SpriteIcon : SpriteComponent
     {
         var newSprite = AppSprites.Current.Names.Sprite(Name, Services);
         var newOptions = Options;
-        if (newSprite is not null && newOptions.NeedsContent(newSprite))
-            SheetContent.Read(newSprite, Services);
+        if (newSprite is not null)
+            ReadWhatIsMissing(newSprite, newOptions);
 
         // An unchanged element is kept, since a new one would have new ids and the browser would draw it anew.
         if (newSprite != sprite || newOptions != options)
@@ -124,7 +128,10 @@ public sealed class SpriteIcon : SpriteComponent
             1,
             element.Attributes.Select(pair => KeyValuePair.Create(pair.Key, (object)pair.Value))
         );
-        builder.AddMultipleAttributes(2, Attributes);
+        builder.AddMultipleAttributes(
+            2,
+            Attributes?.Where(pair => pair.Value is not (null or "") || !SpriteOptions.NeedsValue(pair.Key))
+        );
         if (element.Attributes.TryGetValue("class", out var own) && Attributes?.GetValueOrDefault("class") is { } given)
             builder.AddAttribute(3, "class", $"{own} {given}");
         if (element.Tag == "svg")
@@ -132,6 +139,23 @@ public sealed class SpriteIcon : SpriteComponent
         else if (ChecksStylesheet)
             builder.AddMarkupContent(5, StylesheetCheck.Markup(sprite!, Page, BasePath));
         builder.CloseElement();
+    }
+
+    private string? Given(string attribute) =>
+        Convert.ToString(Attributes?.GetValueOrDefault(attribute), CultureInfo.InvariantCulture);
+
+    private void ReadWhatIsMissing(SpriteEntry wanted, SpriteOptions how)
+    {
+        if (how.NeedsContent(wanted))
+            SheetContent.Read(wanted, Services);
+        if (!how.IsSelfContained)
+            return;
+
+        var isWhole = wanted.Record.IsVector
+            ? !how.NeedsContent(wanted)
+            : how.CanReach(wanted.Record.SheetUrl) || SheetContent.Embed(wanted, Services);
+        if (!isWhole)
+            AppSprites.Current.Names.ReportMissingSheet(wanted, Services);
     }
 
     // An interactive island, or a component that is fetched by itself, has no layout that writes symbols.

@@ -1,4 +1,3 @@
-using System.Net;
 using System.Runtime.CompilerServices;
 using Sprites.AspNetCore.Catalogs;
 
@@ -8,20 +7,26 @@ namespace Sprites.AspNetCore.Rendering;
 internal static class FillingMarkup
 {
     // Any size makes a raster sprite an svg instead of a span. The outer element has the label, and the page's base
-    // element resolves the URLs.
-    private static readonly SpriteOptions Options = new() { Size = "1", Title = "", BasePath = "" };
+    // element resolves the URLs. Component libraries give that element a fill, which would blot an outlined icon.
+    private static readonly SpriteOptions Options = new()
+    {
+        Size = "1",
+        Title = "",
+        BasePath = "",
+        KeepsPaints = true,
+    };
 
-    // Markup that is made anew has new ids, and each component that is given it would render again.
     private static readonly ConditionalWeakTable<SpriteEntry, string> Cache = [];
 
-    public static string Of(SpriteEntry sprite) => Cache.GetValue(sprite, Make);
+    // Each copy needs ids of its own, since browsers take the first element of an id even if that one is hidden.
+    public static string Of(SpriteEntry sprite) => sprite.HasIds ? Make(sprite) : Cache.GetValue(sprite, Make);
 
     private static string Make(SpriteEntry sprite)
     {
         var element = new SpriteElement(sprite, Options, addToPage: _ => false);
         var kept = element
             .Attributes.Where(pair => pair.Key is "viewBox" or "preserveAspectRatio")
-            .Select(pair => $" {pair.Key}=\"{WebUtility.HtmlEncode(pair.Value)}\"");
+            .Select(pair => SvgMarkup.Attribute(pair.Key, pair.Value));
         return $"<svg{string.Concat(kept)}>{element.Content}</svg>";
     }
 }

@@ -68,5 +68,5 @@ internal sealed class PageState
 
     // With its hyphen replaced, no id within a symbol can equal the id of another symbol.
     private static string SymbolOf(SpriteEntry sprite) =>
-        sprite.Markup(idPrefix: sprite.PageId.Replace('-', '_') + "_").AsSymbol(sprite.PageId);
+        sprite.Symbol(sprite.PageId, idPrefix: sprite.PageId.Replace('-', '_') + "_");
 }

@@ -1,7 +1,7 @@
-using System.Globalization;
 using System.Net;
 using Sprites.AspNetCore.Catalogs;
 using Sprites.Protocol;
+using static Sprites.AspNetCore.Rendering.ElementSize;
 
 namespace Sprites.AspNetCore.Rendering;
 
@@ -13,6 +13,8 @@ internal sealed class SpriteElement
     private readonly SpriteEntry sprite;
     private readonly CatalogSprite record;
     private readonly SpriteOptions options;
+    private readonly ElementSize? size;
+    private readonly string[] openPaints;
     private string labelElements = "";
 
     /// <param name="sprite">What to show.</param>
@@ -22,17 +24,22 @@ internal sealed class SpriteElement
     {
         this.sprite = sprite;
         record = sprite.Record;
-        this.options = string.IsNullOrEmpty(options.Size) ? options with { Size = record.DefaultSize } : options;
+        this.options = options;
+        size = ElementSize.Of(record, options);
+        openPaints = options.KeepsPaints ? [] : sprite.OpenPaints;
 
-        // If the mode needs markup that not even the sheet could give, a link still shows the same icon.
+        // If not even the sheet could give the markup that is needed, a link still shows the same icon.
+        var isWrittenOut = options.IsSelfContained && !sprite.LacksContent;
         var mode = options.NeedsContent(sprite) ? null : SpriteOptions.ParseMode(options.Mode);
         var isLinked = mode == SpriteMode.Linked || (mode is null && record.Needs == IconNeed.Nothing);
         if (!record.IsVector)
             AsRaster(mode);
         else if (mode == SpriteMode.Image)
             AsImage();
+        else if (isWrittenOut)
+            AsInline(standsForUse: mode != SpriteMode.Inline);
         else if (isLinked && record.SymbolUrl.Length > 0)
-            AsUse(Url(options.BasePath, record.SymbolUrl));
+            AsLink(Url(options.BasePath, record.SymbolUrl));
         else if (mode == SpriteMode.Page && record.Needs != IconNeed.Inlining && addToPage(sprite))
             AsUse("#" + sprite.PageId);
         else
@@ -51,50 +58,57 @@ internal sealed class SpriteElement
     public string Content { get; private set; } = "";
 
     public static string Url(string basePath, string url) =>
-        url.StartsWith('/') || url.Contains("://", StringComparison.Ordinal) ? url : basePath + url;
+        url.StartsWith('/') || SpriteOptions.NamesHost(url) ? url : basePath + url;
 
     /// <summary>What to write as its content if it turns out that nothing writes the page's symbols.</summary>
     public string ContentWithSymbol()
     {
         var id = IdPrefixes.Next();
-        return labelElements + Use("#" + id) + sprite.Markup(id).AsSymbol(id);
+        return labelElements + Use("#" + id) + sprite.Symbol(id, idPrefix: id);
     }
-
-    private static string Text(double length) => Math.Round(length, digits: 3).ToString(CultureInfo.InvariantCulture);
 
     private static string Encode(string text) => WebUtility.HtmlEncode(text);
 
-    private static string Use(string url) => $"<use href=\"{Encode(url)}\"></use>";
+    private static string Use(string url, string attributes = "") => $"<use href=\"{Encode(url)}\"{attributes}></use>";
 
     private static string TextElement(string tag, string? text) =>
         string.IsNullOrEmpty(text) ? "" : $"<{tag}>{Encode(text)}</{tag}>";
+
+    // The symbol in the sheet has all of the icon's paints, for those who link it by hand, and nothing could override
+    // them. So this links the shapes within the symbol, and stands in for the symbol itself.
+    private void AsLink(string url)
+    {
+        if (openPaints.Length == 0)
+        {
+            AsUse(url);
+            return;
+        }
+
+        SetSize();
+        Content = Use(url + CatalogSprite.ShapesSuffix, TakeRootAttributes(record.RootAttributes, standsForUse: true));
+    }
 
     private void AsUse(string url)
     {
         SetSize();
         SetViewBox();
-        Content = Use(url);
-    }
-
-    // Through a use, the icon's own fill and stroke win over those that the page gives the element. Markup that
-    // stands for a use must look the same, so there the attributes of the icon's root go on a g within the element.
-    private void AsInline(bool standsForUse)
-    {
-        var markup = sprite.MarkupWithoutCss(IdPrefixes.Next());
-        var innerAttributes = "";
-        foreach (var (name, value) in SvgMarkup.Parse(markup.RootAttributes))
+        foreach (var (name, value) in SvgMarkup.Parse(record.RootAttributes))
         {
-            if (name == "role" || name.StartsWith("aria-", StringComparison.Ordinal))
-                continue;
-            if (standsForUse && name is not ("viewBox" or "preserveAspectRatio"))
-                innerAttributes += $" {name}=\"{Encode(value)}\"";
-            else
+            if (openPaints.Contains(name))
                 Attributes[name] = value;
         }
 
+        Content = Use(url);
+    }
+
+    private void AsInline(bool standsForUse)
+    {
+        var linksCss = record.CssUrl.Length > 0 && !options.IsSelfContained;
+        var markup = linksCss ? sprite.MarkupWithoutCss(IdPrefixes.Next()) : sprite.Markup(IdPrefixes.Next());
+        var innerAttributes = TakeRootAttributes(markup.RootAttributes, standsForUse);
         SetSize();
         Content = innerAttributes.Length > 0 ? $"<g{innerAttributes}>{markup.Content}</g>" : markup.Content;
-        if (record.CssUrl.Length > 0)
+        if (linksCss)
         {
             // A link is an HTML element, and within an svg only a foreignObject can hold one.
             var link = $"<link rel=\"stylesheet\" href=\"{Encode(Url(options.BasePath, record.CssUrl))}\">";
@@ -102,61 +116,75 @@ internal sealed class SpriteElement
         }
     }
 
+    // Through a use, the attributes of the icon's root win over what the page gives the element, but for its open
+    // paints. What stands for a use must look the same, so those are returned, to go on a child of the element.
+    private string TakeRootAttributes(string rootAttributes, bool standsForUse)
+    {
+        var innerAttributes = "";
+        foreach (var (name, value) in SvgMarkup.Parse(rootAttributes))
+        {
+            if (name == "role" || name.StartsWith("aria-", StringComparison.Ordinal))
+                continue;
+            if (standsForUse && name is not ("viewBox" or "preserveAspectRatio") && !openPaints.Contains(name))
+                innerAttributes += SvgMarkup.Attribute(name, value);
+            else
+                Attributes[name] = value;
+        }
+
+        return innerAttributes;
+    }
+
     private void AsImage()
     {
-        var url =
-            record.ImageUrl.Length > 0
-                ? Url(options.BasePath, record.ImageUrl)
-                : "data:image/svg+xml," + Uri.EscapeDataString(sprite.Markup("_").AsFile());
+        var url = options.CanReach(record.ImageUrl)
+            ? Url(options.BasePath, record.ImageUrl)
+            : "data:image/svg+xml," + Uri.EscapeDataString(sprite.Markup("_").AsFile());
         SetSize();
-
-        // The size of an img can only be pixels or a percentage: it would take 1em for one pixel.
-        if (Attributes["height"] is [.., >= '0' and <= '9' or '%'] or [.., 'p', 'x'])
+        if (size is null or { SuitsImg: true })
         {
             Tag = "img";
             Attributes["src"] = url;
+            return;
         }
-        else
-        {
-            Content = $"<image width=\"100%\" height=\"100%\" href=\"{Encode(url)}\"></image>";
-        }
+
+        if (size.Width is null || size.Height is null)
+            SetViewBox();
+        Content = $"<image width=\"100%\" height=\"100%\" href=\"{Encode(url)}\"></image>";
     }
 
     // A span with the sprite's classes is best, since they bring its densities, states and animation. But only an
     // inline style could resize that span, so for any other size an svg crops the sprite out of its sheet.
     private void AsRaster(string? mode)
     {
-        var hasStylesheet = sprite.Group.Catalog.StylesheetUrl.Length > 0;
-        if (hasStylesheet && string.IsNullOrEmpty(options.Size) && mode is null or SpriteMode.Linked or SpriteMode.Page)
+        var hasStylesheet = sprite.Group.Catalog.StylesheetUrl.Length > 0 && !options.IsSelfContained;
+        var hasSize = !string.IsNullOrEmpty(options.Size) || record.DefaultSize.Length > 0;
+        var isResized = hasSize || (size is not null && size != ElementSize.OwnOf(record));
+        if (hasStylesheet && !isResized && mode is null or SpriteMode.Linked or SpriteMode.Page)
         {
             Tag = "span";
             Attributes["class"] = record.Classes;
             return;
         }
 
+        var dataUrl = options.IsSelfContained ? sprite.Group.DataUrls.GetValueOrDefault(record.SheetUrl) : null;
         SetSize();
         SetViewBox();
         Content =
             $"<svg width=\"{Text(record.Width)}\" height=\"{Text(record.Height)}\">"
             + $"<image x=\"-{Text(record.X)}\" y=\"-{Text(record.Y)}\" "
             + $"width=\"{Text(record.SheetWidth)}\" height=\"{Text(record.SheetHeight)}\" "
-            + $"href=\"{Encode(Url(options.BasePath, record.SheetUrl))}\"></image></svg>";
+            + $"href=\"{Encode(dataUrl ?? Url(options.BasePath, record.SheetUrl))}\"></image></svg>";
     }
 
     private void SetViewBox() => Attributes["viewBox"] = $"0 0 {Text(record.Width)} {Text(record.Height)}";
 
-    // The page's size is a number and any unit. Without a number, the sprite has its own size in pixels.
     private void SetSize()
     {
-        var size = options.Size?.Trim() ?? "";
-        var unit = size.TrimStart("0123456789.".ToCharArray());
-        var number = size[..^unit.Length];
-        var sizedSide = record.IsSizedByHeight ? record.Height : Math.Max(record.Width, record.Height);
-        if (!double.TryParse(number, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var wanted))
-            (wanted, unit) = (sizedSide, "");
-
-        Attributes["width"] = Text(record.Width * wanted / sizedSide) + unit;
-        Attributes["height"] = Text(record.Height * wanted / sizedSide) + unit;
+        var (width, height) = size ?? ElementSize.OwnOf(record);
+        if (width is not null)
+            Attributes["width"] = width;
+        if (height is not null)
+            Attributes["height"] = height;
     }
 
     private void AddLabel()
@@ -190,6 +218,11 @@ internal sealed class SpriteElement
     private void AddDefaultAttributes()
     {
         foreach (var (name, value) in SvgMarkup.Parse(record.DefaultAttributes))
-            Attributes[name] = name == "class" && Attributes.TryGetValue(name, out var own) ? $"{own} {value}" : value;
+        {
+            if (name == "class" && Attributes.TryGetValue(name, out var own))
+                Attributes[name] = $"{own} {value}";
+            else if (size is null || name is not ("width" or "height"))
+                Attributes[name] = value;
+        }
     }
 }

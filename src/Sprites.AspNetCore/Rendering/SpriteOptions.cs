@@ -13,11 +13,29 @@ internal sealed record SpriteOptions
 
     public string? Size { get; init; }
 
+    public string? Width { get; init; }
+
+    public string? Height { get; init; }
+
+    /// <summary>Whether the element is shown outside the app, as in an e-mail, where its URLs lead nowhere.</summary>
+    public bool IsSelfContained { get; init; }
+
+    /// <summary>Whether the icon's fill and stroke must hold, whatever the page gives the element.</summary>
+    public bool KeepsPaints { get; init; }
+
     /// <summary>What goes before a relative URL, such as /shop/.</summary>
     public required string BasePath { get; init; }
 
     /// <summary>Whether the page labels the element by an attribute of its own.</summary>
     public bool HasAriaLabel { get; init; }
+
+    public static bool NamesHost(string url) => url.Contains("://", StringComparison.Ordinal);
+
+    /// <summary>
+    /// Whether an attribute must not be lost to an empty value, as a wrapper passes for a parameter that is not set.
+    /// </summary>
+    public static bool NeedsValue(string attribute) =>
+        attribute.ToLowerInvariant() is "width" or "height" or "fill" or "stroke" or "stroke-width";
 
     public static bool IsAriaLabel(string attribute) =>
         attribute.Equals("aria-label", StringComparison.OrdinalIgnoreCase)
@@ -41,10 +59,16 @@ internal sealed record SpriteOptions
             ),
         };
 
-    /// <summary>Whether the mode writes out markup that is not at hand yet.</summary>
+    /// <summary>Whether the element can refer to this URL of a catalog.</summary>
+    public bool CanReach(string url) => IsSelfContained ? NamesHost(url) : url.Length > 0;
+
+    /// <summary>Whether the element writes out markup that is not at hand yet.</summary>
     public bool NeedsContent(SpriteEntry sprite) =>
         sprite.LacksContent
-        && ParseMode(Mode) is { } mode
-        && mode != SpriteMode.Linked
-        && (mode != SpriteMode.Image || sprite.Record.ImageUrl.Length == 0);
+        && ParseMode(Mode) switch
+        {
+            null or SpriteMode.Linked => IsSelfContained,
+            SpriteMode.Image => !CanReach(sprite.Record.ImageUrl),
+            _ => true,
+        };
 }

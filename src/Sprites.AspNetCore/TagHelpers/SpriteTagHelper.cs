@@ -1,4 +1,7 @@
+using System.Globalization;
+using System.Net;
 using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.TagHelpers;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
@@ -48,6 +51,8 @@ public sealed class SpriteTagHelper : TagHelper
             Title = Title,
             Description = Description,
             Size = Size,
+            Width = TextOf(output.Attributes["width"]),
+            Height = TextOf(output.Attributes["height"]),
             BasePath = ViewContext.HttpContext.BasePath(),
             HasAriaLabel = output.Attributes.Any(attribute => SpriteOptions.IsAriaLabel(attribute.Name)),
         };
@@ -80,6 +85,16 @@ public sealed class SpriteTagHelper : TagHelper
         void SetContent(Func<string> markup) => output.Content.SetHtmlContent(new DeferredMarkup(markup));
     }
 
+    private static string? TextOf(TagHelperAttribute? attribute)
+    {
+        if (attribute?.Value is not IHtmlContent html)
+            return Convert.ToString(attribute?.Value, CultureInfo.InvariantCulture);
+
+        using var writer = new StringWriter(CultureInfo.InvariantCulture);
+        html.WriteTo(writer, HtmlEncoder.Default);
+        return WebUtility.HtmlDecode(writer.ToString());
+    }
+
     // The attributes that the page wrote win over ours, but the classes of both are kept.
     private static void AddAttributes(SpriteElement element, TagHelperOutput output)
     {
@@ -93,6 +108,10 @@ public sealed class SpriteTagHelper : TagHelper
             else if (!output.Attributes.ContainsName(name))
             {
                 output.Attributes.Add(name, value);
+            }
+            else if (SpriteOptions.NeedsValue(name) && string.IsNullOrEmpty(TextOf(output.Attributes[name])))
+            {
+                output.Attributes.SetAttribute(name, value);
             }
         }
     }

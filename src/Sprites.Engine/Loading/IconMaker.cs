@@ -23,6 +23,7 @@ internal static class IconMaker
         byte[] content,
         SettingValues settings,
         bool forRasteriser,
+        bool forRuntime,
         Report report
     )
     {
@@ -47,6 +48,7 @@ internal static class IconMaker
         if (settings.Get(Settings.Theme) != Theme.False)
             new Theming(settings).Run(root);
 
+        var openPaints = forRuntime ? string.Join(' ', OpenPaints.MoveToRoot(root)) : "";
         var minifies = settings.Get(Settings.Minify);
         if (minifies)
             Minifier.Run(root, settings.Has(Settings.PathPrecision) ? settings.Get(Settings.PathPrecision) : null);
@@ -56,6 +58,7 @@ internal static class IconMaker
         {
             AspectRatio = viewport.AspectRatio,
             LinkObstacle = obstacle,
+            OpenPaints = openPaints,
             ExtractedStyles = obstacle is null
                 ? null
                 : ExtractedStyles.Take(root, () => $"c{ContentHash.Of(attributes + markup)[..8]}_"),

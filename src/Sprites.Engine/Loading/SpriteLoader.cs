@@ -15,7 +15,7 @@ using Sprites.Engine.Threads;
 namespace Sprites.Engine.Loading;
 
 /// <summary>Reads and decodes a group's files on all cores.</summary>
-internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report)
+internal sealed class SpriteLoader(Group group, Project project, InputFiles inputs, Report report)
 {
     private const int MostNamesInMessage = 20;
 
@@ -27,7 +27,7 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
     /// it.
     /// </summary>
     public static List<Sprite> Load(Group group, Project project, InputFiles inputs, Report report) =>
-        new SpriteLoader(group, inputs, project.NamesOnly ? new Report() : report).Load(project.NamesOnly);
+        new SpriteLoader(group, project, inputs, project.NamesOnly ? new Report() : report).Load(project.NamesOnly);
 
     private List<Sprite> Load(bool keepsBroken)
     {
@@ -139,7 +139,14 @@ internal sealed class SpriteLoader(Group group, InputFiles inputs, Report report
             throw Problems.NameClash(request.Name!, request.Sources[0].Path, request.Sources[1].Path).Exception();
 
         var rasterised = request.Name is not null && SheetPlan.Rasterises(group.Settings);
-        var (icon, viewport) = IconMaker.Make(file.Path, content, request.Settings, rasterised, problems);
+        var (icon, viewport) = IconMaker.Make(
+            file.Path,
+            content,
+            request.Settings,
+            rasterised,
+            project.HasCatalog,
+            problems
+        );
         return new Sprite(request, viewport.Width, viewport.Height)
         {
             Icon = icon,

@@ -7,6 +7,7 @@ using Sprites.Engine.Svg;
 using Sprites.Engine.Svg.Document;
 using Sprites.Engine.Svg.Normalising;
 using Sprites.Engine.Text;
+using Sprites.Protocol;
 
 namespace Sprites.Engine.Sheets;
 
@@ -35,8 +36,13 @@ internal sealed class SvgFiles(Group group)
             VectorMode.Stack => ("<style>:root>svg:not(:target){display:none}</style>", ""),
             _ => ("", ""),
         };
-        var members = icons.Select((sprite, i) => sprite.Icon!.Element(element, Prefix(i), Id(sprite.Id)));
+        var members = icons.Select((sprite, i) => IconOf(sprite).Element(element, Prefix(i), Id(sprite.Id)));
         return Content.Of([Open(root), before, .. members, after, "</svg>\n"]);
+
+        Icon IconOf(Sprite sprite) =>
+            mode != VectorMode.Stack && sprite.Icon!.OpenPaints.Length > 0
+                ? sprite.Icon.WithShapesNamed(sprite.Id + CatalogSprite.ShapesSuffix)
+                : sprite.Icon!;
     }
 
     /// <summary>

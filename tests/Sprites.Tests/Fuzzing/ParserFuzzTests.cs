@@ -6,6 +6,7 @@ using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Loading;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Tests.Css;
+using Sprites.Tests.Runtime;
 using Sprites.Tests.Vector;
 
 namespace Sprites.Tests.Fuzzing;
@@ -172,7 +173,7 @@ public class ParserFuzzTests
     [Test]
     public void A_changed_svg_gives_well_formed_markup_or_a_coded_error()
     {
-        var seeds = SvgCases.All.Values.Select(Encoding.UTF8.GetString).ToArray();
+        string[] seeds = [.. SvgCases.All.Values.Select(Encoding.UTF8.GetString), .. UnusualFileTests.Files.Values];
         var settings = SettingValues.Read(
             [new("Theme", "true"), new("Fill", "red"), new("PathPrecision", "2")],
             new Origin(""),
@@ -188,7 +189,7 @@ public class ParserFuzzTests
                 );
                 var report = new Report();
                 var icon = report.Try(new Origin("a.svg"), () =>
-                    IconMaker.Make("a.svg", Encoding.UTF8.GetBytes(svg), settings, false, report).Icon
+                    IconMaker.Make("a.svg", Encoding.UTF8.GetBytes(svg), settings, false, forRuntime: true, report).Icon
                 );
                 Assert.That(
                     icon is null

@@ -89,7 +89,7 @@ public class ComponentTests
         Assert.That(app.Warnings, Has.Count.EqualTo(2));
     }
 
-    [TestCase("icons/home", "<linearGradient")]
+    [TestCase("icons/only", "href=\"_content/Lib/sprites/icons.")]
     [TestCase("pixels/framed", "href=\"sprites/pixels.")]
     public void Markup_for_component_libraries_has_no_size_and_stays_the_same(string name, string content)
     {
@@ -98,6 +98,24 @@ public class ComponentTests
         Assert.That(markup, Does.StartWith("<svg viewBox=\"0 0 20 20\">").And.Contain(content));
         Assert.That(SpriteIcon.Markup(name), Is.EqualTo(markup));
     }
+
+    [Test]
+    public async Task A_second_copy_of_markup_keeps_its_gradient_while_the_first_is_hidden()
+    {
+        var grid = new Grid();
+        var (first, second) = (SpriteIcon.Markup("icons/home"), SpriteIcon.Markup("icons/home"));
+        grid.Add(
+            "second markup",
+            "<img src=art/home.svg width=48>",
+            $"<svg style='display:none'>{first}</svg><svg width=48 height=48>{second}</svg>"
+        );
+
+        await grid.Check(Projects.ShopSite, BrowserEngine.Chromium);
+    }
+
+    [Test]
+    public async Task One_side_sizes_an_icon_in_proportion() =>
+        Assert.That(await app.Render(Icon("icons/plain", ("Height", 32))), Does.Contain("width=\"64\""));
 
     private static RenderFragment Icon(string name, params (string, object)[] parameters) =>
         Component<SpriteIcon>([("Name", name), .. parameters]);

@@ -4,7 +4,7 @@ using System.Collections.Concurrent;
 using System.Reflection;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Components;
-using Microsoft.AspNetCore.Components.Web;
+using Microsoft.AspNetCore.Components.HtmlRendering.Infrastructure;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.FileProviders;
@@ -74,13 +74,16 @@ internal sealed class HostedApp
     public async Task<string> Render(params RenderFragment[] components)
     {
         await using var request = Services.CreateAsyncScope();
-        await using var renderer = new HtmlRenderer(request.ServiceProvider, Services.GetService<ILoggerFactory>());
+        await using var renderer = new PageRenderer(request.ServiceProvider);
         var parameters = ParameterView.FromDictionary(
             new Dictionary<string, object> { [nameof(Page.Components)] = components }
         );
         return await renderer.Dispatcher.InvokeAsync(async () =>
-            (await renderer.RenderComponentAsync<Page>(parameters)).ToHtmlString()
-        );
+        {
+            var page = renderer.BeginRenderingComponent(typeof(Page), parameters);
+            await page.QuiescenceTask;
+            return page.ToHtmlString();
+        });
     }
 
     /// <summary>Starts a response of tag helpers.</summary>
@@ -100,6 +103,10 @@ internal sealed class HostedApp
                 builder.AddContent(0, component);
         }
     }
+
+    // A server's renderer derives from the same class. Under HtmlRenderer itself, nothing would be linked.
+    private sealed class PageRenderer(IServiceProvider services)
+        : StaticHtmlRenderer(services, services.GetService<ILoggerFactory>());
 
     private sealed class Navigation : NavigationManager
     {

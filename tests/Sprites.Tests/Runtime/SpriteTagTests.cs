@@ -38,6 +38,21 @@ public class SpriteTagTests
     public void A_size_is_that_of_the_longer_side(string name, string size, string width, string height) =>
         Assert.That(app.Sprite(name, size: size), Does.StartWith($"<svg width=\"{width}\" height=\"{height}\""));
 
+    [TestCase("icons/plain", "height=32", "^<svg height=.32. width=.64. ")]
+    [TestCase("icons/plain", "width=3em", "^<svg width=.3em. height=.1.5em. ")]
+    [TestCase("local/plain", "height=32", "^<svg height=.32. width=.64. ")]
+    [TestCase("icons/plain", "width=50%", "^<svg width=.50%. viewBox")]
+    [TestCase("icons/plain", "width=auto", "^<svg width=.auto. height=.10. ")]
+    [TestCase("icons/plain", "width=8 height=9", "^<svg width=.8. height=.9. viewBox")]
+    [TestCase("pixels/framed", "height=40", "^<svg height=.40. width=.40. ")]
+    [TestCase("pixels/framed", "width=20 height=20", "^<span ")]
+    public void One_side_sizes_a_sprite_in_proportion(string name, string attributes, string pattern)
+    {
+        var pairs = attributes.Split(' ', '=').Chunk(2).Select(pair => (pair[0], pair[1]));
+
+        Assert.That(Html(new() { Name = name }, [.. pairs]), Does.Match(pattern));
+    }
+
     [Test]
     public void The_size_of_an_icon_of_a_set_is_its_height()
     {
@@ -64,7 +79,7 @@ public class SpriteTagTests
     {
         Assert.That(
             Html(new() { Name = "local/plain" }, ("class", "big"), ("width", "99")),
-            Does.StartWith("<svg class=\"big icon\" width=\"99\" height=\"5\"")
+            Does.StartWith("<svg class=\"big icon\" width=\"99\" height=\"49.5\"")
         );
         Assert.That(
             Html(new() { Name = "pixels/framed" }, ("aria-label", "Mine")),

@@ -92,6 +92,7 @@ internal sealed class CatalogMaker(GroupStyles styles, Project project, Func<Add
             IsSizedByHeight = sprite.Request.SetIcon is not null,
             IsHidden = sprite.Request.SetIcon?.IsHidden == true,
             IsContentInSheet = isContentInSheet,
+            OpenPaints = icon?.OpenPaints ?? "",
         };
     }
 
