@@ -25,22 +25,22 @@ public class ServingTaskTests
 
         // The same bytes at a later time are no change.
         project.Write("wwwroot/css/site.css", App.MarkedRule);
-        Assert.That(Check(late.Seen), Is.EqualTo((0, "")));
+        Assert.That(Check(late.Seen), Is.Empty);
         Assert.That(project.Text(Copy), Does.Match(App.Sheet));
 
         project.Write("wwwroot/css/site.css", App.MarkedRule + ".late { }");
         project.Write("wwwroot/css/gains.css", App.MarkedRule);
         project.Write("wwwroot/css/plain.css", ".late { }");
-        Assert.That(Check(late.Seen), Is.EqualTo((1, "SPR3006 site.css, SPR3006 gains.css")));
+        Assert.That(Check(late.Seen), Is.EqualTo("SPR3006 site.css, SPR3006 gains.css"));
         Assert.That(project.Text(Copy), Is.EqualTo(App.MarkedRule + ".late { }"));
-        Assert.That(Check([]), Is.EqualTo((1, "")));
+        Assert.That(Check([]), Is.Empty);
 
-        (int Overtaken, string Warnings) Check(ITaskItem[] seen)
+        string Check(ITaskItem[] seen)
         {
             var log = new MockBuildEngine();
             var task = new CheckLateStylesheets { BuildEngine = log, Files = late.Files, Seen = seen };
             Assert.That(task.Execute(), Is.True);
-            return (task.Overtaken.Length, string.Join(", ", log.Diagnostics.Select(each => $"{each.Code} {each.File}")));
+            return string.Join(", ", log.Diagnostics.Select(each => $"{each.Code} {each.File}"));
         }
     }
 
