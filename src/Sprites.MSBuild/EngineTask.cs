@@ -27,6 +27,10 @@ public abstract class EngineTask : Microsoft.Build.Utilities.Task, ICancelableTa
     /// <summary>Where to look for the dotnet host, best first.</summary>
     public string[] DotNetHosts { get; set; } = [];
 
+    /// <summary>The dotnet that runs the engine.</summary>
+    [Output]
+    public string EngineHost => Installations.HostForEngine(SdkHost);
+
     private protected string ProjectFolder => Path.GetDirectoryName(ProjectFile);
 
     private protected string OutputFolder => FullPath(OutputPath);
@@ -39,7 +43,7 @@ public abstract class EngineTask : Microsoft.Build.Utilities.Task, ICancelableTa
 
     private protected bool IsCancelled => cancelled;
 
-    private protected string Host => DotNetHosts.FirstOrDefault(File.Exists) ?? "dotnet";
+    private protected string SdkHost => DotNetHosts.FirstOrDefault(File.Exists) ?? "dotnet";
 
     private protected string EngineFile => FullPath(Path.Combine(EngineFolder, "Sprites.Engine.dll"));
 
@@ -91,7 +95,7 @@ public abstract class EngineTask : Microsoft.Build.Utilities.Task, ICancelableTa
     private protected BuildResult RunEngine(params string[] arguments)
     {
         Log.LogMessage(MessageImportance.Normal, "Starting the sprite engine.");
-        var run = ChildProcess.Run(Host, ["exec", EngineFile, .. arguments], ProjectFolder, () => cancelled, line =>
+        var run = ChildProcess.Run(EngineHost, ["exec", EngineFile, .. arguments], ProjectFolder, () => cancelled, line =>
             BuildResult.LogProgress(line, Log)
         );
         if (run.ExitCode != 0)

@@ -29,7 +29,7 @@ public sealed class WatchSprites : EngineTask
         }
 
         Log.LogMessage(MessageImportance.High, "Sprites: watching for changes. Press Ctrl+C to stop.");
-        var run = ChildProcess.Run(Host, arguments, ProjectFolder, () => IsCancelled, line =>
+        var run = ChildProcess.Run(EngineHost, arguments, ProjectFolder, () => IsCancelled, line =>
             Log.LogMessage(MessageImportance.High, "{0}", line)
         );
         TaskErrors.EngineFailed(Log, ProjectFile, run);
@@ -55,7 +55,7 @@ public sealed class WatchSprites : EngineTask
     {
         using (claim)
         {
-            var run = ChildProcess.Run(Host, arguments, ProjectFolder, () => false, Console.WriteLine);
+            var run = ChildProcess.Run(EngineHost, arguments, ProjectFolder, () => false, Console.WriteLine);
             if (run.Reason is { } reason)
                 Console.WriteLine($"Sprites: stopped watching. {reason}");
         }
@@ -72,7 +72,7 @@ public sealed class WatchSprites : EngineTask
             HasSteps = HasSteps,
             IsUnderDotNetWatch = InBackground,
             Folders = [ProjectFolder, .. OtherFolders()],
-            MSBuildCommand = [Host, "msbuild", ProjectFile, .. Arguments],
+            MSBuildCommand = [SdkHost, "msbuild", ProjectFile, .. Arguments],
         };
 
     private List<string> OtherFolders()

@@ -13,7 +13,7 @@ internal sealed class LibraryNames
     {
         var libraries = request
             .OfType(ItemTypes.Library)
-            .Where(item => item["BasePath"] is not (null or "_content/Sprites.AspNetCore"));
+            .Where(item => item["BasePath"] != "_content/Sprites.AspNetCore");
         foreach (var library in libraries)
         {
             var root = request.Project.FullPath(library.Spec);

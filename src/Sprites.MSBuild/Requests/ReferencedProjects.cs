@@ -21,14 +21,11 @@ internal sealed class ReferencedProjects(ITaskItem[] configurations)
             var root = Items.Of(Path.Combine(FolderOf(project.Item), "wwwroot"));
             root.SetMetadataValueLiteral("BasePath", project.BasePath);
             root.SetMetadataValueLiteral("Catalogs", StatePath(project.Item, "catalogs"));
-            root.SetMetadataValueLiteral(
-                "IsUnbuilt",
-                File.Exists(project.Item.GetMetadata("BuildManifestPath")) ? "" : "true"
-            );
+            root.SetMetadataValueLiteral("IsUnbuilt", IsUnbuilt(project.Item) ? "true" : "");
             return (ITaskItem)root;
         });
 
-    // The WebAssembly project of a Blazor Web App is served from the app's own root.
+    // The WebAssembly project of a Blazor Web App is served from the app's own root, and a library may choose to be.
     private IEnumerable<ITaskItem> Clients => projects.Where(each => each.BasePath == "").Select(each => each.Item);
 
     /// <summary>Adds the groups that they leave to us to prune, and counts the projects that have any.</summary>
@@ -66,8 +63,15 @@ internal sealed class ReferencedProjects(ITaskItem[] configurations)
 
     private static string FolderOf(ITaskItem project) => Path.GetDirectoryName(project.GetMetadata("FullPath"));
 
+    // Under SDK 8 it is empty for a project that does not use our package, and which therefore has no state of ours.
+    private static string ManifestOf(ITaskItem project) => project.GetMetadata("BuildManifestPath");
+
+    private static bool IsUnbuilt(ITaskItem project) => ManifestOf(project) is { Length: > 0 } path && !File.Exists(path);
+
     private static string StatePath(ITaskItem project, string path) =>
-        Path.Combine(Path.GetDirectoryName(project.GetMetadata("BuildManifestPath")), "sprites", path);
+        ManifestOf(project) is { Length: > 0 } manifest
+            ? Path.Combine(Path.GetDirectoryName(manifest), "sprites", path)
+            : Path.Combine(FolderOf(project), "obj", "sprites", path);
 
     private static IEnumerable<string> CatalogsOf(ITaskItem project) =>
         StatePath(project, "catalogs") is var folder && Directory.Exists(folder)
@@ -77,7 +81,7 @@ internal sealed class ReferencedProjects(ITaskItem[] configurations)
     // The manifest can have megabytes, but names the base path at its start. Until it is there, the default holds.
     private static string BasePathOf(ITaskItem project)
     {
-        var (manifest, start) = (project.GetMetadata("BuildManifestPath"), new char[2000]);
+        var (manifest, start) = (ManifestOf(project), new char[2000]);
         if (File.Exists(manifest))
         {
             using var reader = new StreamReader(manifest);

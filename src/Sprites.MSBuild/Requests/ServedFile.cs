@@ -13,6 +13,8 @@ internal sealed class ServedFile(string spec, string link, ITaskItem item)
 
     private static readonly Regex Fingerprint = new(@"#\[[^\]]*\][?!]?");
 
+    private static readonly Regex OurHash = new(@"\.[0-9a-f]{10}\.\w+$");
+
     public string Spec => spec;
 
     public string Link => link;
@@ -27,6 +29,9 @@ internal sealed class ServedFile(string spec, string link, ITaskItem item)
         && item.GetMetadata("AssetKind") != "Build";
 
     public static bool IsInWebRoot(string path) => path.StartsWith(WebRoot, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether a file is named like icons.3f2a9c01de.png.</summary>
+    public static bool HasOurHash(string path) => OurHash.IsMatch(path);
 
     /// <summary>The file that holds the bytes of an asset. Its identity may be a place that does not exist.</summary>
     public static string FileOf(ITaskItem asset)

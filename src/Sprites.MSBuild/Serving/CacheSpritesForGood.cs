@@ -12,8 +12,6 @@ public sealed class CacheSpritesForGood : Microsoft.Build.Utilities.Task
 {
     private const string Header = """("Name"\s*:\s*"Cache-Control"\s*,\s*"Value"\s*:\s*")[^"]*""";
 
-    private static readonly Regex Hashed = new(@"\.[0-9a-f]{10}\.\w+$");
-
     public ITaskItem[] Endpoints { get; set; } = [];
 
     public ITaskItem[] Files { get; set; } = [];
@@ -28,7 +26,7 @@ public sealed class CacheSpritesForGood : Microsoft.Build.Utilities.Task
         Updated =
         [
             .. Endpoints
-                .Where(endpoint => Hashed.IsMatch(endpoint.ItemSpec))
+                .Where(endpoint => ServedFile.HasOurHash(endpoint.ItemSpec))
                 .GroupBy(endpoint => endpoint.ItemSpec)
                 .Where(route => route.Any(each => IsImmutable(each) || files.Contains(each.GetMetadata("AssetFile"))))
                 .Where(route => !route.All(IsImmutable))

@@ -192,10 +192,7 @@ public class HostTests
     {
         var xml = $"""
             {Common}
-            <PropertyGroup>
-              <OutputType>Exe</OutputType>
-              <StaticWebAssetBasePath>/</StaticWebAssetBasePath>
-            </PropertyGroup>
+            <PropertyGroup><OutputType>Exe</OutputType></PropertyGroup>
             <ItemGroup>
               <SpriteImage Include="Icons/*" Group="own" />
               <PackageReference Include="Acme.Jewels" Version="{Feed.Version}" />

@@ -56,6 +56,7 @@ internal static class Projects
     {
         var site = NewApp().Images("*.svg");
         site.Properties["StaticWebAssetBasePath"] = "_content/Lib";
+        site.Properties["IsLibrary"] = "true";
         site.Properties["PackageId"] = "Lib";
         site.Write("home.svg", SvgOf("<path d='M0 0h20v20z' fill='green'/>"));
         site.Write("only.svg", SvgOf("<path d='M0 0h20v20z' fill='teal'/>"));

@@ -93,7 +93,10 @@ internal sealed class App : Folder
         return this;
     }
 
-    public string Dotnet(params string[] arguments) => Command.Must(Root, "dotnet", arguments);
+    /// <summary>The dotnet that builds and runs it.</summary>
+    public string Host { get; init; } = "dotnet";
+
+    public string Dotnet(params string[] arguments) => Command.Must(Root, Host, arguments);
 
     public string Failing(params string[] arguments)
     {
@@ -104,7 +107,7 @@ internal sealed class App : Folder
     }
 
     public Command Start(string[] arguments, Dictionary<string, string> environment = null) =>
-        new(Root, "dotnet", arguments, environment);
+        new(Root, Host, arguments, environment);
 
     /// <summary>The arguments that run our target alone, which spares the compiler.</summary>
     public string[] Generating(params string[] more)
@@ -116,9 +119,13 @@ internal sealed class App : Folder
 
     public string Generate(params string[] more) => Dotnet(Generating(more));
 
-    public Task<RunningApp> Run(params string[] more) => RunningApp.Start(Root, ["run", .. more, "--"], "Development");
+    public Task<RunningApp> Run(params string[] more) => RunIn("Development", more);
 
-    public Task<RunningApp> RunPublished(string folder) => RunningApp.Start(At(folder), [$"{name}.dll"], "Production");
+    public Task<RunningApp> RunIn(string environment, params string[] more) =>
+        RunningApp.Start(Root, ["run", .. more, "--"], environment, Host);
+
+    public Task<RunningApp> RunPublished(string folder) =>
+        RunningApp.Start(At(folder), [$"{name}.dll"], "Production", Host);
 }
 
 internal sealed partial class RunningApp(Command command, string url) : IDisposable
@@ -129,14 +136,19 @@ internal sealed partial class RunningApp(Command command, string url) : IDisposa
 
     public Command Command => command;
 
-    public static async Task<RunningApp> Start(string folder, string[] arguments, string environment)
+    public static async Task<RunningApp> Start(
+        string folder,
+        string[] arguments,
+        string environment,
+        string host = "dotnet"
+    )
     {
         var variables = new Dictionary<string, string>
         {
             ["ASPNETCORE_ENVIRONMENT"] = environment,
             ["DOTNET_WATCH_SUPPRESS_LAUNCH_BROWSER"] = "1",
         };
-        var command = new Command(folder, "dotnet", [.. arguments, "--urls", "http://127.0.0.1:0"], variables);
+        var command = new Command(folder, host, [.. arguments, "--urls", "http://127.0.0.1:0"], variables);
         try
         {
             await command.Until(() => Listening().IsMatch(command.Output), "the app to listen");

@@ -33,6 +33,7 @@ internal sealed class Command : IDisposable
             start.Environment.Remove(name);
         }
 
+        start.Environment.Remove("DOTNET_HOST_PATH");
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["MSBUILDTERMINALLOGGER"] = "off";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";

@@ -41,11 +41,20 @@ internal sealed class Project
     /// </summary>
     public bool NamesOnly { get; }
 
-    /// <summary>The URL of the web root within the app: empty, or such as <c>_content/Library/</c>.</summary>
-    public string BasePath => this["StaticWebAssetBasePath"].Trim('/') is { Length: > 0 } path ? path + "/" : "";
+    /// <summary>Where a project that references this one serves its web root: empty, or with a closing slash.</summary>
+    public string SdkBasePath => this["StaticWebAssetBasePath"].Trim('/') is { Length: > 0 } path ? path + "/" : "";
+
+    /// <summary>
+    /// The URL of the web root, relative to the base of the app's pages, such as <c>_content/Library/</c>. An app's own
+    /// web root is that base.
+    /// </summary>
+    public string BasePath => IsPart ? SdkBasePath : "";
 
     /// <summary>A Razor class library, whose sprites other projects use.</summary>
-    public bool IsLibrary => BasePath.StartsWith("_content/", StringComparison.Ordinal);
+    public bool IsLibrary => this["IsLibrary"] == "true";
+
+    /// <summary>An ASP.NET Core app, which serves its own files.</summary>
+    public bool IsServer => this["IsServer"] == "true";
 
     /// <summary>Whether the project references Sprites.AspNetCore.</summary>
     public bool HasRuntime => this["HasRuntime"] == "true";

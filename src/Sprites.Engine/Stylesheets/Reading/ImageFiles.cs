@@ -95,7 +95,7 @@ internal sealed class ImageFiles(BuildRequest request, List<ImageItem> images, I
         var libraries = request
             .OfType(ItemTypes.Library)
             .Select(item => (Root: project.FullPath(item.Spec), Base: item["BasePath"] + "/"));
-        foreach (var (root, basePath) in libraries.Prepend((project.WebRoot, project.BasePath)))
+        foreach (var (root, basePath) in libraries.Prepend((project.WebRoot, project.SdkBasePath)))
         {
             if (basePath.Length > 1 && inApp.StartsWith(basePath, StringComparison.OrdinalIgnoreCase))
                 yield return (root, inApp[basePath.Length..]);
