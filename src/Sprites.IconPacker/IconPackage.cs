@@ -54,6 +54,7 @@ internal sealed class IconPackage
             "LICENSE.txt",
             $"{info.Notice(set.Prefix)}\n\n{(licenceFile is null ? "" : File.ReadAllText(licenceFile))}".Trim() + "\n"
         );
+        Add("README.md", PackageReadme.Of(Id, set, info));
         Add("icons/icons.json", File.ReadAllText(path));
         if (set.Info is null)
             Add("icons/" + SetInfo.FileName, File.ReadAllText(Beside(SetInfo.FileName)));
@@ -91,6 +92,7 @@ internal sealed class IconPackage
                 Element("authors", Markup.Legal(info.Author ?? Name)),
                 Element("description", Markup.Legal(description)),
                 Element("license", new XAttribute("type", "file"), "LICENSE.txt"),
+                Element("readme", "README.md"),
                 Element("tags", $"sprites icons svg {set.Prefix}"),
                 Element("dependencies", dependency)
             )
