@@ -5,6 +5,7 @@ namespace Sprites.Protocol;
 /// <summary>The 64-bit FNV-1a hash. It needs no library, so the task and the engine can both compute it.</summary>
 internal static class Checksum
 {
+    /// <summary>The hash of no input, which is where <see cref="Add"/> starts.</summary>
     public const ulong OfNothing = 14695981039346656037;
 
     private const ulong Prime = 1099511628211;

@@ -6,6 +6,8 @@ internal static class ItemPaths
     public static string Full(string folder, string path)
     {
         var full = Path.GetFullPath(Path.Combine(folder, path.Replace('\\', '/')));
-        return full.Length > 3 ? full.TrimEnd(Path.DirectorySeparatorChar) : full;
+
+        // A root such as C:\ needs its closing separator.
+        return full.Length > @"C:\".Length ? full.TrimEnd(Path.DirectorySeparatorChar) : full;
     }
 }

@@ -24,7 +24,7 @@ internal static class ItemTypes
     /// <summary>Markup, code or a script of the project that is no asset.</summary>
     public const string Source = "Source";
 
-    /// <summary>The same, in a referenced project.</summary>
+    /// <summary>Markup, code or a script of a referenced project.</summary>
     public const string ReferencedSource = "ReferencedSource";
 
     /// <summary>The assembly of a package that has static web assets. Its components may name icons.</summary>
@@ -33,7 +33,7 @@ internal static class ItemTypes
     /// <summary>A Using item of the project file that has an Alias or is Static.</summary>
     public const string Using = "Using";
 
-    /// <summary>The web root of a referenced project or package.</summary>
+    /// <summary>The web root (wwwroot) of a referenced project or package.</summary>
     public const string Library = "Library";
 
     /// <summary>Metadata that says where a file is served, as in wwwroot/css/site.css.</summary>

@@ -15,14 +15,14 @@ internal static class LastRun
         Directory.CreateDirectory(stateFolder);
         File.Delete(Path.Combine(stateFolder, StateFiles.Result));
 
-        // Some file systems write a file through to the disk when it is overwritten.
+        // Deleting first is faster, because some file systems flush a file to the disk when it is overwritten.
         File.Delete(Path.Combine(stateFolder, StateFiles.Request));
         File.WriteAllText(Path.Combine(stateFolder, StateFiles.Request), request);
     }
 
     /// <summary>
-    /// Whether a result holds although some code may have been edited. If so it is saved anew, so that the next build
-    /// need not read that code again.
+    /// Whether the last result is still valid: no file has changed, or only source files whose edits do not matter. In
+    /// the second case the result is saved with their new stamps, so that the next build need not scan them again.
     /// </summary>
     public static bool Renew(string stateFolder, List<string[]> result)
     {

@@ -1,27 +1,35 @@
 namespace Sprites.Protocol;
 
-/// <summary>The first field of a record, and what follows it.</summary>
+/// <summary>
+/// The kinds of record in a request and a result. The kind is a record's first field, and each comment here lists the
+/// fields that follow it.
+/// </summary>
 internal static class RecordKind
 {
     /// <summary>Name, value.</summary>
     public const string Property = "property";
 
-    /// <summary>Item type, defining project, then names and values. Holds for the items that follow.</summary>
+    /// <summary>
+    /// Item type, defining project, then the names and values of metadata. It applies to the item records that follow.
+    /// </summary>
     public const string Metadata = "metadata";
 
-    /// <summary>The item as MSBuild gives it, the folders below its wildcard.</summary>
+    /// <summary>
+    /// The item's path as MSBuild gives it, and the folders that its wildcard matched (RecursiveDir).
+    /// </summary>
     public const string Item = "item";
 
     /// <summary>
-    /// A <see cref="FileStamp"/> for each of the SpriteImage items before it; empty if the engine is to take it. So a
-    /// changed image is a changed request, and each build looks at each image once.
+    /// A <see cref="FileStamp"/> for each of the SpriteImage items before it, or an empty field where the engine must
+    /// look at the file itself. With the stamps in the request, a changed image changes the request, and the engine
+    /// need not look at each image a second time.
     /// </summary>
     public const string ImageStamps = "image-stamps";
 
     /// <summary>Ends a request with a checksum of the site as the early pass saw it. Only the task reads it.</summary>
     public const string EarlySite = "early-site";
 
-    /// <summary>Path, <see cref="FileStamp"/>. The result holds while all stamps do.</summary>
+    /// <summary>Path, <see cref="FileStamp"/>. A result is valid as long as each such file has that stamp.</summary>
     public const string Stamp = "stamp";
 
     /// <summary>
@@ -39,9 +47,9 @@ internal static class RecordKind
     /// <summary>A line for the build log about this run.</summary>
     public const string Message = "message";
 
-    /// <summary>The same, for normal verbosity.</summary>
+    /// <summary>A line for the build log that shows only at normal verbosity or above.</summary>
     public const string Detail = "detail";
 
-    /// <summary>The same, sent while the engine still works.</summary>
+    /// <summary>A line for the build log that is sent while the engine is still working.</summary>
     public const string Progress = "progress";
 }

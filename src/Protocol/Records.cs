@@ -44,7 +44,7 @@ internal static class Records
         return records;
     }
 
-    /// <summary>Ends the lines with a checksum, by which <see cref="ReadSealed"/> tells a damaged file.</summary>
+    /// <summary>Appends a checksum of the lines, so that <see cref="ReadSealed"/> can detect a damaged file.</summary>
     public static IEnumerable<string> Seal(IEnumerable<string> lines)
     {
         var checksum = Checksum.OfNothing;
@@ -78,6 +78,7 @@ internal static class Records
         }
     }
 
+    // A backslash becomes \b. If it were doubled, the replacements in Unescape could misread the letter after it.
     private static string Escape(string field) =>
         field.IndexOfAny(Special) < 0
             ? field

@@ -8,6 +8,10 @@ internal static class Spelling
 
     private const int MostEdits = 2;
 
+    // In a shorter name, so many changed letters are more likely to make another word than a typo.
+    private const int ShortestForOneEdit = 5;
+    private const int ShortestForTwoEdits = 8;
+
     // The right name in the wrong group ranks below a name with a typo, but above all others.
     private const double DistanceOfOtherGroup = MostEdits + 0.5;
 
@@ -40,8 +44,8 @@ internal static class Spelling
         return isSwap
             || distance switch
             {
-                1 => known.Length > 4 || name.Length != known.Length,
-                2 => known.Length > 7,
+                1 => known.Length >= ShortestForOneEdit || name.Length != known.Length,
+                2 => known.Length >= ShortestForTwoEdits,
                 _ => false,
             };
     }

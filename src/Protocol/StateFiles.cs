@@ -12,7 +12,10 @@ internal static class StateFiles
     /// <summary>The vocabulary of the last run, and a hash of what each source file mentioned of it.</summary>
     public const string Sources = "sources.txt";
 
-    /// <summary>Has the records that a library or a client adds to the request of each project that uses it.</summary>
+    /// <summary>
+    /// The folder in which a class library or a WebAssembly client leaves items for the projects that reference it.
+    /// Those add the items to their own requests.
+    /// </summary>
     public const string SharedFolder = "shared";
     public const string SharedItems = "items.txt";
 }

@@ -11,16 +11,19 @@ internal sealed class WatchOptions
 
     public string LockFile { get; set; } = "";
 
-    /// <summary>How a request names this engine. After an update of the package, requests name another.</summary>
+    /// <summary>
+    /// Identifies this version of the engine. A saved request with another stamp was made after an update of the
+    /// package, and this engine must not build it.
+    /// </summary>
     public string EngineStamp { get; set; } = "";
 
-    /// <summary>Whether the project has steps that make our inputs of other files.</summary>
+    /// <summary>Whether the project has build steps that generate our inputs, as a Sass compiler does.</summary>
     public bool HasSteps { get; set; }
 
     /// <summary>Whether dotnet watch has just built the project, and reloads the page when our files change.</summary>
     public bool IsUnderDotNetWatch { get; set; }
 
-    /// <summary>They are watched with all that lies below them.</summary>
+    /// <summary>The folders to watch, each with all of its subfolders.</summary>
     public string[] Folders { get; set; } = [];
 
     /// <summary>The program, and its arguments, that lists the project's items anew and builds the sprites.</summary>

@@ -14,7 +14,9 @@ internal static class WrittenFiles
     /// <summary>Ends the name of a file that is still being written.</summary>
     public const string TemporarySuffix = ".sprites-tmp";
 
-    /// <summary>Ignores case where the usual file system does.</summary>
+    /// <summary>
+    /// Ignores letter case on Windows and on macOS (which has /System/Library), as their usual file systems do.
+    /// </summary>
     public static readonly StringComparer PathComparer =
         Path.DirectorySeparatorChar == '\\' || Directory.Exists("/System/Library")
             ? StringComparer.OrdinalIgnoreCase

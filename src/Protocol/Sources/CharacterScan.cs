@@ -24,7 +24,7 @@ internal static class CharacterScan
             if (character is <= 0x7F or > LastCharacter)
                 continue;
 
-            // C# and JavaScript write a character beyond U+FFFF as two halves.
+            // C# and JavaScript write a character beyond U+FFFF as a surrogate pair, which is joined here.
             if (character is >= 0xDC00 and <= 0xDFFF && previous is >= 0xD800 and <= 0xDBFF)
                 character = char.ConvertToUtf32((char)previous, (char)character);
             previous = character;
@@ -40,7 +40,7 @@ internal static class CharacterScan
             'u' or 'x' => Hex(text, start + 1, mostDigits: 4),
             'U' => Hex(text, start + 1, mostDigits: 8),
 
-            // CSS has no letter before the digits.
+            // A CSS escape such as \f101 has no letter before its digits.
             _ => Hex(text, start, mostDigits: 6),
         };
 

@@ -11,7 +11,7 @@ internal static class FileScan
     private const int LongestPath = 260;
     private const int LongestExtension = 6;
 
-    // The SDK puts a hash in place of this.
+    // The SDK replaces this placeholder in a URL by a hash of the file, so it is no part of the file's name.
     private const string Fingerprint = "#[.{fingerprint}]";
 
     private static readonly HashSet<string> Extensions = new(
@@ -25,7 +25,7 @@ internal static class FileScan
         {
             var end = text.EndOf(dot + 1, char.IsLetterOrDigit, LongestExtension);
 
-            // jQuery has a function that is called css.
+            // A bracket after the extension means a call, such as jQuery's element.css(...), and not a file.
             if (text.At(end) == '(' || !Extensions.Contains(text.Between(dot + 1, end)))
                 continue;
 
@@ -67,7 +67,7 @@ internal static class FileScan
         return path.ToString();
     }
 
-    /// <summary>Whether the string that starts here goes on from another, as in theme + ".min.css".</summary>
+    /// <summary>Whether the string that starts here continues another one, as in theme + ".min.css".</summary>
     private static bool IsContinuation(string text, int start) =>
         Letters.IsQuote(text.At(start - 1))
         && (
@@ -75,7 +75,10 @@ internal static class FileScan
             || (text[start] is '.' or '-' && text.At(start + 1) is not ('.' or '/'))
         );
 
-    /// <summary>Puts a star in place of @theme. Only the extension of such a file's name is sure to be text.</summary>
+    /// <summary>
+    /// Replaces a Razor expression in one part of a path by a star, so that @theme.css becomes *.css. Where the
+    /// expression ends is not known, so only the extension is kept of what follows the @.
+    /// </summary>
     private static string WithoutRazor(string part)
     {
         var (at, dot) = (part.IndexOf('@'), part.LastIndexOf('.'));

@@ -42,7 +42,7 @@ internal static class JoinCalls
     private static IEnumerable<int> Calls(string text, string call) =>
         text.PlacesOf(call, ignoreCase: true).Select(at => at + call.Length - 1);
 
-    /// <summary>Null if it is no short string.</summary>
+    /// <summary>The first argument of a call, or null unless it is a string short enough to be a separator.</summary>
     private static string? FirstArgument(string text, int open)
     {
         var quote = text.SkipSpace(open + 1);

@@ -1,12 +1,14 @@
 namespace Sprites.Protocol.Sources;
 
 /// <summary>
-/// Finds the known starts of strings that code completes. It knows the ways in which C#, Visual Basic, Razor,
-/// JavaScript and Sass join strings, and follows a string through one variable of the same file.
+/// Finds the known start of a string whose end is computed, such as lucide/chevron- in "lucide/chevron-" + side. It
+/// knows the ways in which C#, Visual Basic, Razor, JavaScript and Sass join strings, and follows a string through one
+/// variable of the same file.
 /// </summary>
 internal sealed class JoinScan(SourceText source)
 {
-    // These bound the work for minified scripts, which give one short name to many variables.
+    // These limit the pieces of one joined string and the values of one variable that are followed. Minified scripts
+    // give one short name to many variables, and would otherwise take too long.
     private const int MostPieces = 8;
     private const int MostValues = 4;
 
@@ -35,7 +37,8 @@ internal sealed class JoinScan(SourceText source)
 
     private static bool IsInRun(char letter) => letter == '/' || Letters.IsInName(letter);
 
-    private static bool IsHole(char letter) => letter is '@' or '{' or '$';
+    /// <summary>Whether it opens an expression within a string, as in @name, {name} and ${name}.</summary>
+    private static bool StartsExpression(char letter) => letter is '@' or '{' or '$';
 
     /// <summary>Each stretch of the text that could be a name, a class or a path.</summary>
     private IEnumerable<(int Start, int End)> Runs()
@@ -58,21 +61,25 @@ internal sealed class JoinScan(SourceText source)
         // In a stylesheet a brace opens a rule, unless it is the #{ of Sass.
         if (source.Kind == SourceKind.Style && next == '{')
             return text[end - 1] == '#' ? "" : null;
-        if (IsHole(next) || text.HasAt(end, "<%"))
+        if (StartsExpression(next) || text.HasAt(end, "<%"))
             return "";
         if (!Letters.IsQuote(next))
             return null;
 
-        // No name ends in a separator, so such a string is there to be completed, if only in another file.
+        // No name ends in a separator, so code must complete a string such as "icons/", perhaps in another file. That
+        // does not hold for the value of an HTML attribute, such as href="docs/".
         var isAttribute = source.Kind is SourceKind.Razor or SourceKind.Markup && text.At(start - 2) == '=';
         var isUnfinished = text[end - 1] is '-' or '_' or '/' or '#' && !isAttribute;
         return Joined(end + 1) ?? (isUnfinished ? "" : null);
     }
 
-    /// <summary>The variable that a run names, and what is known to follow its value, or null if nothing does.</summary>
+    /// <summary>
+    /// The variable that a run names, and the known text that code appends to it. That text is null if nothing is
+    /// appended.
+    /// </summary>
     private (string Name, string? More) AfterVariable(int start, int end)
     {
-        // Razor's @set/house and a compact set+name have the variable at the start of the run.
+        // A run may go on after the variable's name, as in Razor's @set/house or in set+name without spaces.
         var nameEnd = text.EndOf(start, letter => letter == '.' || Letters.IsInIdentifier(letter), end - start);
         var name = text.Between(text.StartOf(nameEnd, Letters.IsInIdentifier, nameEnd - start), nameEnd);
         if (!variables.ContainsKey(name))
@@ -85,11 +92,14 @@ internal sealed class JoinScan(SourceText source)
         return (name, isInterpolated ? KnownText(close + 1) : Joined(nameEnd));
     }
 
-    /// <summary>The text that goes on at an index within a string, or null if the name ends there.</summary>
+    /// <summary>
+    /// The part of a name that is written out from an index on. It is empty if an expression starts there, and null if
+    /// the name ends there.
+    /// </summary>
     private string? KnownText(int start)
     {
         var end = text.EndOf(start, IsInRun, NameScan.LongestName);
-        return end > start || IsHole(text.At(start)) ? text.Between(start, end) : null;
+        return end > start || StartsExpression(text.At(start)) ? text.Between(start, end) : null;
     }
 
     /// <summary>The known text that code joins to the value which ends at an index, or null if it joins none.</summary>
@@ -136,7 +146,10 @@ internal sealed class JoinScan(SourceText source)
         return (text.At(at) is '$' or '@' && Letters.IsQuote(text.At(at + 1)) ? at + 1 : at, separator);
     }
 
-    /// <summary>Notes the end of a string that is assigned to a variable, as in set = "lucide".</summary>
+    /// <summary>
+    /// If this run ends a string that is assigned to a variable, as in set = "lucide", saves it as a value of that
+    /// variable.
+    /// </summary>
     private void NoteVariable(int start, int end)
     {
         if (!Letters.IsQuote(text.At(end)))
@@ -156,7 +169,9 @@ internal sealed class JoinScan(SourceText source)
             values.Add((start, end));
     }
 
-    /// <summary>The name that is declared before an index, past a property's { get; } or TypeScript's : string.</summary>
+    /// <summary>
+    /// The name that an assignment sets. It skips a property's { get; } and TypeScript's type annotation.
+    /// </summary>
     private string NameBefore(int sign)
     {
         var end = text.StartOf(sign, char.IsWhiteSpace);
@@ -170,7 +185,10 @@ internal sealed class JoinScan(SourceText source)
         return text.Between(start, end);
     }
 
-    /// <summary>The starts that a run gives with what follows it: as a class, as a full name and as a fragment.</summary>
+    /// <summary>
+    /// Turns a run and the text that follows it into mentions. It is not known what the string is for, so it is offered
+    /// as the start of a class, of a full name such as icons/home, and of a URL's fragment.
+    /// </summary>
     private IEnumerable<Mention> MentionsOf(int start, int end, string more)
     {
         var known = text.Between(start, end) + more;

@@ -11,14 +11,20 @@ internal static class Letters
 
     public static bool IsInWord(char letter) => letter == '-' || IsInIdentifier(letter);
 
-    /// <summary>The name of a sprite comes from a file, and so may have any character but these.</summary>
+    /// <summary>
+    /// Whether it can be in a sprite's name. Names come from file names, so only the characters that usually end a name
+    /// in code are ruled out.
+    /// </summary>
     public static bool IsInName(char letter) =>
         letter is not (<= ' ' or '"' or '\'' or '`' or '<' or '>' or '(' or ')' or '{' or '}' or '[' or ']')
         && letter is not (',' or ';' or '=' or '@' or '$' or '\\' or '/');
 
     public static bool IsQuote(char letter) => letter is '"' or '\'' or '`';
 
-    /// <summary>Whether it joins the letter before it, as a combining mark or the vowel of a Hangul syllable does.</summary>
+    /// <summary>
+    /// Whether Unicode normalisation may merge it with the letter before it. That holds for combining marks, and for
+    /// the vowels and final consonants of Hangul (U+1161 to U+11C2).
+    /// </summary>
     public static bool IsAccent(char letter) =>
         letter is >= '\u1161' and <= '\u11C2'
         || (letter >= '\u0300' && char.GetUnicodeCategory(letter) == UnicodeCategory.NonSpacingMark);
@@ -64,6 +70,7 @@ internal static class Letters
     /// </summary>
     public static int PartnerOf(this string text, int bracket)
     {
+        // Without a limit, a file with many unpaired brackets would take quadratic time.
         const int Reach = 400;
         var step = text[bracket] is '(' or '[' or '{' ? 1 : -1;
         var depth = 0;

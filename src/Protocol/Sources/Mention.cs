@@ -3,7 +3,7 @@ namespace Sprites.Protocol.Sources;
 /// <summary>Something that a source file names.</summary>
 internal readonly struct Mention(string key, string detail, int offset)
 {
-    /// <summary>What features look it up by. Each <see cref="MentionKind"/> says what that is.</summary>
+    /// <summary>The text by which it is looked up. Each <see cref="MentionKind"/> says what its key is.</summary>
     public string Key => key;
 
     public string Detail => detail;
@@ -20,7 +20,9 @@ internal enum MentionKind
     /// <summary>A word that is all that a string or an attribute holds.</summary>
     QuotedWord,
 
-    /// <summary>A character beyond ASCII, also as an entity or an escape. The key is its number in hexadecimal.</summary>
+    /// <summary>
+    /// A character beyond ASCII, also as an entity or an escape. The key is its number in hexadecimal.
+    /// </summary>
     Character,
 
     /// <summary>For <c>Lucide.Bell</c>, the key is Lucide and the detail is Bell.</summary>
@@ -44,13 +46,13 @@ internal enum MentionKind
     /// </summary>
     File,
 
-    /// <summary>The same, for a stylesheet.</summary>
+    /// <summary>Like <see cref="File"/>, for a stylesheet.</summary>
     Stylesheet,
 
-    /// <summary>The same, for a file that a link pins with <c>integrity</c>.</summary>
+    /// <summary>Like <see cref="File"/>, for the target of a link element that has <c>integrity</c>.</summary>
     PinnedFile,
 
-    /// <summary>The same, for a file that a link preloads.</summary>
+    /// <summary>Like <see cref="File"/>, for the target of a link element that preloads or prefetches.</summary>
     PreloadedFile,
 
     /// <summary>An integrity hash such as <c>sha384-…</c>, wherever it stands.</summary>
@@ -64,10 +66,10 @@ internal enum MentionKind
     /// <summary>The tag of one of our elements, such as <c>sprite</c>.</summary>
     SpriteTag,
 
-    /// <summary>The name that one of our elements shows, if it is written out.</summary>
+    /// <summary>The name attribute of a sprite element, if it is a literal and not an expression.</summary>
     ShownName,
 
-    /// <summary>The group whose stylesheet one of our elements links, if it is written out.</summary>
+    /// <summary>The group attribute of a stylesheet element of ours, if it is a literal.</summary>
     ShownGroup,
 
     /// <summary>The URL of an SVG use element.</summary>

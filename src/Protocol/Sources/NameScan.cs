@@ -38,7 +38,10 @@ internal static class NameScan
         }
     }
 
-    /// <summary>The groups that a URL may belong to if its fragment starts here, as icons.stack.svg?v=1# does.</summary>
+    /// <summary>
+    /// The groups that an SVG's URL may belong to, given the index of its #. A group's name may have dots, so
+    /// icons.stack.svg?v=1#home gives both icons and icons.stack.
+    /// </summary>
     public static IEnumerable<string> GroupsOfUrl(string text, int hash)
     {
         var url = text.Between(text.StartOf(hash, IsInUrl, LongestName), hash);

@@ -6,8 +6,9 @@ namespace Sprites.Protocol.Sources;
 /// <summary>Finds the mentions that are a fixed phrase, such as a using directive.</summary>
 internal static class PhraseScan
 {
-    // How far a phrase, or the selector before it, is followed.
+    // The most characters that are read of a phrase, or of the selector before it. This keeps the scan's time linear.
     private const int Reach = 1000;
+    private const int LongestComment = 10_000;
 
     private const string ImportedClass = @"(?:[\w@]+(?:\.|::))+@?(?<class>\w+)";
 
@@ -24,6 +25,7 @@ internal static class PhraseScan
         where !IsInRazorComment(text, match.Index)
         select new Mention(match.Groups[1].Value, "", match.Groups[1].Index);
 
+    // The shortest of these hashes, SHA-256, has 43 characters in Base64.
     public static IEnumerable<Mention> IntegrityHashes(string text) =>
         from start in new[] { "sha256-", "sha384-", "sha512-" }
         from match in Matches(text, start, @"\Gsha\d+-[A-Za-z0-9+/]{43,}")
@@ -50,13 +52,19 @@ internal static class PhraseScan
         where !owner.StartsWith("canvas", StringComparison.OrdinalIgnoreCase)
         select new Mention("", "", match.Index);
 
-    /// <summary>The list is that of the service worker in the Blazor template, which is made of patterns.</summary>
+    /// <summary>
+    /// Finds the extensions that the Blazor template's service worker keeps offline. Its list is made of regular
+    /// expressions such as /\.png$/, so each word in it is taken for an extension.
+    /// </summary>
     public static IEnumerable<Mention> OfflineKinds(string text) =>
         from list in Matches(text, "offlineAssetsInclude", @"\G\w+\s*=\s*\[([^;]*)")
         from word in Regex.Matches(list.Groups[1].Value, @"\w+").Cast<Match>()
         select new Mention(word.Value, "", list.Index);
 
-    /// <summary>Most files lack the first word of a phrase, and then no pattern is even compiled.</summary>
+    /// <summary>
+    /// Tries a pattern wherever its first word occurs. Most files lack that word, and then the pattern is never
+    /// compiled, which saves start-up time.
+    /// </summary>
     private static IEnumerable<Match> Matches(string text, string firstWord, string pattern)
     {
         foreach (var at in text.PlacesOf(firstWord, ignoreCase: true))
@@ -69,7 +77,7 @@ internal static class PhraseScan
 
     private static bool IsInRazorComment(string text, int at)
     {
-        var reach = Math.Min(at + 1, 10 * Reach);
+        var reach = Math.Min(at + 1, LongestComment);
         return text.LastIndexOf("@*", at, reach, StringComparison.Ordinal)
             > text.LastIndexOf("*@", at, reach, StringComparison.Ordinal);
     }

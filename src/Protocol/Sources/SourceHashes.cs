@@ -34,11 +34,15 @@ internal sealed class SourceHashes
 
     public Vocabulary VocabularyOf(MentionKind kind) => VocabularyOf(kind.ToString());
 
-    /// <summary>Call it once the vocabulary is complete.</summary>
+    /// <summary>
+    /// Saves the hashes of a file. Call it after the last look-up, because they depend on the vocabulary.
+    /// </summary>
     public void Add(string path, Dictionary<MentionKind, List<Mention>> mentions) =>
         files[path] = [.. mentions.Select(each => (each.Key.ToString(), VocabularyOf(each.Key).HashOf(each.Value)))];
 
-    /// <summary>Whether a file, as it is now, mentions all that it did of the vocabulary, and nothing more.</summary>
+    /// <summary>
+    /// Scans a file again, and tells whether its mentions within the vocabulary are the same as at the last run.
+    /// </summary>
     public bool Holds(string path)
     {
         if (!files.TryGetValue(path, out var hashes) || !File.Exists(path))

@@ -12,7 +12,7 @@ internal enum SourceKind
     Script,
     Style,
 
-    /// <summary>Settings, menus and texts. Names in them count as use, but they hold no code.</summary>
+    /// <summary>Settings, menus and texts. They may name an icon, but they hold no code that builds a name.</summary>
     Data,
 }
 
@@ -41,7 +41,9 @@ internal static class SourceKinds
         path.EndsWith(".razor.css", StringComparison.OrdinalIgnoreCase)
         || path.EndsWith(".cshtml.css", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>"jquery" for the web path lib/jquery/dist/jquery.js, and null for a file of the project's own.</summary>
+    /// <summary>
+    /// Gives "jquery" for the web path lib/jquery/dist/jquery.js, and null for a file of the project's own.
+    /// </summary>
     public static string? LibraryOf(string webPath) =>
         webPath.StartsWith(Libraries, StringComparison.Ordinal)
             ? webPath.Substring(Libraries.Length).Split('/')[0]

@@ -5,7 +5,7 @@ namespace Sprites.Protocol.Sources;
 /// <summary>The text of a source file. It is empty if the file is binary or cannot be read.</summary>
 internal sealed class SourceText(string text, SourceKind kind)
 {
-    // No editor or compiler copes with more, and a string cannot hold much more.
+    // A larger file counts as empty. No editor or compiler copes with one, and a string cannot hold much more.
     private const long MostBytes = 512 << 20;
 
     private const int SampleBytes = 4096;
@@ -39,13 +39,14 @@ internal sealed class SourceText(string text, SourceKind kind)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
         {
-            // The file's own compiler reports that.
+            // Scanning must never fail a build. If the file matters, the tool that compiles it reports the error.
             return [];
         }
     }
 
     private static string Decode(byte[] bytes)
     {
+        // A byte-order mark tells the encoding. Without one, a zero in every second byte means UTF-16.
         (Encoding? Encoding, int Start) marked = (At(0), At(1), At(2), At(3)) switch
         {
             (0xEF, 0xBB, 0xBF, _) => (Encoding.UTF8, 3),
@@ -86,7 +87,8 @@ internal sealed class SourceText(string text, SourceKind kind)
         return text.ToString();
     }
 
-    // A .ts file may be a video. A tenth of random bytes are control characters, and next to none of a text's are.
+    // An extension can mislead: a .ts file may be a video. About a tenth of random bytes are control characters and
+    // text has almost none, so the limit lies halfway, at a twentieth of a full sample.
     private static bool IsBinary(byte[] bytes)
     {
         var (sampled, controls) = (Math.Min(bytes.Length, SampleBytes), 0);

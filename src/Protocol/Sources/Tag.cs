@@ -1,6 +1,8 @@
 namespace Sprites.Protocol.Sources;
 
-/// <summary>An opening tag in markup, or in a string of code. The reading is forgiving, since Razor is not HTML.</summary>
+/// <summary>
+/// An opening tag in markup, or in a string of code. The reading is forgiving, since Razor is not HTML.
+/// </summary>
 internal sealed class Tag
 {
     private static readonly char[] Stops = ['<', '@', '\n'];

@@ -3,7 +3,7 @@ namespace Sprites.Protocol.Sources;
 /// <summary>Finds what the tags of a file name in their attributes.</summary>
 internal static class TagScan
 {
-    /// <summary>Stands among an element's names if its style attribute can change its size.</summary>
+    /// <summary>Is listed with an element's classes if its style attribute can change its size.</summary>
     public const string SizingStyle = "[style]";
 
     private const int MostNames = 64;
@@ -30,7 +30,10 @@ internal static class TagScan
         from url in Values([tag], "href", "xlink:href", "xlinkHref")
         select new Mention(url.Key, "", tag.Offset);
 
-    /// <summary>The link tag helper gives its fallback the same integrity as its first choice.</summary>
+    /// <summary>
+    /// The files of links with an integrity attribute. ASP.NET's link tag helper checks its fallback file against the
+    /// same hash, so that file counts too.
+    /// </summary>
     public static IEnumerable<Mention> PinnedFiles(SourceText source) =>
         FilesIn(Named(source, "link").Where(tag => tag["integrity"]?.Key.Trim().Length > 0));
 
@@ -69,7 +72,10 @@ internal static class TagScan
         from file in FileScan.Files(url.Key)
         select new Mention(file.Key, file.Detail, url.Offset);
 
-    /// <summary>A class that code completes, such as size-@number, is given as its start and a star.</summary>
+    /// <summary>
+    /// The classes and the id of a tag, as a selector has them. A class that code completes, such as size-@number, is
+    /// given as .size-*.
+    /// </summary>
     private static IEnumerable<string> NamesOf(Tag tag)
     {
         var list = Values([tag], "class", "className", ":class").SelectMany(value => value.Key.Split(BetweenClasses));

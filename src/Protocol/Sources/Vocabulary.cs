@@ -8,10 +8,13 @@ internal sealed class Vocabulary
 {
     public HashSet<string> Keys { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>All keys that start so were looked up. An empty one stands for every key.</summary>
+    /// <summary>The prefixes that were looked up. An empty prefix stands for every key.</summary>
     public HashSet<string> Starts { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The same for the same mentions, whatever their order, their number and their places.</summary>
+    /// <summary>
+    /// A hash of the mentions that are in the vocabulary. Their order, their places and repeats do not change it, so
+    /// moving code around does not start the engine.
+    /// </summary>
     public string HashOf(List<Mention> mentions)
     {
         var hashes = new HashSet<ulong>();
@@ -26,7 +29,8 @@ internal sealed class Vocabulary
         return Checksum.Text(sum);
     }
 
-    // Texts that differ only at the end have checksums that differ by little, and such differences could cancel out.
+    // The checksums are added up, and those of similar texts lie close together, so two edits could cancel out.
+    // Scrambling each checksum first prevents that.
     private static ulong Mix(ulong hash) => unchecked((hash ^ (hash >> 29)) * (hash | 1));
 
     private bool Has(string key)
@@ -37,7 +41,8 @@ internal sealed class Vocabulary
                 return true;
         }
 
-        // The engine joins accents to their letters before it looks a key up, which the task cannot do.
+        // The engine normalises combining accents before it looks a key up, and the task cannot. So a key with such an
+        // accent always counts, to be safe.
         foreach (var letter in key)
         {
             if (Letters.IsAccent(letter))

@@ -3,7 +3,7 @@ namespace Sprites.Protocol.Sources;
 /// <summary>Finds words, and members such as Lucide.Bell. Each is given once, at its first place.</summary>
 internal static class WordScan
 {
-    // Longer runs are embedded data, and no class or name.
+    // A longer run is embedded data, such as Base64, and cannot be a class or a name.
     private const int LongestWord = 200;
 
     public static IEnumerable<Mention> Words(string text)
