@@ -30,6 +30,9 @@ internal sealed class BundleBuilder(Project project, InputFiles inputs, Action<s
             .OfType<PackedGroup>()
             .ToList();
         var result = Render(packed);
+
+        // Some sheets may be smaller in another format. The outputs are rendered again for those, and the app serves
+        // that second set while the plain files stay as they are.
         if (!problems.HasErrors && makers.Values.Any(maker => maker.MayBeSmaller))
         {
             var smaller = Cores.Map(packed, isParallel: true, Smallest);

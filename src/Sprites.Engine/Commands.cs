@@ -9,8 +9,16 @@ using Sprites.Protocol;
 
 namespace Sprites.Engine;
 
+/// <summary>
+/// The engine's command line. The tasks start all commands but "whole", which an app in Development starts to get the
+/// sprites that pruning dropped.
+/// </summary>
 internal static class Commands
 {
+    private const int WatchingFailed = 1;
+    private const int UnknownCommand = 2;
+    private const int CallerGone = 3;
+
     private static readonly Stream Output = Console.OpenStandardOutput();
 
     public static int Run(string[] args)
@@ -31,13 +39,16 @@ internal static class Commands
                 return Watch(WatchOptions.Parse(options));
             default:
                 Console.Error.WriteLine("This program is started by the Sprites.MSBuild tasks.");
-                return 2;
+                return UnknownCommand;
         }
 
         return 0;
     }
 
-    /// <summary>It prints plain lines in place of records, and returns only if it cannot go on.</summary>
+    /// <summary>
+    /// Watches until the process ends, and returns only after a failure. Its output goes straight to the user, so it
+    /// prints plain lines in place of records.
+    /// </summary>
     private static int Watch(WatchOptions options)
     {
         new Thread(WarmUp.Run) { IsBackground = false }.Start();
@@ -50,7 +61,7 @@ internal static class Commands
             Console.Error.WriteLine(error.Message);
         }
 
-        return 1;
+        return WatchingFailed;
 
         static string Rebuild(BuildRequest request) => new Pipeline(request, note => Print("  Sprites: " + note)).Run();
 
@@ -73,18 +84,20 @@ internal static class Commands
                 .OfType("SpriteImage")
                 .Any(item => !item.Spec.EndsWith(".svg", StringComparison.OrdinalIgnoreCase));
 
-        // Collecting uses one core. The process waits for this thread, so it never ends while Skia is loading.
+        // Collecting uses only one core, so another loads Skia meanwhile. This is a foreground thread, so that the
+        // process never exits while the native library is half loaded.
         if (mayHaveRasters)
             new Thread(WarmUp.Run) { IsBackground = false }.Start();
         return new Pipeline(request, Announce).Run(isEarly);
     }
 
-    // The task holds our standard input open. When it closes, the build is gone and we must not write on.
+    // The caller holds our standard input open. When that closes, the caller has ended or was cancelled, and the engine
+    // must stop writing files.
     private static void EndWithTheBuild()
     {
         if (!Console.IsInputRedirected)
             return;
         Console.OpenStandardInput().CopyTo(Stream.Null);
-        Environment.Exit(3);
+        Environment.Exit(CallerGone);
     }
 }

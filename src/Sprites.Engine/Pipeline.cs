@@ -16,7 +16,7 @@ using Sprites.Protocol;
 
 namespace Sprites.Engine;
 
-/// <summary>request → collect → load → pack → render → rewrite → commit</summary>
+/// <summary>One run of the engine: collect → load → pack → render → rewrite → commit.</summary>
 internal sealed class Pipeline
 {
     private readonly InputFiles inputs = new();
@@ -43,13 +43,16 @@ internal sealed class Pipeline
     public string Run(bool isEarly = false)
     {
         var sources = SourceSet.Of(request, inputs);
-        var ofStylesheets = isEarly ? new Report() : report;
-        var plan = new StylesheetPlanner(request, sources, inputs, ofStylesheets).Plan(images, table);
-        var isFinal = !isEarly || !ofStylesheets.HasErrors;
+        var stylesheetReport = isEarly ? new Report() : report;
+        var plan = new StylesheetPlanner(request, sources, inputs, stylesheetReport).Plan(images, table);
+
+        // If the early pass finds an error in a stylesheet, it builds the items alone and saves no result. The late
+        // pass then runs the engine again, and reports the error if it is still there.
+        var isFinal = !isEarly || !stylesheetReport.HasErrors;
         if (!isFinal && images.Count + sets.Count == 0)
             return "";
         if (isEarly && isFinal)
-            report.AddRange(ofStylesheets.All);
+            report.AddRange(stylesheetReport.All);
 
         var bundles = new BundleMaker(request, table, inputs, report).Make(images, sets, plan.Entries, sources);
         var cache = new BundleCache(project, inputs);
@@ -81,14 +84,15 @@ internal sealed class Pipeline
         var builder = new BundleBuilder(project, inputs, announce);
         List<Func<BundleResult>> jobs =
         [
-            .. bundles.Select(bundle => Job(() => cache.GetOrBuild(bundle, () => Placed(builder.Build(bundle))))),
-            .. plan.Views.Select(views => Job(() => cache.GetOrBuild(views, () => Placed(builder.Build(views))))),
+            .. bundles.Select(bundle => Job(() => cache.GetOrBuild(bundle, () => Relocated(builder.Build(bundle))))),
+            .. plan.Views.Select(views => Job(() => cache.GetOrBuild(views, () => Relocated(builder.Build(views))))),
         ];
 
-        // A Debug build uses all cores within each job. The encoder of a Release build works on one.
+        // In a Debug build each job uses all cores by itself. The encoder of a Release build uses only one, so there
+        // the jobs run side by side.
         return BundleResult.Join(Cores.Map(jobs, isParallel: project.IsRelease, job => job()));
 
-        BundleResult Placed(BundleResult result) => ReadOnlyTree.Relocate(result, project);
+        BundleResult Relocated(BundleResult result) => ReadOnlyTree.Relocate(result, project);
 
         static Func<BundleResult> Job(Func<BundleResult> job) => job;
     }

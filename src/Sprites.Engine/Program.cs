@@ -31,7 +31,7 @@ internal sealed class Program(string folder) : AssemblyLoadContext
         return commands.GetMethod(nameof(Commands.Run))!.CreateDelegate<Func<string[], int>>()(args);
     }
 
-    // The other libraries load here too, or Svg.Skia would bind a second copy of SkiaSharp.
+    // All libraries must load into this context. Otherwise Svg.Skia would load a second copy of SkiaSharp.
     protected override Assembly? Load(AssemblyName assemblyName)
     {
         var path = Path.Combine(folder, assemblyName.Name + ".dll");

@@ -22,7 +22,7 @@ internal sealed class GroupMaker(Project project, Report report)
             AddSet(sprites, set, ofGroup);
         sprites.AddRange(unnamed);
 
-        // MSBuild lists files in the order of the file system, which must not decide our bytes.
+        // MSBuild lists files in the order of the file system. Sorting makes the outputs the same on every machine.
         if (ofGroup.Get(Settings.Sort) != SortOrder.None)
             sprites.Sort(Compare);
         return sprites;
@@ -39,25 +39,26 @@ internal sealed class GroupMaker(Project project, Report report)
         static string Label(SpriteRequest sprite) => sprite.Name ?? Path.GetFileName(sprite.Sources[0].Path);
     }
 
-    // The default is there to keep two pixels between neighbours, which in a dense sheet one CSS pixel does.
+    // The default padding is meant to keep two pixels of the sheet between neighbours. At a density of 2 or more, one
+    // CSS pixel is enough for that.
     private static Margins Padding(SettingValues settings, double density) =>
         density >= 2 && !settings.Has(Settings.Padding) && !settings.Has(Settings.Densities)
             ? new(1, 1, 1, 1)
             : settings.Get(Settings.Padding);
 
-    // Two sets may have hundreds of names in common, and one error says all.
+    // Only the first clash of names is reported, because two sets may have hundreds of names in common.
     private void AddSet(List<SpriteRequest> sprites, SetItem set, SettingValues ofGroup)
     {
         var files = sprites.DistinctBy(each => each.Id).ToDictionary(each => each.Id, each => each.Sources[0].Path);
         var added = set.Sprites(ofGroup).ToList();
-        if (added.Find(each => files.ContainsKey(each.Id)) is not { } twin)
+        if (added.Find(each => files.ContainsKey(each.Id)) is not { } clashing)
         {
             sprites.AddRange(added);
             return;
         }
 
-        var (path, other) = (project.Relative(twin.Sources[0].Path), project.Relative(files[twin.Id]));
-        report.Add(Problems.NameClash(twin.Id, path, other), set.Item.Origin);
+        var (path, other) = (project.Relative(clashing.Sources[0].Path), project.Relative(files[clashing.Id]));
+        report.Add(Problems.NameClash(clashing.Id, path, other), set.Item.Origin);
     }
 
     private List<SpriteRequest> SpritesOf(IEnumerable<ImageItem> images, SettingValues ofGroup)
@@ -95,19 +96,20 @@ internal sealed class GroupMaker(Project project, Report report)
         };
     }
 
-    // Settings follow the lowest density. Where two globs list one file, the later counts.
+    // Adds a file to a sprite as another density. The sprite takes the settings of its file with the lowest density. If
+    // two globs list the same file, the later one wins.
     private SpriteRequest Join(SpriteRequest known, SpriteRequest added)
     {
         var source = added.Sources[0];
-        var twin = known.Sources.FirstOrDefault(other => other.Density == source.Density);
-        if (twin is not null && twin.Path != source.Path)
+        var clashing = known.Sources.FirstOrDefault(other => other.Density == source.Density);
+        if (clashing is not null && clashing.Path != source.Path)
         {
-            var problem = Problems.NameClash(added.Name!, project.Relative(source.Path), project.Relative(twin.Path));
+            var problem = Problems.NameClash(added.Name!, project.Relative(source.Path), project.Relative(clashing.Path));
             report.Add(problem, source.Origin);
             return known;
         }
 
-        var sources = known.Sources.Where(other => other != twin).Append(source).OrderBy(each => each.Density);
+        var sources = known.Sources.Where(other => other != clashing).Append(source).OrderBy(each => each.Density);
         return (source.Density <= known.Sources[0].Density ? added : known) with { Sources = [.. sources] };
     }
 }

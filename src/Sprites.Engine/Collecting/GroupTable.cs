@@ -35,7 +35,8 @@ internal sealed class GroupTable
             var item in request.OfType("SpriteGroup").Where(item => item.Spec != DefaultsItem && !item.Source.IsShared)
         )
         {
-            // MSBuild has merged the project's defaults into each item. Left there, they would count as conflicts.
+            // MSBuild has copied the project's defaults into each item. They are removed here, or they would be
+            // reported as conflicts with a value that is set elsewhere for the group.
             var own = item.Source.Metadata.Where(pair => defaultTexts.GetValueOrDefault(pair.Key) != pair.Value);
             if (Declare(item.Spec, item.Origin))
                 Add(item.Spec, SettingValues.Read(own, item.Origin, report).All);
@@ -43,6 +44,8 @@ internal sealed class GroupTable
 
         foreach (var (group, values) in given)
             declared[group] = new SettingValues(values.Values);
+
+        // A SpriteGroup item alone does not count as naming its group, or no group could be reported as empty.
         named.Clear();
     }
 
@@ -51,7 +54,9 @@ internal sealed class GroupTable
     /// <summary>The groups that an image, a set or a stylesheet has named.</summary>
     public IReadOnlySet<string> Named => named;
 
-    /// <summary>False, after an error, if the name is not safe for a file.</summary>
+    /// <summary>
+    /// Registers a group. If its name is not safe as a file name, it reports an error and returns false.
+    /// </summary>
     public bool Declare(string name, Origin origin)
     {
         named.Add(name);
@@ -63,7 +68,8 @@ internal sealed class GroupTable
             return false;
         }
 
-        // The spelling must not depend on the order of items.
+        // Items may write one name in different letter case. The spelling that sorts last wins, so that the order of
+        // the items does not matter.
         if (known is null || string.CompareOrdinal(name, known) > 0)
             spellings[name] = name;
         return true;
@@ -94,7 +100,7 @@ internal sealed class GroupTable
     }
 
     /// <summary>
-    /// The group of a folder has the SpriteGroup settings of the group that its items name, as defaults.
+    /// Lets a group that GroupByFolder made inherit the SpriteGroup settings of the group that its items name.
     /// </summary>
     public void Derive(string group, string parent)
     {

@@ -14,17 +14,27 @@ internal sealed record ImageItem(Item Item, string Group, SettingValues Settings
 /// <summary>Reads SpriteImage items, and settles the group of each.</summary>
 internal sealed class ImageItems(GroupTable table, Report report)
 {
-    private static readonly string[] Litter = ["Thumbs.db", ".DS_Store", "desktop.ini", ".gitkeep", ".gitignore"];
+    private static readonly string[] SystemFiles =
+    [
+        "Thumbs.db",
+        ".DS_Store",
+        "desktop.ini",
+        ".gitkeep",
+        ".gitignore",
+    ];
 
     private readonly Dictionary<ItemSource, SettingValues> settingsBySource = [];
 
-    /// <summary>What file managers leave in folders, and a wide glob catches.</summary>
-    public static bool IsLitter(string path)
+    /// <summary>
+    /// Whether it is a file that a file manager or git leaves in folders, such as Thumbs.db or the ._name files of
+    /// macOS. A wide glob catches those, and they are skipped without a warning.
+    /// </summary>
+    public static bool IsSystemFile(string path)
     {
         var name = path.AsSpan(path.AsSpan().LastIndexOfAny('/', '\\') + 1);
-        foreach (var litter in Litter)
+        foreach (var systemFile in SystemFiles)
         {
-            if (name.Equals(litter, StringComparison.OrdinalIgnoreCase))
+            if (name.Equals(systemFile, StringComparison.OrdinalIgnoreCase))
                 return true;
         }
 
@@ -37,18 +47,19 @@ internal sealed class ImageItems(GroupTable table, Report report)
         var listed = request
             .OfType("SpriteImageList")
             .SelectMany(list => new ImageLists(list, request.Project, inputs, report).Expand());
-        foreach (var item in request.OfType("SpriteImage").Concat(listed).Where(item => !IsLitter(item.Spec)))
+        foreach (var item in request.OfType("SpriteImage").Concat(listed).Where(item => !IsSystemFile(item.Spec)))
         {
+            // One glob gives thousands of items with the same metadata and folder, and so with the same group.
             var isLikeLast =
                 images is [.., { Item: var last }] && last.Source == item.Source && last.Folders == item.Folders;
-            if ((isLikeLast ? images[^1] with { Item = item } : Settle(item)) is { } image)
+            if ((isLikeLast ? images[^1] with { Item = item } : AssignGroup(item)) is { } image)
                 images.Add(image);
         }
 
         return images;
     }
 
-    private ImageItem? Settle(Item item)
+    private ImageItem? AssignGroup(Item item)
     {
         if (!settingsBySource.TryGetValue(item.Source, out var own))
             settingsBySource[item.Source] = own = SettingValues.Read(item.Source.Metadata, item.Declared, report);

@@ -11,7 +11,7 @@ namespace Sprites.Engine.Collecting;
 /// </summary>
 internal sealed class ImageLists(Item list, Project project, InputFiles inputs, Report report)
 {
-    private readonly Dictionary<string, string[]> ours = WrittenFiles.Read(project.OutputFolder);
+    private readonly Dictionary<string, string[]> ourFiles = WrittenFiles.Read(project.OutputFolder);
     private readonly HashSet<string> done = new(WrittenFiles.PathComparer);
     private readonly List<Item> items = [];
 
@@ -22,7 +22,10 @@ internal sealed class ImageLists(Item list, Project project, InputFiles inputs, 
         return items;
     }
 
-    /// <summary>A # begins a comment at the start of a line or between spaces, so that it can be in a name.</summary>
+    /// <summary>
+    /// A line without its comment and quotes. A # begins a comment only at the start of the line or between spaces, so
+    /// that a file name can have one.
+    /// </summary>
     public static string Entry(string line)
     {
         var text = line.Trim().Replace('\t', ' ');
@@ -37,10 +40,10 @@ internal sealed class ImageLists(Item list, Project project, InputFiles inputs, 
         else if (chain.Length == Limits.Nesting)
             report.Add(Problems.PastLimit(path, "levels of nesting", Limits.Nesting), askedAt);
         else if (done.Add(path) && report.Try(askedAt, () => inputs.ReadText(path)) is { } text)
-            Lines(path, text, [.. chain, path]);
+            ReadLines(path, text, [.. chain, path]);
     }
 
-    private void Lines(string path, string text, string[] chain)
+    private void ReadLines(string path, string text, string[] chain)
     {
         var folder = Path.GetDirectoryName(path)!;
         foreach (var (index, entry) in text.Split('\n').Select(Entry).Index().Where(line => line.Item.Length > 0))
@@ -69,7 +72,7 @@ internal sealed class ImageLists(Item list, Project project, InputFiles inputs, 
     private void AddMatches(string folder, string pattern, Origin at)
     {
         var matches = Glob.Expand(folder, pattern, inputs)
-            .Where(match => !ours.ContainsKey(match.Path) && Path.GetFileName(match.Path) != WrittenFiles.FileName)
+            .Where(match => !ourFiles.ContainsKey(match.Path) && Path.GetFileName(match.Path) != WrittenFiles.FileName)
             .ToList();
         if (matches.Count == 0)
             report.Add(Problems.PatternMatchesNothing(pattern), at);

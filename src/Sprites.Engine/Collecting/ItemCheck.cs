@@ -40,12 +40,13 @@ internal sealed partial class ItemCheck(
             foreach (var name in item.Source.Metadata.Keys.Where(name => Settings.Find(name) is null))
             {
                 var meant = Spelling.Nearest(name, Settings.All.Select(setting => setting.Name))!;
-                if (Spelling.IsTypo(name, meant) && !IsRead(name))
+                if (Spelling.IsTypo(name, meant) && !IsReadByTemplate(name))
                     report.Add(Problems.MisspeltSetting(name, meant), item.Origin with { Setting = name });
             }
         }
 
-        // An imported file may serve many projects, of which only some have the group.
+        // Only the project file's own groups are checked. An imported file may serve many projects, of which only some
+        // have images for the group.
         var empty = request
             .OfType("SpriteGroup")
             .Where(item => item.Spec[0] != ':' && item.Source.ProjectFile == project.File && !item.Source.IsShared)
@@ -59,13 +60,14 @@ internal sealed partial class ItemCheck(
         }
     }
 
-    private bool IsRead(string name) =>
+    private bool IsReadByTemplate(string name) =>
         AllMetadata().IsMatch(Templates)
         || Regex.IsMatch(
             Templates,
             $@"metadata\W+({Regex.Escape(name)}|{Regex.Escape(ValueKinds.Words(name, '_'))})\b"
         );
 
+    /// <summary>Finds a template that uses the metadata as a whole, as in a loop, and so may read any name.</summary>
     [GeneratedRegex("""metadata(?!\s*(\.|\[\s*["']))""")]
     private static partial Regex AllMetadata();
 }

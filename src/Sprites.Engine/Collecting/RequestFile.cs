@@ -4,7 +4,7 @@ using Sprites.Protocol;
 
 namespace Sprites.Engine.Collecting;
 
-/// <summary>Reads what the task wrote down.</summary>
+/// <summary>Reads the request that the task saved in the state folder.</summary>
 internal static class RequestFile
 {
     public static BuildRequest Read(string stateFolder, bool namesOnly)
@@ -32,7 +32,7 @@ internal static class RequestFile
             }
         }
 
-        // Only a build that keeps obj outside the project can have a source tree that is read-only.
+        // If obj lies within the project, the project's folder is writable, and the test is not needed.
         var project = new Project(properties, stateFolder, namesOnly);
         if (!namesOnly && Paths.Below(project.Folder, stateFolder) is null && Disk.IsReadOnly(project.OutputFolder))
             properties["IsReadOnly"] = "true";

@@ -3,7 +3,9 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Collecting;
 
-/// <summary>What a file's path says: arrows/left~hover@2x.png is arrows-left, in state hover, at density 2.</summary>
+/// <summary>
+/// What a file's path says of its sprite: arrows/left~hover@2x.png is arrows-left, in the state hover, at density 2.
+/// </summary>
 internal readonly record struct SpriteName(string Base, string? State, double FileDensity)
 {
     public static SpriteName Of(string path, string folders, SettingValues settings)

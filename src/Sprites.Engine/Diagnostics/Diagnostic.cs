@@ -12,7 +12,8 @@ internal sealed record Problem(bool IsError, string Code, string Message)
 internal sealed record Diagnostic(Problem Problem, Origin Origin);
 
 /// <summary>
-/// Abandons one input. <see cref="Report.Try"/> reports it, and the build goes on to find all errors.
+/// Stops the work on one input. <see cref="Report.Try"/> catches and reports it, and the build goes on with the other
+/// inputs, so that the user sees all errors at once.
 /// </summary>
 internal sealed class ProblemException(Problem problem, Origin? origin) : Exception(problem.Message)
 {

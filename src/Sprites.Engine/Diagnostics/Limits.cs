@@ -1,6 +1,6 @@
 namespace Sprites.Engine.Diagnostics;
 
-/// <summary>How much input we take. docs/limits.md repeats these for users.</summary>
+/// <summary>The largest inputs that the engine accepts. docs/limits.md lists them for users.</summary>
 internal static class Limits
 {
     public const long FileBytes = 128 << 20;

@@ -1,6 +1,9 @@
 namespace Sprites.Engine.Diagnostics;
 
-/// <summary>The place that asked for something: a line of a file, or an item whose line is found when needed.</summary>
+/// <summary>
+/// The place that a diagnostic points to. It is a line of a file, or else an MSBuild item or property, whose line is
+/// looked up only if there is something to report.
+/// </summary>
 internal sealed record Origin(string File, int Line = 0, int Column = 0)
 {
     /// <summary>The item type, or null for a property.</summary>

@@ -3,6 +3,9 @@ namespace Sprites.Engine.Diagnostics;
 /// <summary>Every SPR code of the engine. Each has an entry in docs/diagnostics.md.</summary>
 internal static class Problems
 {
+    // A URL in an SVG can have any length, and a message must stay readable.
+    private const int LongestQuote = 200;
+
     public static Problem BadSetting(string name, string value, string allowed) =>
         Error(1001, $"{name} is '{value}', but must be {allowed}.");
 
@@ -145,7 +148,7 @@ internal static class Problems
     public static Problem ExternalReference(string what) =>
         Warning(
             4003,
-            $"Removed the reference to '{what[..Math.Min(what.Length, 200)]}', since an icon loads nothing. "
+            $"Removed the reference to '{what[..Math.Min(what.Length, LongestQuote)]}', since an icon loads nothing. "
                 + "Embed what it names as a data: URL, or remove it from the file."
         );
 
@@ -238,7 +241,10 @@ internal static class Problems
         );
 
     public static Problem UnusableFont(string file, string reason) =>
-        Warning(8001, $"The font '{file}' is left whole, since {reason}. Replace it, or add it to SpriteOptimizeExclude.");
+        Warning(
+            8001,
+            $"The font '{file}' is left whole, since {reason}. Replace it, or add it to SpriteOptimizeExclude."
+        );
 
     public static Problem WholeFontPreloaded(string file) =>
         Warning(

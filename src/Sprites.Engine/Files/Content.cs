@@ -12,8 +12,8 @@ internal sealed class Content(byte[] bytes)
     public string Hash => field ??= ContentHash.Of(bytes);
 
     /// <summary>
-    /// Leaves the carriage returns out of text, since git adds them on Windows. Like git, it tells text by its zero
-    /// bytes.
+    /// A hash that ignores the carriage returns of a text file, because git adds those on Windows. Like git, it takes a
+    /// file for binary if it has a zero byte.
     /// </summary>
     public string HashOfAnyLineEnds =>
         !bytes.Contains((byte)0) && bytes.Contains((byte)'\r')
@@ -22,7 +22,7 @@ internal sealed class Content(byte[] bytes)
 
     public static Content Of(string text) => new(Encoding.UTF8.GetBytes(text));
 
-    /// <summary>Spares a copy of megabytes as text.</summary>
+    /// <summary>Encodes the pieces one by one, because joining them first would copy megabytes of text.</summary>
     public static Content Of(IEnumerable<string> pieces)
     {
         List<string> all = [.. pieces];

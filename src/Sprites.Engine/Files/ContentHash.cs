@@ -9,6 +9,7 @@ namespace Sprites.Engine.Files;
 /// </summary>
 internal static class ContentHash
 {
+    // The hash takes four 64-bit words at a time. Its other constants are arbitrary, and come from the digits of pi.
     private const int Block = 32;
 
     public static string Of(string text) => Of(Encoding.UTF8.GetBytes(text));
@@ -24,7 +25,9 @@ internal static class ContentHash
         return first.ToString("x16", null) + (Mix(first, 0xC0AC29B7C97C50DD) + second).ToString("x16", null);
     }
 
-    /// <summary>For checksums that other tools verify. The system's library for it is slow to load.</summary>
+    /// <summary>
+    /// Use it only for checksums that other tools verify, because the system's library for it is slow to load.
+    /// </summary>
     public static string Sha256(byte[] content) =>
         Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(content));
 

@@ -8,13 +8,17 @@ namespace Sprites.Engine.Files;
 /// </summary>
 internal static class Disk
 {
+    // The wait doubles after each failure, so all attempts together take about 0.6 seconds.
+    private const int MostAttempts = 6;
+    private const int FirstWaitMilliseconds = 20;
+
     public static byte[]? ReadOrNull(string path) =>
         File.Exists(path) ? Attempt(path, () => File.ReadAllBytes(path)) : null;
 
     public static bool Holds(string path, Content content) =>
         new FileInfo(path) is { Exists: true } file
         && file.Length == content.Length
-        && IsSpeltSo(path)
+        && HasSameCase(path)
         && content.Bytes.AsSpan().SequenceEqual(ReadOrNull(path));
 
     public static void Write(string path, Content content)
@@ -24,8 +28,9 @@ internal static class Disk
     }
 
     /// <summary>
-    /// Replaces no file until all are on the disk, and puts back what it has replaced if one is locked. So a failure
-    /// leaves the last outputs, which match each other.
+    /// Writes all files or none. Each is first written under a temporary name, and if one then cannot be moved into
+    /// place, those already replaced are restored. So a failure leaves the last build's outputs, which match each
+    /// other.
     /// </summary>
     public static void WriteAll(List<(string Path, Content Content)> files)
     {
@@ -41,7 +46,7 @@ internal static class Disk
             foreach (var (path, _) in files)
             {
                 var former = files.Count > 1 ? ReadOrNull(path) : null;
-                if (File.Exists(path) && !IsSpeltSo(path))
+                if (File.Exists(path) && !HasSameCase(path))
                     Delete(path);
                 Attempt(path, () => File.Move(path + WrittenFiles.TemporarySuffix, path, overwrite: true));
                 replaced.Add((path, former));
@@ -101,7 +106,7 @@ internal static class Disk
     }
 
     /// <summary>False for icons.png where the disk has Icons.png, which most web servers would not find.</summary>
-    private static bool IsSpeltSo(string path) =>
+    private static bool HasSameCase(string path) =>
         OperatingSystem.IsLinux()
         || Path.GetFileName(path) is var name
             && !Directory
@@ -115,7 +120,7 @@ internal static class Disk
             return true;
         });
 
-    // On Windows, a virus scanner or the web server holds a file for a moment.
+    // A failure is tried again, because on Windows a virus scanner or the web server may hold a file for a moment.
     private static T Attempt<T>(string path, Func<T> action)
     {
         for (var attempt = 1; ; attempt++)
@@ -126,9 +131,9 @@ internal static class Disk
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
-                if (attempt == 6)
+                if (attempt == MostAttempts)
                     throw Problems.CannotWrite(path, error.Message).Exception();
-                Thread.Sleep(10 << attempt);
+                Thread.Sleep(FirstWaitMilliseconds << (attempt - 1));
             }
         }
     }

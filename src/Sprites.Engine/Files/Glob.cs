@@ -5,11 +5,17 @@ namespace Sprites.Engine.Files;
 /// <summary>Wildcards as MSBuild has them: <c>?</c>, <c>*</c> within a name and <c>**</c> across folders.</summary>
 internal static class Glob
 {
+    // How many levels of folders ** descends into.
+    private const int MostDepth = 32;
+
     public static bool HasWildcard(string pattern) => pattern.AsSpan().ContainsAny('*', '?');
 
-    /// <summary>Ignores case. Takes time in proportion to the two lengths, whatever the pattern.</summary>
+    /// <summary>
+    /// Ignores letter case. It never backtracks, so its time is at most the product of the two lengths.
+    /// </summary>
     public static bool IsMatch(string pattern, string text)
     {
+        // reached[t] says whether the pattern so far matches the first t characters of the text.
         var reached = new bool[text.Length + 1];
         reached[0] = true;
         for (var p = 0; p < pattern.Length; p++)
@@ -47,7 +53,7 @@ internal static class Glob
         var fixedLength = pattern.LastIndexOf('/', pattern.AsSpan().IndexOfAny('*', '?')) + 1;
         var root = Path.GetFullPath(Path.Combine(folder, pattern[..fixedLength]));
         var rest = pattern[fixedLength..];
-        var depth = rest.Contains("**") ? 32 : rest.AsSpan().Count('/');
+        var depth = rest.Contains("**") ? MostDepth : rest.AsSpan().Count('/');
         return Walk(root, "", depth);
 
         IEnumerable<(string, string)> Walk(string path, string folders, int levels) =>

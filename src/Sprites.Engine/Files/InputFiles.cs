@@ -12,15 +12,20 @@ internal sealed class InputFiles
     private readonly ConcurrentDictionary<string, string> stamps = new();
     private readonly ConcurrentDictionary<string, string> sourceStamps = new();
 
-    /// <summary>Each file that this run depends on, with its stamp, unless the request has that.</summary>
+    /// <summary>
+    /// Each file that this run depends on, with its stamp. Images whose stamps are in the request are left out.
+    /// </summary>
     public IEnumerable<KeyValuePair<string, string>> Stamps =>
         sourceStamps.Concat(stamps.Where(stamp => !sourceStamps.ContainsKey(stamp.Key)));
 
-    /// <summary>It is taken before the file is read, so that a change in between shows at the next build.</summary>
+    /// <summary>
+    /// Notes that this run depends on a file, and returns its stamp. Call it before reading the file, so that an edit
+    /// made in between is noticed by the next build.
+    /// </summary>
     public string Stamp(string path, string stampInRequest = "") =>
         stampInRequest.Length > 0 ? stampInRequest : stamps.GetOrAdd(path, FileStamp.Of);
 
-    /// <summary>Whether this run depends on nothing of a file but its mentions.</summary>
+    /// <summary>Whether a file was read only by the scanner, so that only its mentions can affect this run.</summary>
     public bool IsOnlySource(string path) => !stamps.ContainsKey(path);
 
     public bool Exists(string path) => Stamp(path) != FileStamp.Missing;
@@ -51,7 +56,10 @@ internal sealed class InputFiles
 
     public string ReadText(string path) => TextFile.Plain(Read(path, Limits.TextFileBytes), path);
 
-    /// <summary>A folder's entries in a fixed order. Its time changes when one comes or goes.</summary>
+    /// <summary>
+    /// A folder's entries in a fixed order. The run then depends on the folder's time, which changes when an entry is
+    /// added or removed.
+    /// </summary>
     public string[] List(string folder) =>
         Exists(folder) && Directory.Exists(folder)
             ?
@@ -79,8 +87,9 @@ internal sealed class InputFiles
         return Exists(path) && !Directory.Exists(path) ? path : null;
     }
 
-    // Listing the folder would make it an input, and our own outputs change the time of wwwroot.
-    private static bool IsThere(string folder, string name, string exact) =>
+    // This avoids List, which would make the run depend on the folder's time. Our own outputs change the time of
+    // wwwroot, so the next build would never be up to date.
+    private static bool ExistsAsSpelt(string folder, string name, string exact) =>
         Path.Exists(exact)
         && (OperatingSystem.IsLinux() || Directory.EnumerateFileSystemEntries(folder, name).Contains(exact));
 
@@ -97,7 +106,7 @@ internal sealed class InputFiles
     private string? Entry(string folder, string name)
     {
         var exact = Path.GetFullPath(Path.Combine(folder, name));
-        if (name is "." or ".." || IsThere(folder, name, exact))
+        if (name is "." or ".." || ExistsAsSpelt(folder, name, exact))
             return exact;
 
         var wanted = Accents.Compose(name);

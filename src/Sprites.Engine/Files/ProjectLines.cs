@@ -6,12 +6,15 @@ using Sprites.Engine.Diagnostics;
 
 namespace Sprites.Engine.Files;
 
-/// <summary>Finds the line of an item in its project file. MSBuild tells a task the file alone.</summary>
+/// <summary>
+/// Finds the line of an item or a property in its project file. MSBuild tells a task only the file, so this picks the
+/// element that fits best.
+/// </summary>
 internal static partial class ProjectLines
 {
     private static readonly ConcurrentDictionary<string, XElement[]> Projects = new();
 
-    /// <summary>As in App.csproj(12,5).</summary>
+    /// <summary>The place as text for a message, such as App.csproj(12,5).</summary>
     public static string Describe(Origin origin) =>
         Locate(origin) is { Line: > 0 } at ? $"{at.File}({at.Line},{at.Column})" : origin.File;
 
@@ -29,7 +32,7 @@ internal static partial class ProjectLines
         return new Origin(origin.File, place?.LineNumber ?? 1, place?.LinePosition ?? 1);
     }
 
-    /// <summary>A watching engine outlives edits of the project.</summary>
+    /// <summary>Drops the parsed project files. A watcher calls it, since they may have been edited.</summary>
     public static void Forget() => Projects.Clear();
 
     private static XElement[] Load(string path)
@@ -45,6 +48,11 @@ internal static partial class ProjectLines
         }
     }
 
+    /// <summary>
+    /// Scores how likely an element is to be the origin. Best is one that matches the item and has the setting (5 to
+    /// 7), then an item definition with the setting (3), then one that only matches (1 to 3). An Include counts one
+    /// more than an Update.
+    /// </summary>
     private static int Likeness(XElement element, Origin origin)
     {
         var include = (string?)element.Attribute("Include");
@@ -58,7 +66,8 @@ internal static partial class ProjectLines
         return match == 0 ? 0 : match + (hasSetting ? 4 : 0) + (include is null ? 0 : 1);
     }
 
-    // A property may stand for anything, so a match that needs one counts for less.
+    // Gives 2 for a match, and 0 for none. An expression such as $(Folder) may stand for anything, so a match that
+    // relies on one gives only 1.
     private static int Match(string pattern, string spec)
     {
         var open = Expression().Replace(Uri.UnescapeDataString(pattern).Replace('\\', '/'), "**");

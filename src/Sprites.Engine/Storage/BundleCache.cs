@@ -10,8 +10,8 @@ using Sprites.Protocol;
 namespace Sprites.Engine.Storage;
 
 /// <summary>
-/// Spares the work for a bundle or a view file whose inputs and outputs are as they were. The engine's version goes
-/// into the name of each cache file, so no other version ever reads it.
+/// Skips building a bundle or a view file whose inputs and outputs have not changed. The engine's version goes into the
+/// name of each cache file, so no other version ever reads it.
 /// </summary>
 internal sealed class BundleCache(Project project, InputFiles inputs)
 {
@@ -89,7 +89,8 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
         foreach (var placement in result.Placements)
             response.With([PlacementRecord, .. placement.ToFields()]);
 
-        // A line in a stylesheet or project file may move while the bundle stays the same, so it is kept by number.
+        // A warning's line in a stylesheet or project file may move while the bundle stays the same. So the cache saves
+        // the warning's index among the bundle's origins, and finds the current line from that.
         var origins = result.Diagnostics.Count > 0 ? originsOf() : [];
         foreach (var (problem, at) in result.Diagnostics)
         {

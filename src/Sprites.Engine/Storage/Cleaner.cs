@@ -4,6 +4,7 @@ using Sprites.Protocol;
 
 namespace Sprites.Engine.Storage;
 
+/// <summary>Deletes the files that we wrote, for dotnet clean and when outputs have become stale.</summary>
 internal static class Cleaner
 {
     public static string Run(string stateFolder, string outputFolder)
@@ -19,7 +20,10 @@ internal static class Cleaner
         return new Response().WithDiagnostics(report).ToString();
     }
 
-    /// <summary>Remembers the output folder, so that its files can go when the project names another.</summary>
+    /// <summary>
+    /// The file that records the last output folder, so that our files there can be deleted when the project changes
+    /// SpriteOutputPath.
+    /// </summary>
     public static string OutputFolderNote(string stateFolder) => Path.Combine(stateFolder, "output-folder.txt");
 
     public static string? LastOutputFolder(string stateFolder)
@@ -39,7 +43,9 @@ internal static class Cleaner
         return [.. deleted, ledger.ListFile];
     }
 
-    /// <summary>Everything in the state folder is ours, so it needs no list.</summary>
+    /// <summary>
+    /// Deletes all files but the kept ones. The state folder holds no file of the user's, so no list is checked.
+    /// </summary>
     public static List<string> DeleteState(string folder, IReadOnlySet<string> kept)
     {
         var files = Directory.Exists(folder) ? Directory.GetFiles(folder, "*", SearchOption.AllDirectories) : [];

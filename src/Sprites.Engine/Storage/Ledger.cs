@@ -30,19 +30,25 @@ internal sealed class Ledger
 
     public bool Has(string path) => files.ContainsKey(path);
 
-    /// <summary>Until <see cref="Confirm"/>, the file is ours with its old content or its new.</summary>
+    /// <summary>
+    /// Lists a file that is about to be written. Until <see cref="Confirm"/> is called, both its old and its new
+    /// content count as ours, since the build may be killed in between.
+    /// </summary>
     public void Announce(string path, Content content)
     {
         var hash = content.HashOfAnyLineEnds;
 
-        // Where case does not count, setting the entry would keep its old spelling.
+        // The entry is removed first, because a dictionary that ignores case would keep the old spelling of the path.
         files.Remove(path, out var former);
         files[path] = [.. (former ?? []).Where(other => other != hash), hash];
     }
 
     public void Confirm(string path) => files[path] = files[path][^1..];
 
-    /// <summary>Deletes our other files. One whose content is no longer ours is the user's now, and stays.</summary>
+    /// <summary>
+    /// Deletes the listed files, except the kept ones. A file that the user has edited since we wrote it stays on the
+    /// disk, and is only taken off the list.
+    /// </summary>
     public List<string> DeleteAllBut(IReadOnlySet<string> kept)
     {
         var deleted = new List<string>();

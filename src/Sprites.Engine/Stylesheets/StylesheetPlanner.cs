@@ -29,7 +29,7 @@ internal sealed class StylesheetPlanner(BuildRequest request, SourceSet sources,
         var app = project.Optimization.IsOn ? AppSources.Of(sources, request) : null;
         var pages = PagesOf(stylesheets, app);
         var links = new Lazy<Links>(() => new Links(stylesheets, pages));
-        var pins = new Pins(app ?? sources.Where(file => file is { Library: null, Kind: not SourceKind.Style }));
+        var pins = new IntegrityPins(app ?? sources.Where(file => file is { Library: null, Kind: not SourceKind.Style }));
         var selection = new Selection(request, stylesheets, links, pins);
         selection.Select(report);
 

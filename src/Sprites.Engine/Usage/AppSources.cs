@@ -7,8 +7,8 @@ namespace Sprites.Engine.Usage;
 internal static class AppSources
 {
     /// <summary>
-    /// All that may put an element on a page of the app. Of a library's files only those count that the others name,
-    /// since its folder may have demos, and lists of all its icons.
+    /// The files that may put an element on a page of the app. A library's script counts only if the app or a package's
+    /// assembly names it, since a library's folder may hold demos and lists of all its icons.
     /// </summary>
     public static SourceSet Of(SourceSet sources, BuildRequest request)
     {

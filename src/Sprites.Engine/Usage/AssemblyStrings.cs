@@ -23,9 +23,10 @@ internal static class AssemblyStrings
                 text.Append('"').Append(metadata.GetUserString(next)).Append("\";\n");
         }
         catch (Exception error)
-            when (error is BadImageFormatException or InvalidOperationException or IOException or UnauthorizedAccessException)
+            when (error is BadImageFormatException or InvalidOperationException
+                or IOException or UnauthorizedAccessException)
         {
-            // The compiler reports an assembly that it cannot use.
+            // Scanning must never fail a build. If the assembly matters, the compiler reports the error.
         }
 
         return text.ToString();

@@ -13,8 +13,8 @@ internal static class FileMentions
         sources.Named(MentionKind.File, Path.GetFileName(webPath)).Where(found => MayMean(found, webPath));
 
     /// <summary>
-    /// Whether a mention fits a file. Its folders count as far back as they are written out, since the page that a
-    /// relative URL belongs to is not known.
+    /// Whether a mention may mean a file. The page that a relative URL belongs to is not known, so the folders are
+    /// compared from the file's name backwards, and only as far as they are written out.
     /// </summary>
     public static bool MayMean(Found found, string webPath)
     {

@@ -7,7 +7,10 @@ using Group = Sprites.Engine.Model.Groups.Group;
 
 namespace Sprites.Engine.Usage;
 
-/// <summary>Finds the use elements that a project writes by hand, and the sprites that it asks to be linked.</summary>
+/// <summary>
+/// Finds where the project links a sprite from another file: in an SVG use element of its own, or with the mode Linked.
+/// Some icons do not show correctly that way, and the loader warns of those.
+/// </summary>
 internal static class LinkFinder
 {
     public static List<Group> AddTo(List<Group> groups, SourceSet all)
@@ -16,7 +19,9 @@ internal static class LinkFinder
             file is { IsOwn: true, Kind: SourceKind.Razor or SourceKind.Markup or SourceKind.Script }
         );
         var (urls, names) = (sources.All(MentionKind.UseTarget).ToList(), sources.All(MentionKind.LinkedName).ToList());
-        return groups.ConvertAll(group => group with { Linkings = [.. LinkingsOf(group).DistinctBy(each => each.Name)] });
+        return groups.ConvertAll(group =>
+            group with { Linkings = [.. LinkingsOf(group).DistinctBy(each => each.Name)] }
+        );
 
         IEnumerable<Linking> LinkingsOf(Group group) =>
             urls.Select(url => Of(group, url.Key, isUrl: true, url.Origin))

@@ -5,13 +5,16 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Usage;
 
-/// <summary>With Prune="true", a sprite is used if its bare name, its class or its typed name is in the source.</summary>
+/// <summary>
+/// With Prune="true", a sprite is used if its bare name, its class or its typed name is in the source.
+/// </summary>
 internal sealed class LooseUse(Group group, SourceSet sources, BuildRequest request)
 {
     private readonly ClassUse classes = new(group, sources);
     private readonly TypedUse typed = new(group, sources, request);
 
-    // Sprites whose names are equal in C# get numbers, which must not depend on which of them are used.
+    // Sprites whose names become the same C# identifier are told apart by a number, as in Home_2. All of them are kept,
+    // because dropping one would renumber the others.
     private readonly ILookup<string, string> namesByMember = group
         .Sprites.Select(sprite => sprite.Name)
         .OfType<string>()

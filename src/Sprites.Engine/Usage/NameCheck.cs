@@ -28,7 +28,10 @@ internal sealed class NameCheck(List<Group> groups, BuildRequest request, InputF
         CheckTagHelpers(own.Where(file => file.Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase)));
     }
 
-    private static bool MayHave(Group group, string name) =>
+    /// <summary>
+    /// Whether the name may be that of a layer or a frame, which is known only once the file is loaded.
+    /// </summary>
+    private static bool MayHaveAsPart(Group group, string name) =>
         group.Sprites.Any(sprite =>
             sprite.Settings.Has(Settings.Layers)
             || (
@@ -41,7 +44,7 @@ internal sealed class NameCheck(List<Group> groups, BuildRequest request, InputF
     {
         var name = shown.Key;
         var group = groups.Find(each => name.StartsWith(each.Name + "/", StringComparison.OrdinalIgnoreCase));
-        var isKnown = group is null ? !shown.File.IsOwn : NamesOf(group).Contains(name) || MayHave(group, name);
+        var isKnown = group is null ? !shown.File.IsOwn : NamesOf(group).Contains(name) || MayHaveAsPart(group, name);
         if (
             isKnown
             || project.ClientSprites.Keys.Contains(name, StringComparer.OrdinalIgnoreCase)
@@ -71,7 +74,8 @@ internal sealed class NameCheck(List<Group> groups, BuildRequest request, InputF
             report.Add(Problems.UnknownGroup(name, nearest), shown.Origin);
     }
 
-    // A client or a library may show what the app has, which is built later. There only a near miss is reported.
+    // A WebAssembly client or a library may show sprites of the app, which is built later. An unknown name may be right
+    // there, so it is reported only if it is close to a known one, or if it is in a library's own group.
     private bool IsWrong(string name, string? nearest, bool isOwnGroup) =>
         (nearest is not null && Spelling.IsClose(name, nearest))
         || (!project.IsClient && (isOwnGroup || (Libraries.IsComplete && project.IsWeb && !project.IsLibrary)));
@@ -84,13 +88,14 @@ internal sealed class NameCheck(List<Group> groups, BuildRequest request, InputF
             .Select(file => Path.GetDirectoryName(file.Path)!)
             .ToList();
 
-        // Tag helpers have tags in lower case, and components do not. A view outside the project has unknown imports.
-        var unhelped =
+        // Only lower-case tags need the tag helpers, since the others are components. A view outside the project is
+        // skipped, because its _ViewImports files are not known.
+        var withoutImport =
             from tag in views.All(MentionKind.SpriteTag).Where(tag => char.IsLower(tag.Key[0]))
             where Paths.Below(project.Folder, tag.File.Path) is not null && !imports.Contains(tag.File)
             where !folders.Exists(folder => Paths.Below(folder, tag.File.Path) is not null)
             select tag;
-        foreach (var tag in unhelped.DistinctBy(tag => tag.File))
+        foreach (var tag in withoutImport.DistinctBy(tag => tag.File))
             report.Add(Problems.TagHelperNotAdded(tag.Key), tag.Origin);
     }
 

@@ -12,7 +12,7 @@ internal sealed class Pages(SourceSet sources)
     /// <summary>The files with a style of their own that makes images pixelated.</summary>
     public List<SourceFile> Pixelating => field ??= [.. sources.All(MentionKind.Pixelation).Select(each => each.File)];
 
-    /// <summary>The mentions of stylesheets by name, and under a star those whose name code supplies.</summary>
+    /// <summary>The mentions of stylesheets by file name. Those whose name is computed are under the key "*".</summary>
     private ILookup<string, Found> StylesheetLinks =>
         field ??= sources
             .All(MentionKind.Stylesheet)
@@ -26,8 +26,8 @@ internal sealed class Pages(SourceSet sources)
         ];
 
     /// <summary>
-    /// Whether a file is all that its page has, as an HTML document is. A view or a script is a part of pages that
-    /// are not known.
+    /// Whether a file is a complete page, which is so for an HTML document that links a stylesheet. A view or a script
+    /// is only a part, and may end up in any page.
     /// </summary>
     public bool IsWholePage(SourceFile source) => WholePages.Contains(source);
 
@@ -41,7 +41,7 @@ internal sealed class Pages(SourceSet sources)
         return links.Where(link => FileMentions.MayMean(link, webPath)).Select(link => link.File);
     }
 
-    /// <summary>The files that have a class or an id.</summary>
+    /// <summary>The files in which the name of a class or an id occurs.</summary>
     public HashSet<SourceFile> With(string name) =>
         byName.TryGetValue(name, out var known) ? known : byName[name] = [.. sources.WithName(name)];
 

@@ -4,7 +4,9 @@ using Sprites.Protocol.Sources;
 
 namespace Sprites.Engine.Usage;
 
-/// <summary>A file of markup, code or script. It is scanned for a kind of mention when something first asks.</summary>
+/// <summary>
+/// A file of markup, code or script. It is scanned for each kind of mention when that is first needed.
+/// </summary>
 internal sealed class SourceFile(string path, InputFiles inputs)
 {
     public string Path => path;

@@ -19,8 +19,8 @@ internal sealed record Found(SourceFile File, Mention Mention)
 }
 
 /// <summary>
-/// Some source files, whose mentions can be looked up. Each look-up goes into the vocabulary by itself, so a feature
-/// cannot depend on a mention that the task would then overlook.
+/// Some source files, whose mentions can be looked up. Every look-up is recorded in the <see cref="Vocabulary"/>, so
+/// the task notices each edit that would change the answer.
 /// </summary>
 internal sealed class SourceSet(List<SourceFile> files, SourceHashes hashes)
 {
@@ -42,8 +42,9 @@ internal sealed class SourceSet(List<SourceFile> files, SourceHashes hashes)
             .OfType(ItemTypes.ReferencedSource)
             .Select(item => new SourceFile(PathOf(item), inputs) { IsReferenced = true });
 
-        // A set or a list names all of its images, which is no use of them.
-        var lists = request.OfType("SpriteIconSet").Concat(request.OfType("SpriteImageList")).Select(PathOf).ToHashSet();
+        // An icon set or an image list names all of its images, which must not count as using them.
+        string[] listTypes = ["SpriteIconSet", "SpriteImageList"];
+        var lists = listTypes.SelectMany(request.OfType).Select(PathOf).ToHashSet();
         var files = own.Concat(referenced)
             .Concat(served)
             .Concat(compiled)
@@ -62,7 +63,7 @@ internal sealed class SourceSet(List<SourceFile> files, SourceHashes hashes)
 
     public IEnumerable<Found> All(MentionKind kind) => Starting(kind, "");
 
-    /// <summary>The mentions whose key starts so, whatever the letter case.</summary>
+    /// <summary>The mentions whose key has this prefix, whatever the letter case.</summary>
     public IEnumerable<Found> Starting(MentionKind kind, string start)
     {
         hashes.VocabularyOf(kind).Starts.Add(start);
@@ -82,7 +83,10 @@ internal sealed class SourceSet(List<SourceFile> files, SourceHashes hashes)
         return lookup[key];
     }
 
-    /// <summary>The files that have a name. For one such as md:w-1/2, those are the files with each of its words.</summary>
+    /// <summary>
+    /// The files in which a name occurs. The scanner splits a name such as md:w-1/2 into words, so a file counts if it
+    /// has all of them.
+    /// </summary>
     public IEnumerable<SourceFile> WithName(string name)
     {
         var having = Scanner
@@ -94,8 +98,8 @@ internal sealed class SourceSet(List<SourceFile> files, SourceHashes hashes)
     public bool HasName(string name) => WithName(name).Any();
 
     /// <summary>
-    /// What the task needs to pass over an edit that changes nothing. It leaves out the files that were also read in
-    /// another way, since any edit of those may matter.
+    /// The text of the <see cref="SourceHashes"/>, by which the task skips the engine after an edit that does not
+    /// matter. Files that were also read in another way are left out, since any edit of those may matter.
     /// </summary>
     public string SaveHashes(InputFiles inputs)
     {

@@ -5,7 +5,9 @@ using Sprites.Protocol.Sources;
 
 namespace Sprites.Engine.Watching;
 
-/// <summary>The files that a request lists or its run read. It tells which changes leave that request as it is.</summary>
+/// <summary>
+/// The files that a request lists or its run read. It tells which changes leave that request as it is.
+/// </summary>
 internal sealed class KnownFiles
 {
     private readonly bool hasSteps;

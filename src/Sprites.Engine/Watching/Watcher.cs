@@ -4,7 +4,9 @@ using Sprites.Protocol;
 
 namespace Sprites.Engine.Watching;
 
-/// <summary>Builds the sprites anew after each change: by itself after an edit, and otherwise through MSBuild.</summary>
+/// <summary>
+/// Builds the sprites anew after each change: by itself after an edit, and otherwise through MSBuild.
+/// </summary>
 internal sealed class Watcher(WatchOptions options, Func<BuildRequest, string> build, Action<string> print)
 {
     // While the page reloads, dotnet watch cannot tell it of the next change.

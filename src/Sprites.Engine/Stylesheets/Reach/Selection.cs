@@ -8,7 +8,7 @@ using Sprites.Protocol.Sources;
 namespace Sprites.Engine.Stylesheets.Reach;
 
 /// <summary>Decides which stylesheets are looked at, and which of those must be served as they are.</summary>
-internal sealed class Selection(BuildRequest request, List<Stylesheet> stylesheets, Lazy<Links> links, Pins pins)
+internal sealed class Selection(BuildRequest request, List<Stylesheet> stylesheets, Lazy<Links> links, IntegrityPins pins)
 {
     private readonly Project project = request.Project;
     private int unloaded;

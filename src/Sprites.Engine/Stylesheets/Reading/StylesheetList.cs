@@ -30,7 +30,7 @@ internal sealed class StylesheetList(BuildRequest request, InputFiles inputs, Re
                 .Reverse()
                 .Concat(assets.Values.Select(asset => asset.Item))
                 .Concat(request.OfType(ItemTypes.Scoped))
-                .Where(item => !ImageItems.IsLitter(item.Spec))
+                .Where(item => !ImageItems.IsSystemFile(item.Spec))
                 .DistinctBy(item => project.FullPath(item.Spec), WrittenFiles.PathComparer)
                 .OrderBy(item => project.FullPath(item.Spec), StringComparer.Ordinal)
                 .Select(item => ReportFor(item).Try(item.Origin, () => Read(item)))

@@ -4,16 +4,19 @@ using Sprites.Protocol.Sources;
 
 namespace Sprites.Engine.Usage;
 
-/// <summary>Finds what pins a stylesheet by its hash. A browser would refuse our copy of such a stylesheet.</summary>
-internal sealed class Pins(SourceSet sources)
+/// <summary>
+/// Finds an integrity hash that pins the content of a stylesheet. A browser would refuse our rewritten copy of such a
+/// stylesheet.
+/// </summary>
+internal sealed class IntegrityPins(SourceSet sources)
 {
     private List<Found> Links => field ??= [.. sources.All(MentionKind.PinnedFile)];
 
     private List<Found> Hashes => field ??= [.. sources.All(MentionKind.IntegrityHash)];
 
     /// <summary>
-    /// The place of a link to it that has an integrity attribute, or of its own hash. The hash may stand anywhere, such
-    /// as in a script or a manifest from which code makes the link.
+    /// The place of a link to the stylesheet that has an integrity attribute, or else a place where its hash occurs.
+    /// The hash may stand anywhere, such as in a script or a manifest from which code makes the link.
     /// </summary>
     public Origin? Of(string webPath, byte[] content)
     {
