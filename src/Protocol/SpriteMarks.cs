@@ -25,7 +25,9 @@ internal static class SpriteMarks
             || HasMisspeltMark(text, parameter);
     }
 
-    /// <summary>Whether SpriteCssFilter, on a stylesheet or else on its project, selects images without a mark.</summary>
+    /// <summary>
+    /// Whether SpriteCssFilter, on a stylesheet or else on its project, selects images without a mark.
+    /// </summary>
     public static bool IsFilter(string? ofStylesheet, string ofProject) =>
         !Or(ofStylesheet, Or(ofProject, "query")).Equals("query", StringComparison.OrdinalIgnoreCase);
 

@@ -37,11 +37,11 @@ internal sealed class BundleMaker(BuildRequest request, GroupTable table, InputF
     {
         var listed = images.ToLookup(image => image.Group, StringComparer.OrdinalIgnoreCase);
         var ofSets = sets.ToLookup(set => set.Group, StringComparer.OrdinalIgnoreCase);
-        var ofStylesheets = entries.ToLookup(entry => entry.Group, entry => entry.Sprite, StringComparer.OrdinalIgnoreCase);
+        var ofCss = entries.ToLookup(entry => entry.Group, entry => entry.Sprite, StringComparer.OrdinalIgnoreCase);
         var names = listed
             .Select(each => each.Key)
             .Concat(ofSets.Select(each => each.Key))
-            .Concat(ofStylesheets.Select(each => each.Key))
+            .Concat(ofCss.Select(each => each.Key))
             .Select(table.Spelling);
         var codeNames = Identifiers.MembersOf(project.ClassName, Project.InfoType);
         var maker = new GroupMaker(project, report);
@@ -57,7 +57,7 @@ internal sealed class BundleMaker(BuildRequest request, GroupTable table, InputF
         Group Make(string name)
         {
             var settings = table.SettingsOf(name);
-            var sprites = maker.Sprites(listed[name], ofSets[name], ofStylesheets[name], settings);
+            var sprites = maker.Sprites(listed[name], ofSets[name], ofCss[name], settings);
             var items = listed[name].Select(image => image.Item).Concat(ofSets[name].Select(set => set.Item));
             return new Group(name, codeNames.Take(Identifiers.Pascal(name)), settings, sprites)
             {

@@ -51,14 +51,14 @@ internal sealed class GroupMaker(Project project, Report report)
     {
         var files = sprites.DistinctBy(each => each.Id).ToDictionary(each => each.Id, each => each.Sources[0].Path);
         var added = set.Sprites(ofGroup).ToList();
-        if (added.Find(each => files.ContainsKey(each.Id)) is not { } clashing)
+        if (added.Find(each => files.ContainsKey(each.Id)) is not { } clash)
         {
             sprites.AddRange(added);
             return;
         }
 
-        var (path, other) = (project.Relative(clashing.Sources[0].Path), project.Relative(files[clashing.Id]));
-        report.Add(Problems.NameClash(clashing.Id, path, other), set.Item.Origin);
+        var (path, other) = (project.Relative(clash.Sources[0].Path), project.Relative(files[clash.Id]));
+        report.Add(Problems.NameClash(clash.Id, path, other), set.Item.Origin);
     }
 
     private List<SpriteRequest> SpritesOf(IEnumerable<ImageItem> images, SettingValues ofGroup)
@@ -101,15 +101,15 @@ internal sealed class GroupMaker(Project project, Report report)
     private SpriteRequest Join(SpriteRequest known, SpriteRequest added)
     {
         var source = added.Sources[0];
-        var clashing = known.Sources.FirstOrDefault(other => other.Density == source.Density);
-        if (clashing is not null && clashing.Path != source.Path)
+        var other = known.Sources.FirstOrDefault(each => each.Density == source.Density);
+        if (other is not null && other.Path != source.Path)
         {
-            var problem = Problems.NameClash(added.Name!, project.Relative(source.Path), project.Relative(clashing.Path));
+            var problem = Problems.NameClash(added.Name!, project.Relative(source.Path), project.Relative(other.Path));
             report.Add(problem, source.Origin);
             return known;
         }
 
-        var sources = known.Sources.Where(other => other != clashing).Append(source).OrderBy(each => each.Density);
+        var sources = known.Sources.Where(each => each != other).Append(source).OrderBy(each => each.Density);
         return (source.Density <= known.Sources[0].Density ? added : known) with { Sources = [.. sources] };
     }
 }

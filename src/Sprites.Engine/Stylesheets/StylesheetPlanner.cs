@@ -29,11 +29,13 @@ internal sealed class StylesheetPlanner(BuildRequest request, SourceSet sources,
         var app = project.Optimization.IsOn ? AppSources.Of(sources, request) : null;
         var pages = PagesOf(stylesheets, app);
         var links = new Lazy<Links>(() => new Links(stylesheets, pages));
-        var pins = new IntegrityPins(app ?? sources.Where(file => file is { Library: null, Kind: not SourceKind.Style }));
-        var selection = new Selection(request, stylesheets, links, pins);
+        var pinning = app ?? sources.Where(file => file is { Library: null, Kind: not SourceKind.Style });
+        var pins = new IntegrityPins(pinning);
+        var selection = new StylesheetSelection(request, stylesheets, links, pins);
         selection.Select(report);
 
-        // A directive in one stylesheet holds for the whole group, so all are read before any mark is.
+        // A -sprite-* directive in one stylesheet applies to its group in all of them, so all directives are read
+        // before any mark is.
         var directives = stylesheets.ConvertAll(each => Directives.Read(each, table, each.ReportOf(report)));
         var files = new ImageFiles(request, images, inputs);
         var readers = stylesheets.Zip(directives, (each, own) => new StyleReader(each, Uses(each, own), own)).ToList();
@@ -63,8 +65,9 @@ internal sealed class StylesheetPlanner(BuildRequest request, SourceSet sources,
     }
 
     /// <summary>
-    /// The markup tells which stylesheets a page links. A filter also needs all that may give an element a class: code,
-    /// scripts, and the scripts of a library whose stylesheet is filtered.
+    /// Picks the source files that tell what the pages hold. Markup always counts, since it links the stylesheets. A
+    /// filter also needs whatever may give an element a class: code, scripts, and the scripts of a library whose
+    /// stylesheet is filtered.
     /// </summary>
     private Pages PagesOf(List<Stylesheet> stylesheets, SourceSet? app)
     {

@@ -33,7 +33,7 @@ internal sealed class KnownFiles
         string PathOf(Item item) => project.FullPath(item.Spec);
     }
 
-    /// <summary>Whether MSBuild may come to another request, now that the file or folder at a path has changed.</summary>
+    /// <summary>Whether a change of this file or folder may change the request, which only MSBuild can make.</summary>
     public bool NeedsMSBuild(string path)
     {
         if (outputs.Contains(path) || WrittenFiles.PathComparer.Equals(path, outputFolder))

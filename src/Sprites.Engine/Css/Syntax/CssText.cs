@@ -33,6 +33,9 @@ internal static class CssText
             ? $"url({url})"
             : $"url({String(url)})";
 
+    /// <summary>Puts CSS on one line. An escaped line break within a string stands for nothing, and goes.</summary>
+    public static string OneLine(string css) => css.Replace("\\\r\n", "").Replace("\\\n", "").ReplaceLineEndings(" ");
+
     public static string Unescape(ReadOnlySpan<char> text)
     {
         if (!text.Contains('\\'))

@@ -17,7 +17,9 @@ internal sealed class Optimization(Project project)
 
     public bool SpritesImages => IsOn && !Is(ImagesSetting, "false");
 
-    /// <summary>Whether stylesheets count that no item lists: those in wwwroot/lib, and those of other projects.</summary>
+    /// <summary>
+    /// Whether it also covers the stylesheets in wwwroot/lib and in other projects, which no item lists.
+    /// </summary>
     public bool ReachesLibraries => IsOn && project["FindsStylesheets"] == "true";
 
     /// <summary>Patterns for the names of icons that no source has.</summary>

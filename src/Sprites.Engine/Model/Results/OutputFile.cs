@@ -14,7 +14,9 @@ internal sealed record OutputFile(string Path, OutputRole Role, Content? Content
     /// <summary>The file in the web root that a copy replaces.</summary>
     public string Replaces { get; init; } = "";
 
-    /// <summary>Of the stylesheet that a copy was made of. By it the task notices a later edit of that stylesheet.</summary>
+    /// <summary>
+    /// The checksum of the stylesheet that a copy was made of, by which the task notices a later edit.
+    /// </summary>
     public string OriginalChecksum { get; init; } = "";
 
     /// <summary>If the file is also served under a name with its hash in it, that hash.</summary>

@@ -8,6 +8,10 @@ namespace Sprites.Engine.Stylesheets.Geometry;
 /// <param name="SnapsToPixels">Whether browsers round this position for an image, but not for a sheet.</param>
 internal sealed record AxisFit(Length Size, Length Position, bool SnapsToPixels = false)
 {
+    // A sheet that fills its area exactly cannot be moved by a percentage. This allows for errors of rounding.
+    private const double NoRoom = 1e-9;
+
+    /// <summary>Whether the image scales with its box.</summary>
     public bool IsFluid => Size.Percent != 0;
 
     public Length SheetSize(double image, double sheet) => Size.Times(sheet / image);
@@ -25,10 +29,11 @@ internal sealed record AxisFit(Length Size, Length Position, bool SnapsToPixels 
             return new Length(Position.Percent, Position.Amount + shift, Size.Unit);
         }
 
-        // A percentage moves a layer by that share of the room between it and its area.
+        // In CSS, a position of p% moves a layer by p% of the room that is left: the area's length less the layer's.
+        // Here the layer is the whole sheet, so the percentage is worked out anew for that room.
         var share = Size.Percent / 100;
         var room = 1 - (share * sheet / image);
         var offset = (anchor * (1 - share)) - (share * place / image);
-        return Position with { Percent = Math.Abs(room) < 1e-9 ? 0 : 100 * offset / room };
+        return Position with { Percent = Math.Abs(room) < NoRoom ? 0 : 100 * offset / room };
     }
 }

@@ -14,7 +14,7 @@ internal readonly record struct Overhang(double Reach, bool IsSeen, bool IsBorde
     public Overhang With(double inside, double outside, bool hidden, double image) =>
         new(
             Math.Max(Reach, (inside + outside) / image),
-            IsSeen || inside + (hidden ? 0 : outside) > 1e-6,
+            IsSeen || inside + (hidden ? 0 : outside) > AxisReach.Tolerance,
             IsBorder || (hidden && outside > 0)
         );
 }
@@ -22,7 +22,10 @@ internal readonly record struct Overhang(double Reach, bool IsSeen, bool IsBorde
 /// <summary>Works out, along one axis, where an image is drawn and how far its boxes reach beyond it.</summary>
 internal sealed class AxisReach
 {
-    private const double Tolerance = 1e-6;
+    /// <summary>Lengths closer than this differ only by errors of rounding.</summary>
+    public const double Tolerance = 1e-6;
+
+    // The default of browsers, in pixels. It is used to estimate lengths in em and rem.
     private const double LikelyFontSize = 16;
 
     private readonly Layer layer;
@@ -66,7 +69,8 @@ internal sealed class AxisReach
     public Overhang After { get; private set; }
 
     /// <summary>
-    /// Whether the fit rests on an assumption: that the box is the image's, or that one copy is meant.
+    /// Whether the fit rests on an assumption: that the box is as large as the image, or that the image is not meant to
+    /// repeat although the rule lacks no-repeat.
     /// </summary>
     public bool IsGuess { get; private set; }
 

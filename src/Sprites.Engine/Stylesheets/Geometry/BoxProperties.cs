@@ -11,6 +11,9 @@ namespace Sprites.Engine.Stylesheets.Geometry;
 /// </summary>
 internal static class BoxProperties
 {
+    /// <summary>The width of a border that states none.</summary>
+    public static readonly Length MediumBorder = Length.Pixels(3);
+
     private static readonly string[] Sides = ["top", "right", "bottom", "left"];
 
     public static bool Has(string longhand) => longhand.Split('-')[0] is not ("background" or "mask");
@@ -50,7 +53,7 @@ internal static class BoxProperties
         return pairs.Select(pair => new Longhand(pair.Item1, pair.Item2, declaration));
     }
 
-    // As in flex: none, and flex: 0 0 auto.
+    // Whether a flex value keeps the element from growing, as flex: none and flex: 0 0 auto do.
     private static bool IsRigid(CssValue[] values) =>
         values is [{ Keyword: "none" or "initial" }] or [{ Kind: TokenKind.Number, Number: 0 }]
             or [{ Kind: TokenKind.Number, Number: 0 }, .., { Keyword: "auto" }];
@@ -127,10 +130,10 @@ internal static class BoxProperties
 
     private static IEnumerable<(string, object?)> Border(string suffix, CssValue[] values)
     {
-        if (suffix.Length >= 6 && suffix[^6..] is "-width" or "-style" or "-color")
+        if (suffix.LastIndexOf('-') is >= 0 and var hyphen && suffix[hyphen..] is "-width" or "-style" or "-color")
         {
-            var part = suffix[^5..];
-            return PerSide(suffix[..^6], values)
+            var part = suffix[(hyphen + 1)..];
+            return PerSide(suffix[..hyphen], values)
                 .Select(side => ($"border-{side.Side}-{part}", BorderPart(part, side.Value)));
         }
 
@@ -150,7 +153,7 @@ internal static class BoxProperties
                         $"border-{side}-width",
                         width is not null ? BorderPart("width", width)
                         : hasVariable ? null
-                        : Length.Pixels(3)
+                        : MediumBorder
                     ),
                     ($"border-{side}-style", style?.Keyword ?? (hasVariable ? null : "none")),
                     ($"border-{side}-color", other is null ? true : BorderPart("color", other)),
@@ -188,7 +191,7 @@ internal static class BoxProperties
         value.Keyword switch
         {
             "thin" => Length.Pixels(1),
-            "medium" => Length.Pixels(3),
+            "medium" => MediumBorder,
             "thick" => Length.Pixels(5),
             _ => null,
         };

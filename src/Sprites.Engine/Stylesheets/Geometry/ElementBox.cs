@@ -41,7 +41,8 @@ internal sealed record ElementBox(BlockStyle Style, bool IsBorderBox)
         (Padding("top", "px") + Padding("right", "px") + Padding("bottom", "px") + Padding("left", "px")).Most > 0;
 
     /// <summary>
-    /// Another stylesheet often sets box-sizing for all elements, so unless it is known there are two boxes.
+    /// The boxes that a style may give. Another stylesheet often sets box-sizing for all elements, so unless this style
+    /// sets it, both values are possible.
     /// </summary>
     public static ElementBox[] Possible(BlockStyle style) =>
         style["box-sizing"]?.Value is string sizing
@@ -94,7 +95,8 @@ internal sealed record ElementBox(BlockStyle Style, bool IsBorderBox)
     private Bounds Border(string side, string unit)
     {
         var style = Style[$"border-{side}-style"];
-        var width = Style[$"border-{side}-width"] is null ? Length.Pixels(3) : Value($"border-{side}-width");
+        var width =
+            Style[$"border-{side}-width"] is null ? BoxProperties.MediumBorder : Value($"border-{side}-width");
         return style is null or { Value: "none" or "hidden" } ? default : Bounds.Of(width, unit);
     }
 

@@ -20,13 +20,14 @@ internal sealed record Repeats(Repeat X, Repeat Y, string Text)
     public static readonly Repeats Once = new(Repeat.None, Repeat.None, "no-repeat");
 }
 
-/// <summary>contain, cover, or two lengths of which null is auto.</summary>
+/// <summary>A background-size: the keyword contain or cover, or two lengths, where null stands for auto.</summary>
 internal sealed record LayerSize(string? Keyword, Length? Width, Length? Height)
 {
     public static readonly LayerSize Auto = new(null, null, null);
 
-    public string ToCss() =>
-        Keyword ?? (this == Auto ? "auto" : $"{Width?.ToCss(6) ?? "auto"} {Height?.ToCss(6) ?? "auto"}");
+    public string ToCss() => Keyword ?? (this == Auto ? "auto" : $"{CssOf(Width)} {CssOf(Height)}");
+
+    private static string CssOf(Length? length) => length?.ToCss(Layer.Decimals) ?? "auto";
 }
 
 /// <summary>One layer of a background or mask, after the cascade.</summary>
@@ -38,4 +39,10 @@ internal sealed record Layer(
     Repeats Repeats,
     string Origin,
     string Attachment
-);
+)
+{
+    /// <summary>How many decimals are kept when the author's own lengths are written back.</summary>
+    public const int Decimals = 6;
+
+    public string PositionCss => $"{X.ToCss(Decimals)} {Y.ToCss(Decimals)}";
+}

@@ -6,15 +6,30 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Stylesheets.Geometry;
 
-/// <summary>How one image of a layer is drawn in all the boxes it can have, and the clear space that takes.</summary>
+/// <summary>
+/// How one image of a layer is drawn in every box that its element can have, and how much clear space it needs around
+/// it in the sheet so that no neighbour shows.
+/// </summary>
 internal sealed class LayerFit
 {
+    // A side that needs more pixels of clear space than this is left open: nothing is packed beyond it.
     private const int LargestPlainMargin = 256;
+
+    // An image is never stored enlarged beyond this many pixels a side.
     private const int LargestZoomedSide = 512;
+
+    // The gap between sprites grows for an image that is drawn smaller than it is, up to this many pixels.
     private const int LargestScaledGap = 64;
+    private const int GapBesidePadding = 2;
+
+    // This is wider than any sheet, and only keeps a margin from overflowing an int.
+    private const int LargestMargin = 100_000;
+
+    // Proportions that differ by less than half a percent count as equal.
     private const double ProportionTolerance = 0.005;
 
-    // An image that is drawn more than this much larger than it is stored gets stored enlarged.
+    // An image that is drawn at more than this scale is stored enlarged. Otherwise the browser would blur its edges
+    // into the clear space around it.
     private const double LargestSharpScale = 1.5;
 
     private readonly SpriteReference sprite;
@@ -108,6 +123,7 @@ internal sealed class LayerFit
             new Margins(Bleed(y.Before, y), Bleed(x.After, x), Bleed(y.After, y), Bleed(x.Before, x))
         );
 
+        // Where the box ends at the image's edge, that edge is repeated by a pixel, so that scaling does not fade it.
         int Bleed(Overhang side, AxisReach axis) =>
             !side.IsSeen && !axis.IsGuess && (scale > 1 || axis.Fit.IsFluid || side.IsBorder) ? 1 : 0;
     }
@@ -123,9 +139,9 @@ internal sealed class LayerFit
 
         // Padding that the stylesheet asks for is meant to cover what the box shows, so only a small gap is added to
         // that.
-        var gap = sprite.Padding is null ? padding : Math.Min(padding, 2);
+        var gap = sprite.Padding is null ? padding : Math.Min(padding, GapBesidePadding);
         var scaledGap = Math.Min(LargestScaledGap, gap * Math.Max(1, image / axis.LikelyPixels));
-        return Math.Max(padding, Numbers.Ceiling(Math.Min((side.Reach * image) + scaledGap, 100_000)));
+        return Math.Max(padding, Numbers.Ceiling(Math.Min((side.Reach * image) + scaledGap, LargestMargin)));
     }
 
     private Margins Placeable(Margins needed, Margins padding)

@@ -32,9 +32,7 @@ internal sealed class FontFace
     /// <summary>Null if its URL leads to another origin.</summary>
     public WebAsset? File { get; private init; }
 
-    public string Family => descriptors.FindLast(each => each.Name == "font-family")?.ValueText.Trim('"', '\'') ?? "";
-
-    /// <summary>The characters that the rule is for. Null if we cannot read what it says of that.</summary>
+    /// <summary>The characters that the rule applies to. Null if its unicode-range is invalid or given twice.</summary>
     public UnicodeRange? Range =>
         descriptors.FindAll(each => each.Name == RangeName) switch
         {
@@ -44,7 +42,7 @@ internal sealed class FontFace
         };
 
     public static IEnumerable<FontFace> In(Stylesheet stylesheet, BuildRequest request) =>
-        !stylesheet.Mentions("@font-face")
+        !stylesheet.Contains("@font-face")
             ? []
             : Rule.Flatten(stylesheet.Nodes)
                 .OfType<Rule>()
@@ -63,14 +61,17 @@ internal sealed class FontFace
         else
             edits.Insert(sources.End, $";{RangeName}:{rest}");
 
-        // The former sources follow the small font, for a browser that cannot get it, as when it is offline.
+        // The original sources stay in the list after the small font, as a fallback for a browser that cannot fetch it,
+        // such as one that is offline.
         var folder = url.Text[..(url.Text.Split('?', '#')[0].LastIndexOfAny(['/', '\\']) + 1)];
         var small = $"{CssText.Url(folder + Uri.EscapeDataString(smallFileName))} format(\"woff2\")";
         var before = Compact(sources.ValueSpan.Start.Value..url.Start);
         var after = Compact(url.Start..sources.ValueSpan.End.Value);
-        var others = descriptors.Where(each => each.Name != "src").Select(each => $"{each.Name}:{OneLine(each.ValueText)};");
+        var others = descriptors
+            .Where(each => each.Name != "src")
+            .Select(each => $"{each.Name}:{CssText.OneLine(each.ValueText)};");
 
-        // WebKit loads the whole font unless the small one comes last.
+        // The new rule must come after the original one, or WebKit loads the whole font.
         edits.Insert(rule.End, $"@font-face{{{string.Concat(others)}src:{before}{small},{after}}}");
     }
 
@@ -79,7 +80,7 @@ internal sealed class FontFace
         if (rule.Children!.OfType<Declaration>().LastOrDefault(each => each.Name == "src") is not { } sources)
             return null;
 
-        // A browser passes over a file that is missing.
+        // A browser skips a source whose file is missing, and so does this.
         foreach (var url in CssValue.SplitAtCommas(sources.Values).Where(IsReadByBrowsers).Select(source => source[0]))
         {
             var address = new WebUrl(url.Text);
@@ -103,7 +104,5 @@ internal sealed class FontFace
             _ => false,
         };
 
-    private static string OneLine(string css) => css.Replace("\\\r\n", "").Replace("\\\n", "").ReplaceLineEndings(" ");
-
-    private string Compact(Range span) => OneLine(new CssSource(Stylesheet.Text, span).Compact());
+    private string Compact(Range span) => CssText.OneLine(new CssSource(Stylesheet.Text, span).Compact());
 }

@@ -18,7 +18,7 @@ internal sealed class FontPlan
     public List<FontSaving> Savings { get; } = [];
 
     /// <summary>The icon fonts that stay whole, each with the reason.</summary>
-    public SortedDictionary<string, string> Left { get; } = new(StringComparer.Ordinal);
+    public SortedDictionary<string, string> LeftWhole { get; } = new(StringComparer.Ordinal);
 
     public void Edit(Stylesheet stylesheet, TextEdits edits)
     {

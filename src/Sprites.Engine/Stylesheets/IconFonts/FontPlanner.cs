@@ -11,14 +11,16 @@ using Sprites.Protocol.Sources;
 
 namespace Sprites.Engine.Stylesheets.IconFonts;
 
-/// <summary>Finds the icon fonts that the app loads, and cuts from each a small font with the icons that it shows.</summary>
+/// <summary>
+/// Finds the icon fonts that the app loads, and cuts from each a small font with the icons that it shows.
+/// </summary>
 internal sealed class FontPlanner(BuildRequest request, SourceSet sources, InputFiles inputs, Report report)
 {
     private readonly Optimization optimization = request.Project.Optimization;
     private readonly SmallFonts smallFonts = new(request.Project, report);
     private readonly FontPlan plan = new();
 
-    public FontPlan Plan(List<Stylesheet> stylesheets, Selection selection)
+    public FontPlan Plan(List<Stylesheet> stylesheets, StylesheetSelection selection)
     {
         CheckExclusions(stylesheets);
         if (!optimization.CutsFonts)
@@ -29,21 +31,24 @@ internal sealed class FontPlanner(BuildRequest request, SourceSet sources, Input
             .SelectMany(each => FontFace.In(each, request))
             .ToList();
         foreach (var url in RemoteFonts.In(sources, loaded, faces))
-            plan.Left[url] = RemoteFonts.Advice;
+            plan.LeftWhole[url] = RemoteFonts.Advice;
 
         var byFile = faces.Where(face => face.File is { } file && !optimization.Excludes(file.WebPath))
             .ToLookup(face => face.File!);
-        var fonts = Cores.Map([.. byFile], isParallel: true, each => Read(each.Key, each.First())).OfType<IconFont>().ToList();
+        var fonts = Cores
+            .Map([.. byFile], isParallel: true, each => Read(each.Key, each.First()))
+            .OfType<IconFont>()
+            .ToList();
         var rules = fonts.Count > 0 ? Cores.Map(loaded, isParallel: true, each => new IconRules(each)) : [];
         var named = rules.SelectMany(each => each.Characters).ToHashSet();
         fonts.RemoveAll(font => !font.IsForIcons(named));
 
-        var use = new IconUse(sources, optimization.Keep);
-        var shown = fonts.Count > 0 ? use.Characters(rules, fonts.ConvertAll(font => font.Icons)) : [];
-        foreach (var pattern in use.UnusedPatterns)
+        var used = new UsedIcons(sources, optimization.Keep);
+        var shown = fonts.Count > 0 ? used.Characters(rules, fonts.ConvertAll(font => font.Icons)) : [];
+        foreach (var pattern in used.UnusedPatterns)
             WarnOfPattern(Optimization.KeepSetting, pattern, "class of an icon font");
 
-        fonts.RemoveAll(font => IsLeft(font, [.. byFile[font.File]], shown));
+        fonts.RemoveAll(font => StaysWhole(font, [.. byFile[font.File]], shown));
         var cuts = Cores.Map(fonts, isParallel: true, font => Cut(font, byFile[font.File].First(), shown));
         foreach (var (font, cut) in fonts.Zip(cuts).Where(each => each.Second is not null))
             Add(font, cut!, byFile[font.File].Where(face => ObstacleOf(face) is null), shown);
@@ -51,7 +56,7 @@ internal sealed class FontPlanner(BuildRequest request, SourceSet sources, Input
     }
 
     private static string? ObstacleOf(FontFace face) =>
-        face.Stylesheet.Untouchable?.Explain(isMarked: false)
+        face.Stylesheet.WhyUnchanged?.Explain(isMarked: false)
         ?? (face.Range is null ? "its unicode-range is not valid" : null);
 
     private void CheckExclusions(List<Stylesheet> stylesheets)
@@ -89,18 +94,20 @@ internal sealed class FontPlanner(BuildRequest request, SourceSet sources, Input
         }
     }
 
-    private bool IsLeft(IconFont font, List<FontFace> faces, HashSet<int> shown)
+    private bool StaysWhole(IconFont font, List<FontFace> faces, HashSet<int> shown)
     {
         var kept = font.Icons.Count(shown.Contains);
+        var isMostlyUsed = 2 * kept > font.Icons.Count;
         var reason =
             font.Obstacle
             ?? (faces.TrueForAll(face => ObstacleOf(face) is not null) ? ObstacleOf(faces[0]) : null)
             ?? (shown.Count == 0 ? "no source names any of its icons" : null)
-            ?? (2 * kept > font.Icons.Count ? $"a cut would not pay, with {kept} of {font.Icons.Count} icons in use" : null);
+            ?? (isMostlyUsed ? $"a cut would not pay, with {kept} of {font.Icons.Count} icons in use" : null);
         if (reason is not null)
-            plan.Left[font.File.WebPath] = reason;
+            plan.LeftWhole[font.File.WebPath] = reason;
 
-        // A kit has further fonts for older names, of which an app often needs nothing at all.
+        // Icon libraries ship extra fonts for their older names. An app often needs no character of those, and then
+        // there is nothing to cut or to report.
         return reason is not null || font.CharactersFor(shown).Count == 0;
     }
 
@@ -110,17 +117,18 @@ internal sealed class FontPlanner(BuildRequest request, SourceSet sources, Input
         var (before, after) = (font.Content.Length, small.Content!.Length);
         plan.Files.Add(cached);
 
-        // A page with an icon that we missed loads both fonts, so the small one has to be much smaller.
+        // A page with an icon that we missed loads both fonts, so the small one must be half the size at most.
         if (2 * after > before)
         {
-            plan.Left[webPath] = $"a cut would not pay, at {after:N0} of {before:N0} bytes";
+            plan.LeftWhole[webPath] = $"a cut would not pay, at {after:N0} of {before:N0} bytes";
             return;
         }
 
         var kept = font.CharactersFor(shown).ToHashSet();
         foreach (var face in faces)
         {
-            // A browser may try several fonts for a character, so one that only another font has must not fetch this.
+            // The whole font's range must leave out the used icons of other fonts too. A browser may try several fonts
+            // for one character, and would otherwise fetch this whole font in vain.
             var range = face.Range!;
             var dropped = font.Font.Characters.Where(each => !kept.Contains(each) && range.Has(each));
             var remainder = UnicodeRange.Covering(dropped, font.Font.Characters.Concat(shown));

@@ -28,7 +28,8 @@ internal sealed class IconRules
 
     // Font Awesome names the character in a custom property, and a list may have one as its marker.
     private static IEnumerable<int> CharactersOf(Declaration declaration) =>
-        !declaration.MayHoldUrl || !(declaration.IsCustom || declaration.Name is "content" or "list-style" or "list-style-type")
+        !declaration.MayHoldUrl
+        || !(declaration.IsCustom || declaration.Name is "content" or "list-style" or "list-style-type")
             ? []
             : from value in CssValue.Flatten(declaration.Values)
               where value.Kind == TokenKind.String

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Sprites.Engine.Css.Syntax;
 using Sprites.Engine.Stylesheets.Reading;
 using Sprites.Engine.Usage;
 using Sprites.Protocol.Sources;
@@ -20,13 +19,9 @@ internal static partial class RemoteFonts
     public static IEnumerable<string> In(SourceSet sources, List<Stylesheet> stylesheets, List<FontFace> faces)
     {
         var linked = sources.Where(file => file.Library is null).All(MentionKind.Stylesheet);
-        var imported =
-            from stylesheet in stylesheets
-            where stylesheet.Mentions("@import")
-            from rule in stylesheet.Nodes.OfType<Rule>()
-            where rule.AtName == "import"
-            from url in new CssSource(rule.Text, rule.PreludeSpan).Values().Take(1)
-            select url.Text;
+        var imported = stylesheets
+            .Where(stylesheet => stylesheet.Contains("@import"))
+            .SelectMany(stylesheet => Stylesheet.ImportUrls(stylesheet.Nodes));
         return linked
             .Select(link => link.Detail + link.Key)
             .Concat(imported)

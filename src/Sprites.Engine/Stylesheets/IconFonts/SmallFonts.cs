@@ -29,7 +29,8 @@ internal sealed class SmallFonts(Project project, Report report)
     }
 
     /// <summary>
-    /// It is served beside the whole font, so whatever the app does for that folder, it does for both.
+    /// The small font as a file of the site. It lies beside the whole font, so that the app's rules for that folder,
+    /// such as its CORS headers, apply to both.
     /// </summary>
     public OutputFile Served(IconFont font, OutputFile cached)
     {
@@ -44,6 +45,10 @@ internal sealed class SmallFonts(Project project, Report report)
     private static byte[]? Unseal(byte[]? file)
     {
         var length = (file?.Length ?? 0) - SealOf([]).Length;
-        return length > 0 && file![..length] is var bytes && SealOf(bytes).SequenceEqual(file[length..]) ? bytes : null;
+        if (length <= 0)
+            return null;
+
+        var bytes = file![..length];
+        return file.AsSpan(length).SequenceEqual(SealOf(bytes)) ? bytes : null;
     }
 }

@@ -5,10 +5,14 @@ namespace Sprites.Engine.Stylesheets.IconFonts;
 /// <summary>The value of the unicode-range descriptor.</summary>
 internal sealed class UnicodeRange(List<(int First, int Last)> spans)
 {
-    // A gap this long is likely to hold the letters of some script, and a text in it must not fetch the whole font.
+    // Spans are joined across gaps to keep the range short. A longer gap than this may hold the letters of some
+    // language, and text in that language must not make the browser fetch the whole font.
     private const int LongestGap = 256;
 
-    public static UnicodeRange All { get; } = new([(0, 0x10FFFF)]);
+    private const int LastCharacter = 0x10FFFF;
+    private const int MostDigits = 6;
+
+    public static UnicodeRange All { get; } = new([(0, LastCharacter)]);
 
     /// <summary>Null if it is not valid.</summary>
     public static UnicodeRange? Parse(string text)
@@ -21,7 +25,7 @@ internal sealed class UnicodeRange(List<(int First, int Last)> spans)
                 return null;
             if (Hex(ends[0].Replace('?', '0')) is not { } first || Hex(ends[^1].Replace('?', 'f')) is not { } last)
                 return null;
-            if (first > last || last > 0x10FFFF)
+            if (first > last || last > LastCharacter)
                 return null;
             spans.Add((first, last));
         }
@@ -51,10 +55,14 @@ internal sealed class UnicodeRange(List<(int First, int Last)> spans)
     public bool Has(int character) => spans.Exists(span => character >= span.First && character <= span.Last);
 
     public override string ToString() =>
-        string.Join(',', spans.Select(span => span.First == span.Last ? $"U+{span.First:x}" : $"U+{span.First:x}-{span.Last:x}"));
+        string.Join(
+            ',',
+            spans.Select(span => span.First == span.Last ? $"U+{span.First:x}" : $"U+{span.First:x}-{span.Last:x}")
+        );
 
     private static int? Hex(string digits) =>
-        digits.Length <= 6 && int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var number)
+        digits.Length <= MostDigits
+        && int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var number)
             ? number
             : null;
 }

@@ -4,11 +4,14 @@ using Sprites.Engine.Stylesheets.Geometry;
 namespace Sprites.Engine.Stylesheets.Offsets;
 
 /// <summary>
-/// The largest box that rival rules could give an element. What fits that one fits every smaller one.
+/// The largest box that rival rules could give an element. Clear space that is enough for that box is enough for every
+/// smaller one.
 /// </summary>
 internal static class LargestBox
 {
-    /// <summary>The values by which it exceeds the style's own box, and a rule that causes one.</summary>
+    /// <summary>
+    /// The rivals' values that make the box larger than the rule's own, and a rule that has one of them.
+    /// </summary>
     public static (List<Longhand> Values, LayerRule? Cause) Of(BlockStyle own, List<Rivals> rivals)
     {
         var (larger, cause) = (new Dictionary<string, Longhand>(), (LayerRule?)null);
@@ -20,7 +23,9 @@ internal static class LargestBox
 
             cause ??= rule;
             var isComparable = current is null || Comparable(longhand.Value, current.Value) is not null;
-            larger[longhand.Property] = isComparable ? longhand : longhand with { Value = Worst(longhand.Property) };
+            larger[longhand.Property] = isComparable
+                ? longhand
+                : longhand with { Value = MostRevealing(longhand.Property) };
         }
 
         return ([.. larger.Values], cause);
@@ -46,7 +51,11 @@ internal static class LargestBox
             ? one.Plus(other.Times(-1))?.Amount
             : null;
 
-    private static object? Worst(string property) =>
+    /// <summary>
+    /// Stands in for values that cannot be compared. It is the one that shows the most background: a dashed or
+    /// transparent border, or an unknown length.
+    /// </summary>
+    private static object? MostRevealing(string property) =>
         property.Split('-')[^1] switch
         {
             "style" => "dashed",

@@ -34,7 +34,9 @@ internal sealed class LayerRule
 
     public bool IsImportant => Longhands.Exists(each => each.Declaration.Important);
 
-    /// <summary>Whether it sets all of the layers at once, so that nothing of a weaker rule stays.</summary>
+    /// <summary>
+    /// Whether it sets every longhand, as the shorthand does, so that nothing of a weaker rule remains.
+    /// </summary>
     public bool IsReset =>
         Longhands.Count == LayerProperties.NamesOf(Kind).Length
         && Longhands.TrueForAll(each => each.Declaration.Important == IsImportant);
@@ -53,28 +55,36 @@ internal sealed class LayerRule
             .. Layers
                 .Where(layer => layer.Image.Candidates.Count > 0)
                 .Select(layer => Reader.UseAt(layer.Image.Start)!)
-                .Where(use => use.Left is null),
+                .Where(use => use.WhyLeft is null),
         ];
 
-    /// <summary>Equal for rules that place their images alike. An important position is like no other.</summary>
+    /// <summary>
+    /// A key that is equal for rules which place their images alike. A rule whose position is unknown, or is !important
+    /// while its image is not, gets a key of its own.
+    /// </summary>
     public string Placing =>
         field ??=
             Unknown is not null || (IsImportant && Image?.Important != true)
-                ? $"{Reader.Stylesheet.Path} {Block.Declarations[0].Start}"
+                ? UniqueKey
                 : string.Join(
                     ',',
                     Layers.Select(layer =>
-                        $"{layer.X.ToCss(6)} {layer.Y.ToCss(6)} {layer.Size.ToCss()} {layer.Origin} {layer.Attachment} "
+                        $"{layer.PositionCss} {layer.Size.ToCss()} {layer.Origin} {layer.Attachment} "
                         + (layer.Repeats == Repeats.Default ? Repeats.Once : layer.Repeats).Text
                     )
                 );
 
-    /// <summary>Equal for a rule and its copy in a minified stylesheet, as long as either resets the other.</summary>
+    /// <summary>
+    /// A key that is equal for a rule and its copy in another stylesheet, such as the minified one, so that the two do
+    /// not count as rivals. That is safe only if each sets every longhand.
+    /// </summary>
     public string Identity =>
         field ??=
             IsReset && Uses.Count == Layers.Length
                 ? Placing + string.Concat(Uses.SelectMany(use => use.Image.Sprites).Select(each => each.File.Path))
-                : $"{Reader.Stylesheet.Path} {Block.Declarations[0].Start}";
+                : UniqueKey;
 
     public string Place => Reader.Stylesheet.PlaceOf(Block);
+
+    private string UniqueKey => $"{Reader.Stylesheet.Path} {Block.Declarations[0].Start}";
 }

@@ -9,8 +9,9 @@ using Sprites.Engine.Usage;
 namespace Sprites.Engine.Stylesheets.Offsets;
 
 /// <summary>
-/// Decides which rules show their images from an offset sheet: those that fix their own box, and those that the
-/// author vouches for. No cascade is run. A rule that another might contradict gets a view instead.
+/// Decides which rules show their images from an offset sheet: those that fix their own box, and those whose box the
+/// author vouches for, as with &amp;padding=. We do not see the pages, so we cannot run the cascade. A rule that
+/// another might override gets a view instead.
 /// </summary>
 internal sealed class OffsetPlanner(
     List<StyleReader> readers,
@@ -19,10 +20,13 @@ internal sealed class OffsetPlanner(
     Func<ImageUse, bool> isPixelated
 )
 {
-    // A rule that loses its offset may cost another one its own. Past this, all that depend on others lose it.
+    // When a rule loses its offset, a rule that agreed with it may lose its own, so planning repeats. In the last round
+    // no rule may rely on another one's offset, which ends the chain.
     private const int MostRounds = 4;
 
     private readonly PatchMaker maker = new(table);
+
+    // The rules that may still get an offset, each with whether the author vouches for its box.
     private readonly Dictionary<LayerRule, bool> wanted = [];
 
     public List<Patch> Plan()
@@ -32,13 +36,13 @@ internal sealed class OffsetPlanner(
             var isVouchedFor = IsVouchedFor(rule);
             if (!isVouchedFor && !AllSprites(rule, each => each is { IsMarked: true, Technique: Technique.Auto }))
                 continue;
-            if ((Unreadable(rule) ?? (isVouchedFor ? null : Guess(rule) ?? SizedByMarkup(rule))) is { } reason)
-                rule.Uses.ForEach(use => use.NoOffset = reason);
+            if ((Unreadable(rule) ?? (isVouchedFor ? null : UncertainBox(rule) ?? SizedByMarkup(rule))) is { } reason)
+                rule.Uses.ForEach(use => use.WhyNoOffset = reason);
             else
                 wanted[rule] = isVouchedFor;
         }
 
-        var patches = wanted.Count == 0 ? [] : Settle(new RivalIndex(readers, wanted, pages));
+        var patches = wanted.Count == 0 ? [] : PlanUntilStable(new RivalIndex(readers, wanted, pages));
         foreach (var use in patches.SelectMany(patch => patch.Rule.Uses))
             use.HasOffset = true;
         return patches;
@@ -73,8 +77,8 @@ internal sealed class OffsetPlanner(
             ? Declined.Unknown(unknown.Name, rule.Reader.Stylesheet.At(unknown.Start).Line)
             : null;
 
-    /// <summary>What we would have to guess of a rule that nobody vouches for.</summary>
-    private static Declined? Guess(LayerRule rule)
+    /// <summary>Why the rule alone does not tell its box and the image's place in it, or null if it does.</summary>
+    private static Declined? UncertainBox(LayerRule rule)
     {
         var isSized =
             rule.Style["width"]?.Value is Length { Percent: 0 }
@@ -83,7 +87,7 @@ internal sealed class OffsetPlanner(
         if (!isSized || !rule.Block.Selectors.TrueForAll(selector => TakesSize(selector, rule.Block)))
             return Declined.BoxNotFixed();
 
-        // WebKit does not stretch an SVG without a viewBox, as others and a sheet do.
+        // WebKit does not stretch an SVG that has no viewBox, but it would stretch the sheet, so the look would change.
         var isStretched = rule.Layers.Any(layer =>
             layer.Size != LayerSize.Auto
             && layer.Image.Sprites.Any(sprite => sprite.Facts is { IsVector: true, Stretches: true })
@@ -93,12 +97,15 @@ internal sealed class OffsetPlanner(
 
     private Declined? SizedByMarkup(LayerRule rule) =>
         rule.Block.Selectors.Where(selector => selector.PseudoElement.Length == 0)
-            .SelectMany(selector => Companion.Of(selector, pages))
-            .Where(companion => companion.LooksSizing)
-            .Select(companion => Declined.SizedByMarkup(companion.Name, companion.Element.Origin.Short))
+            .SelectMany(selector => ExtraName.Of(selector, pages))
+            .Where(extra => extra.LooksSizing)
+            .Select(extra => Declined.SizedByMarkup(extra.Name, extra.Element.Origin.Short))
             .FirstOrDefault();
 
-    /// <summary>A cell grows with its table, and a link ignores its width unless it is made a box.</summary>
+    /// <summary>
+    /// Whether width and height surely fix the element's size. A table cell grows with its table, and an inline element
+    /// such as a link ignores them unless the rule sets display or float.
+    /// </summary>
     private static bool TakesSize(Selector selector, StyleBlock block) =>
         (selector.Names.Count > 0 || selector.Tag is not null)
         && (
@@ -107,7 +114,7 @@ internal sealed class OffsetPlanner(
             || block.Declarations.Exists(each => each.Name is "display" or "float")
         );
 
-    private List<Patch> Settle(RivalIndex index)
+    private List<Patch> PlanUntilStable(RivalIndex index)
     {
         for (var round = 1; ; round++)
         {
@@ -128,7 +135,7 @@ internal sealed class OffsetPlanner(
         var (larger, enlarger) = LargestBox.Of(own, rivals);
         var rival = !wanted[rule]
             ? others.FirstOrDefault() ?? enlarger
-            : rivals.SelectMany(each => each.Kinds).FirstOrDefault(other => !Agrees(rule, other, isOffset))
+            : rivals.SelectMany(each => each.Placings).FirstOrDefault(other => !Agrees(rule, other, isOffset))
                 ?? (rule.Layers.Any(DependsOnBox) ? enlarger : null);
 
         var reason =
@@ -146,7 +153,7 @@ internal sealed class OffsetPlanner(
         }
 
         wanted.Remove(rule);
-        rule.Uses.ForEach(use => use.NoOffset = reason);
+        rule.Uses.ForEach(use => use.WhyNoOffset = reason);
         return null;
     }
 
@@ -157,7 +164,7 @@ internal sealed class OffsetPlanner(
         if (!wanted[rule] && sprites.Exists(sprite => sprite.IsCropped))
             throw Declined.Cropped();
 
-        // The sheet would hold such an image enlarged, and so smoothed.
+        // The sheet would hold this image enlarged and smoothed, which would spoil a pixelated look.
         if (sprites.Exists(sprite => sprite.Entry.Sprite.Edges.Zoom > 1) && rule.Uses.Exists(use => isPixelated(use)))
             throw Declined.NotPlacedByLengths();
         return patch;
@@ -166,7 +173,10 @@ internal sealed class OffsetPlanner(
     private static BlockStyle WithBoxOf(BlockStyle groupRule, BlockStyle member) =>
         new BlockStyle(groupRule.Longhands.Where(each => BoxProperties.Has(each.Property))).With(member.Longhands);
 
-    /// <summary>Whether an element with both rules is right whichever wins: each must bring its own position.</summary>
+    /// <summary>
+    /// Whether an element that matches both rules looks right whichever of them wins. The rule that gives the image
+    /// must also give the position, or one sprite's offset would apply to another image.
+    /// </summary>
     private static bool Agrees(LayerRule rule, LayerRule other, HashSet<LayerRule> isOffset) =>
         other == rule
         || (other.IsReset && rule.IsReset)
@@ -180,6 +190,9 @@ internal sealed class OffsetPlanner(
             || (layer.Size == LayerSize.Auto && layer.Image.Sprites.Any(sprite => !sprite.Facts.HasNaturalSize))
         );
 
+    /// <summary>
+    /// Whether an animation or a transition could move the sheet, which would show its other sprites.
+    /// </summary>
     private static bool Slides(List<Rivals> rivals, RivalIndex index, bool swaps) =>
         rivals
             .SelectMany(each => each.BoxValues)

@@ -26,7 +26,9 @@ internal sealed record Patch(LayerRule Rule, bool Important, IReadOnlyList<Plann
     /// <summary>"", "-webkit-" or both, as the author has them.</summary>
     public required IReadOnlyList<string> Prefixes { get; init; }
 
-    /// <summary>The group's rule, if that can supply the image in place of the member's own declaration.</summary>
+    /// <summary>
+    /// The group's rule, if it can give the sheet's URL, so that this rule's own image can be removed.
+    /// </summary>
     public GroupRule? SuppliedBy { get; init; }
 
     public IEnumerable<GroupEntry> Entries => Layers.SelectMany(layer => layer.Sprites).Select(each => each.Entry);

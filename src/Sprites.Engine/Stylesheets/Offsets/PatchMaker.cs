@@ -12,8 +12,8 @@ namespace Sprites.Engine.Stylesheets.Offsets;
 /// <summary>Works out the patch of a rule, and the clear space that its sprites need.</summary>
 internal sealed class PatchMaker(GroupTable table)
 {
-    /// <param name="rule">Gives the layers.</param>
-    /// <param name="box">The largest that the element may have.</param>
+    /// <param name="rule">The rule to patch.</param>
+    /// <param name="box">The largest box that the element may have.</param>
     /// <param name="groupRule">The rule of its images' group, if there is one.</param>
     /// <param name="hasRivals">Whether another rule may give the element an image, and a size with it.</param>
     /// <exception cref="Declined">No sheet could look the same.</exception>
@@ -45,8 +45,7 @@ internal sealed class PatchMaker(GroupTable table)
     {
         var sprite = candidate.Sprite!;
         var settings = table.SettingsOf(sprite.Group);
-        var padding = sprite.Padding ?? sprite.ItemPadding ?? settings.Get(Settings.Padding);
-        var fit = LayerFit.Of(layer, candidate, box, padding);
+        var fit = LayerFit.Of(layer, candidate, box, sprite.PaddingIn(settings));
         if (
             fit.ShowsClearSpace
             && !sprite.Facts.IsVector
@@ -92,7 +91,9 @@ internal sealed class PatchMaker(GroupTable table)
             )
         );
 
-    /// <summary>True if the group's rule reaches all that this one does, and may give the image in its stead.</summary>
+    /// <summary>
+    /// Whether the group's rule applies wherever this one does, so that it can give the image instead.
+    /// </summary>
     private static bool CanDoWithoutImage(LayerRule rule, GroupRule groupRule) =>
         rule is { Layers: [{ Image.Candidates.Count: 1 }], Image: { Name: "background-image", Important: false } }
         && rule.Block.SelectorTexts.Count == 1

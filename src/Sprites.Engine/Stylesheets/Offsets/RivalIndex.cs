@@ -4,13 +4,15 @@ using Sprites.Engine.Usage;
 
 namespace Sprites.Engine.Stylesheets.Offsets;
 
-/// <summary>Finds, in all stylesheets, the rules that might reach the element of a sprite's rule.</summary>
+/// <summary>
+/// Finds the rivals of a sprite's rule: the rules, in any stylesheet, that may apply to the same element.
+/// </summary>
 internal sealed class RivalIndex
 {
     private readonly Dictionary<LayerRule, List<string>> asked = [];
-    private readonly List<(LayerRule Rule, List<string> Labels)> offered = [];
+    private readonly List<(LayerRule Rule, List<string> OverlapKeys)> offered = [];
     private readonly HashSet<string> movingKeyframes = [];
-    private Dictionary<string, Rivals> byLabel = [];
+    private Dictionary<string, Rivals> byKey = [];
 
     /// <param name="readers">One for each stylesheet.</param>
     /// <param name="wanted">The rules that may get offsets, and whether the author vouches for each.</param>
@@ -24,30 +26,31 @@ internal sealed class RivalIndex
         foreach (var (rule, isVouchedFor) in wanted)
         {
             asked[rule] = Of(rule, selector =>
-                Labels.Asked(selector, rule, isVouchedFor, parts).Concat(isVouchedFor ? [] : OfCompanions(selector))
+                OverlapKeys.Asked(selector, rule, isVouchedFor, parts)
+                    .Concat(isVouchedFor ? [] : OfExtraNames(selector))
             );
         }
 
-        var all = asked.Values.SelectMany(labels => labels).ToHashSet();
+        var all = asked.Values.SelectMany(keys => keys).ToHashSet();
         foreach (var rule in rules)
         {
-            if (Of(rule, selector => Labels.Offered(selector, rule)).FindAll(all.Contains) is [_, ..] labels)
-                offered.Add((rule, labels));
+            if (Of(rule, selector => OverlapKeys.Offered(selector, rule)).FindAll(all.Contains) is [_, ..] keys)
+                offered.Add((rule, keys));
         }
 
-        IEnumerable<string> OfCompanions(Selector selector) =>
-            Companion.Of(selector, pages).SelectMany(companion => Labels.Asked(companion, parts));
+        IEnumerable<string> OfExtraNames(Selector selector) =>
+            ExtraName.Of(selector, pages).SelectMany(extra => OverlapKeys.Asked(extra, parts));
     }
 
     /// <summary>Call before <see cref="For"/>, and again when a rule has lost its offset.</summary>
     public void SumUp(Func<LayerRule, bool> mayGetOffset)
     {
-        byLabel = [];
-        foreach (var (rule, labels) in offered)
+        byKey = [];
+        foreach (var (rule, keys) in offered)
         {
-            foreach (var label in labels)
+            foreach (var key in keys)
             {
-                (byLabel.TryGetValue(label, out var known) ? known : byLabel[label] = new()).Add(
+                (byKey.TryGetValue(key, out var known) ? known : byKey[key] = new()).Add(
                     rule,
                     mayGetOffset(rule)
                 );
@@ -55,16 +58,16 @@ internal sealed class RivalIndex
         }
     }
 
-    public List<Rivals> For(LayerRule rule) => [.. asked[rule].Select(byLabel.GetValueOrDefault).OfType<Rivals>()];
+    public List<Rivals> For(LayerRule rule) => [.. asked[rule].Select(byKey.GetValueOrDefault).OfType<Rivals>()];
 
     /// <summary>Whether it plays keyframes that change a box or a layer.</summary>
     public bool Moves(Longhand? animation) => animation?.Value is string[] names && names.Any(movingKeyframes.Contains);
 
-    private static List<string> Of(LayerRule rule, Func<Selector, IEnumerable<string>> labels) =>
+    private static List<string> Of(LayerRule rule, Func<Selector, IEnumerable<string>> keys) =>
         [
             .. rule
                 .Block.Selectors.SelectMany(each =>
-                    labels(each).Select(label => rule.Kind + each.PseudoElement + " " + label)
+                    keys(each).Select(key => rule.Kind + each.PseudoElement + " " + key)
                 )
                 .Distinct(),
         ];

@@ -3,23 +3,30 @@ using Sprites.Engine.Stylesheets.Geometry;
 
 namespace Sprites.Engine.Stylesheets.Offsets;
 
-/// <summary>What the rules with one of the <see cref="Labels"/> say, summed up so that its size has a bound.</summary>
+/// <summary>
+/// A summary of the rules that offer one of the <see cref="OverlapKeys"/>. Thousands of rules may share a key, so it
+/// keeps only a few that stand for them all.
+/// </summary>
 internal sealed class Rivals
 {
-    private const int MostKinds = 8;
+    private const int MostExamples = 8;
 
     private readonly Dictionary<string, List<(Longhand Longhand, LayerRule Rule)>> boxValues = [];
-    private readonly Dictionary<(bool, bool IsReset, bool, string), LayerRule> kinds = [];
+    private readonly Dictionary<(bool, bool IsReset, bool, string), LayerRule> placings = [];
 
-    /// <summary>Two different rules that give an image or a place, as far as there are any.</summary>
+    /// <summary>
+    /// Up to two different rules that set an image or a position. One may be the sprite's own rule, so two are enough
+    /// to tell whether there is another.
+    /// </summary>
     public List<LayerRule> Placers { get; } = [];
 
     /// <summary>
-    /// One rule for each way of giving an image or a place. If some are left out, these disagree too.
+    /// One rule for each way of setting an image or a position, up to a limit. Once the limit is reached, the rules
+    /// here already disagree with each other, so leaving out more changes no decision.
     /// </summary>
-    public IEnumerable<LayerRule> Kinds => kinds.Values;
+    public IEnumerable<LayerRule> Placings => placings.Values;
 
-    /// <summary>Of each box property the largest value, or one for each unit and keyword.</summary>
+    /// <summary>For each property of the box, the largest value in each unit, and each keyword.</summary>
     public IEnumerable<(Longhand Longhand, LayerRule Rule)> BoxValues => boxValues.Values.SelectMany(each => each);
 
     public void Add(LayerRule rule, bool mayGetOffset)
@@ -32,8 +39,8 @@ internal sealed class Rivals
         if (Placers.Count < 2 && !Placers.Exists(other => other.Identity == rule.Identity))
             Placers.Add(rule);
         var (hasImage, isReset) = (rule.Image is not null, rule.IsReset);
-        if (kinds.Keys.Count(kind => kind.IsReset == isReset) < MostKinds)
-            kinds.TryAdd((hasImage, isReset, mayGetOffset, rule.Placing), rule);
+        if (placings.Keys.Count(kind => kind.IsReset == isReset) < MostExamples)
+            placings.TryAdd((hasImage, isReset, mayGetOffset, rule.Placing), rule);
     }
 
     private void AddBoxValue(Longhand longhand, LayerRule rule)
@@ -52,7 +59,7 @@ internal sealed class Rivals
         );
         if (like >= 0 && length?.Amount > (known[like].Longhand.Value as Length)?.Amount)
             known[like] = (longhand, rule);
-        else if (like < 0 && known.Count < MostKinds)
+        else if (like < 0 && known.Count < MostExamples)
             known.Add((longhand, rule));
     }
 }

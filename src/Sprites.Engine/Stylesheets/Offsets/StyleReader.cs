@@ -20,7 +20,8 @@ internal sealed class StyleReader
             new ColourVariables(stylesheet).IsColour
         );
 
-        // A group's rule keeps its colour, but the rest of its shorthand is not meant to undo its members.
+        // The background of a group's rule is not read. It stays in the CSS for its colour, but the author does not
+        // mean it to reset the positions of the group's sprites.
         ignored = [.. directives.GroupRules.Select(rule => rule.Background)];
     }
 

@@ -4,20 +4,27 @@ using Sprites.Engine.Usage;
 
 namespace Sprites.Engine.Stylesheets.Reach;
 
-/// <summary>Where a rule may show its image.</summary>
-/// <param name="Sources">Those that have its names.</param>
-/// <param name="Occasion">Empty if it shows at once; else such as ":hover" or "@media print".</param>
+/// <summary>The pages on which a rule may show its image, and when it does.</summary>
+/// <param name="Sources">The source files that have the classes and ids of its selector.</param>
+/// <param name="Occasion">A condition such as ":hover" or "@media print". Empty if it shows as the page loads.</param>
 internal sealed record Audience(HashSet<SourceFile> Sources, string Occasion);
 
-/// <summary>Tells from the names in the sources which pages may show an image. A miss only costs a request.</summary>
+/// <summary>
+/// Tells which pages may show an image, from the classes and ids in the source. A wrong answer never breaks a page: it
+/// only costs an extra request.
+/// </summary>
 internal sealed class Audiences(Pages pages, Lazy<Links> links, Variables variables)
 {
+    // Media conditions that hold for only some visitors. Their images should not share a file with the others.
     private static readonly string[] RareMedia = ["print", "resolution", "pixel-ratio", "prefers-", "forced-colors"];
 
     private readonly Dictionary<ImageUse, List<Audience>> found = [];
-    private readonly Dictionary<HashSet<SourceFile>, bool> inParts = [];
+    private readonly Dictionary<HashSet<SourceFile>, bool> inPartialPage = [];
 
-    /// <summary>One for each selector that may match. A custom property shows where it is used.</summary>
+    /// <summary>
+    /// Gives one audience for each selector that may match. An image in a custom property that is set for all elements,
+    /// as on :root, has the audiences of the rules that use the property.
+    /// </summary>
     public List<Audience> Of(ImageUse use)
     {
         if (found.TryGetValue(use, out var known))
@@ -61,7 +68,9 @@ internal sealed class Audiences(Pages pages, Lazy<Links> links, Variables variab
         var having = selector.Words.ConvertAll(choices =>
             choices is [var word] ? pages.With(word) : [.. choices.SelectMany(pages.With)]
         );
-        var classes = selector.Classes.FindAll(name => !IsInPart(pages.With(name))).ConvertAll(name => "." + name);
+        var classes = selector
+            .Classes.FindAll(name => !IsInPartialPage(pages.With(name)))
+            .ConvertAll(name => "." + name);
         var isUnlinked = links.Value.LinkersOf(stylesheet).Count == 0;
         return
         [
@@ -71,14 +80,16 @@ internal sealed class Audiences(Pages pages, Lazy<Links> links, Variables variab
                     !pages.IsWholePage(source)
                     || (
                         (isUnlinked || links.Value.MayLoad(source, stylesheet))
-                        && having.TrueForAll(each => each.Contains(source) || IsInPart(each))
+                        && having.TrueForAll(each => each.Contains(source) || IsInPartialPage(each))
                         && (classes.Count < 2 || pages.ElementsWith(classes).Any(each => each.File == source))
                     )
                 ),
         ];
     }
 
-    /// <summary>Whether any of these sources is a part of a page, and not a whole one.</summary>
-    private bool IsInPart(HashSet<SourceFile> having) =>
-        inParts.TryGetValue(having, out var known) ? known : inParts[having] = !having.All(pages.IsWholePage);
+    /// <summary>Whether any of these files is a view or a script, which may end up in any page.</summary>
+    private bool IsInPartialPage(HashSet<SourceFile> having) =>
+        inPartialPage.TryGetValue(having, out var known)
+            ? known
+            : inPartialPage[having] = !having.All(pages.IsWholePage);
 }

@@ -5,8 +5,9 @@ using Sprites.Engine.Usage;
 namespace Sprites.Engine.Stylesheets.Reach;
 
 /// <summary>
-/// Finds the image-rendering that an image might stand under. It is inherited, so any rule may reach the image if the
-/// project has the names that the rule needs and the two stylesheets may load together.
+/// Finds an image-rendering such as pixelated that may apply to an image, which a view would ignore. The property is
+/// inherited, so any rule counts if the source has the names that its selector needs and the two stylesheets may load
+/// together.
 /// </summary>
 internal sealed class Pixelation(
     List<Stylesheet> stylesheets,
@@ -20,7 +21,7 @@ internal sealed class Pixelation(
     private List<(Stylesheet Stylesheet, StyleBlock Block, Selector Selector)> Rules =>
         field ??= [
             .. from stylesheet in stylesheets
-            where stylesheet.Mentions("image-rendering")
+            where stylesheet.Contains("image-rendering")
             from block in stylesheet.Blocks
             where block.Declarations.Exists(Pixelates)
             from selector in block.Selectors
@@ -34,7 +35,7 @@ internal sealed class Pixelation(
             .DistinctBy(each => each.name)
             .ToDictionary();
 
-    /// <summary>The place of that rule, or null.</summary>
+    /// <summary>The place of a rule that may make this image pixelated, or null if there is none.</summary>
     public string? Over(ImageUse use)
     {
         if (use.Block!.Declarations.Exists(Pixelates))
@@ -63,7 +64,8 @@ internal sealed class Pixelation(
             },
             ];
 
-    // A style in the markup counts only against a filter. The author of a mark has chosen that very image.
+    // A style within the markup stops only images that a filter selected. Whoever marked an image has asked for that
+    // very image to become a sprite.
     private string? Inherited(ImageUse use) =>
         Rules
             .Where(rule => rule.Selector.PseudoElement.Length == 0 || rule.Selector.Names.Count == 0)

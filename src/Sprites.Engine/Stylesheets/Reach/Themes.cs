@@ -3,8 +3,8 @@ using Sprites.Engine.Stylesheets.Reading;
 namespace Sprites.Engine.Stylesheets.Reach;
 
 /// <summary>
-/// Numbers stylesheets so that alternatives differ. Two are alternatives, as themes are, if they give their images
-/// mostly to the same elements.
+/// Sorts stylesheets into themes, such as light.css and dark.css. A page loads only one theme, so their images should
+/// not share a file. Two stylesheets belong to different themes if they give images to mostly the same elements.
 /// </summary>
 internal sealed class Themes
 {
@@ -19,21 +19,19 @@ internal sealed class Themes
             from entry in links.EntriesOf(use.Stylesheet)
             from subject in SubjectsOf(use)
             group subject by entry;
-        List<Look>[] known =
-        [
-            [],
-            [],
-        ];
+        List<Theme> linked = [];
+        List<Theme> unlinked = [];
         foreach (var entry in subjects.OrderBy(each => each.Key.Path, StringComparer.Ordinal))
         {
-            // One that nothing links may never load, and must not break up the files of those that do.
+            // Stylesheets that no page links are sorted apart. They may never load, and must not cause the images of
+            // the linked ones to be split into more files.
             var isLinked = links.LinkersOf(entry.Key).Count > 0;
-            var (themes, own) = (known[isLinked ? 0 : 1], entry.ToHashSet());
+            var (themes, own) = (isLinked ? linked : unlinked, entry.ToHashSet());
             var number = themes.FindIndex(theme => !theme.HasAlternativeTo(own));
             if (number < 0)
             {
                 number = themes.Count;
-                themes.Add(new Look());
+                themes.Add(new Theme());
             }
 
             themes[number].Add(own);
@@ -41,12 +39,14 @@ internal sealed class Themes
         }
     }
 
+    /// <summary>A key that is equal for stylesheets of the same themes.</summary>
     public string Of(Stylesheet stylesheet) =>
         string.Join(
             ',',
             links.EntriesOf(stylesheet).Select(numbers.GetValueOrDefault).Distinct().Order(StringComparer.Ordinal)
         );
 
+    /// <summary>A key for each element that gets this image, which ignores most of its ancestors.</summary>
     private static IEnumerable<string> SubjectsOf(ImageUse use) =>
         use.Block!.Selectors.Select(selector =>
             (use.Declaration.IsCustom ? use.Declaration.Name : "")
@@ -58,7 +58,7 @@ internal sealed class Themes
             + selector.PseudoElement
         );
 
-    private sealed class Look
+    private sealed class Theme
     {
         private readonly Dictionary<string, HashSet<string>> owners = [];
 
@@ -68,6 +68,7 @@ internal sealed class Themes
                 owners.TryAdd(subject, subjects);
         }
 
+        /// <summary>Whether it has a stylesheet that shares at least half of the smaller one's elements.</summary>
         public bool HasAlternativeTo(HashSet<string> subjects) =>
             subjects
                 .Select(owners.GetValueOrDefault)

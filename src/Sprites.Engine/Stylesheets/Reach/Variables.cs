@@ -3,7 +3,7 @@ using Sprites.Engine.Stylesheets.Reading;
 
 namespace Sprites.Engine.Stylesheets.Reach;
 
-/// <summary>A declaration that shows the value of a custom property.</summary>
+/// <summary>A declaration that uses a custom property through var().</summary>
 internal sealed record Consumer(Stylesheet Stylesheet, StyleBlock Block, Declaration Declaration);
 
 /// <summary>Follows custom properties to where they are used, also through other custom properties.</summary>
@@ -38,7 +38,7 @@ internal sealed class Variables(List<Stylesheet> stylesheets, IEnumerable<ImageU
         var names = uses.Where(use => use.Declaration.IsCustom).Select(use => use.Declaration.Name).ToHashSet();
         var mentions =
             from stylesheet in stylesheets
-            where stylesheet.IsRewritten || (stylesheet.Mentions("var(") && names.Any(stylesheet.Mentions))
+            where stylesheet.IsRewritten || (stylesheet.Contains("var(") && names.Any(stylesheet.Contains))
             from block in stylesheet.Blocks
             from declaration in block.Declarations.Where(each => each.MayHoldUrl)
             from value in CssValue.Flatten(declaration.Values)

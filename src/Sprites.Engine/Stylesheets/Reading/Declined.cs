@@ -2,7 +2,10 @@ using Sprites.Engine.Diagnostics;
 
 namespace Sprites.Engine.Stylesheets.Reading;
 
-/// <summary>Why an image is left alone or gets no offset, and what would change that.</summary>
+/// <summary>
+/// Why an image is left alone or gets no offset, and what would change that. It is an exception so that the geometry
+/// can give up at any depth. The planners catch it and keep it as the reason.
+/// </summary>
 internal sealed class Declined : Exception
 {
     private const string RemoveMark = "remove the mark";
@@ -13,14 +16,15 @@ internal sealed class Declined : Exception
     private Declined(string reason, string label = "no offset", string? adviceForMark = null)
         : base(reason) => (Label, this.adviceForMark) = (label, adviceForMark);
 
-    /// <summary>For the summary in the build log.</summary>
+    /// <summary>The reason in a few words, by which the summary in the build log counts images.</summary>
     public string Label { get; }
 
     /// <summary>What is wrong with the file, if that is the reason.</summary>
     public Diagnostic? Fault { get; private init; }
 
     /// <summary>The reason, with the advice that only makes sense for an image that has a mark.</summary>
-    public string Explain(bool isMarked) => isMarked && adviceForMark is not null ? $"{Message}; {adviceForMark}" : Message;
+    public string Explain(bool isMarked) =>
+        isMarked && adviceForMark is not null ? $"{Message}; {adviceForMark}" : Message;
 
     public static Declined Pinned(string place) =>
         new(

@@ -5,13 +5,21 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Stylesheets.Reading;
 
-/// <summary>The two ways to offer an image at several densities, as candidates for media queries.</summary>
+/// <summary>
+/// Reads the two ways to offer an image at several densities: &amp;retina and image-set(). Both become a list of
+/// candidates, from which media queries choose.
+/// </summary>
 internal static class DensityChoices
 {
-    /// <summary>What a media query adds to a resolution to mean "more than".</summary>
+    /// <summary>min-resolution means "at least", so this is added to a density to say "more than".</summary>
     public const double JustAbove = 0.01;
 
-    /// <summary>&amp;retina and &amp;retina@3x. A denser file shows from its own density up.</summary>
+    private const double PixelsPerInch = 96;
+    private const double CentimetresPerInch = 2.54;
+
+    /// <summary>
+    /// Reads &amp;retina and &amp;retina@3x. A denser file is shown on displays of at least its density.
+    /// </summary>
     public static List<Candidate> OfRetina(SpriteReference sprite, Func<string, SpriteReference> locate)
     {
         var url = new WebUrl(sprite.Url);
@@ -29,7 +37,7 @@ internal static class DensityChoices
         foreach (var (name, path) in wanted)
         {
             var density =
-                name.Length == 6
+                name.Length == "retina".Length
                     ? 2
                     : Density.Split(name).Density
                         ?? throw Problems.BadDirective(name, "write retina, or retina@1x to retina@4x").Exception();
@@ -80,7 +88,7 @@ internal static class DensityChoices
             $"{set.Text}({source[image.Start..image.End]} {Numbers.Format(density)}x)";
     }
 
-    /// <summary>The image at the size that a file of this density has.</summary>
+    /// <summary>The CSS that shows a URL at the size that its density calls for.</summary>
     public static string AtDensity(string url, double density) =>
         density == 1 ? url : $"image-set({url} {Numbers.Format(density)}x)";
 
@@ -89,8 +97,8 @@ internal static class DensityChoices
         {
             [_] => 1,
             [_, { Number: > 0, Text: "x" or "dppx" } resolution] => resolution.Number,
-            [_, { Number: > 0, Text: "dpi" } resolution] => resolution.Number / 96,
-            [_, { Number: > 0, Text: "dpcm" } resolution] => resolution.Number * 2.54 / 96,
+            [_, { Number: > 0, Text: "dpi" } resolution] => resolution.Number / PixelsPerInch,
+            [_, { Number: > 0, Text: "dpcm" } resolution] => resolution.Number * CentimetresPerInch / PixelsPerInch,
             _ => throw Declined.ImageSet(),
         };
 }

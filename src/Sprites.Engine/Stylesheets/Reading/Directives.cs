@@ -6,7 +6,10 @@ using Sprites.Engine.Packing;
 
 namespace Sprites.Engine.Stylesheets.Reading;
 
-/// <summary>The rule that -sprite-selector-for-group gives a group's sheet.</summary>
+/// <summary>
+/// A rule with -sprite-selector-for-group. It gets the URL of the group's sheet, so that the rules of the sprites need
+/// only positions.
+/// </summary>
 internal sealed record GroupRule(string Group, StyleBlock Block, Declaration Directive)
 {
     public Declaration? Background =>
@@ -33,7 +36,8 @@ internal sealed class Directives
     public List<GroupRule> GroupRules { get; } = [];
 
     /// <summary>
-    /// By the offset of a declaration. -sprite-padding outside a group's rule holds for the images beside it.
+    /// The -sprite-padding of each declaration, by its offset in the text. Outside a group's rule, that directive
+    /// applies to the images of the rule that it stands in.
     /// </summary>
     public Dictionary<int, Margins> Paddings { get; } = [];
 

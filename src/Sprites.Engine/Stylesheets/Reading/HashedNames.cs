@@ -1,15 +1,18 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace Sprites.Engine.Stylesheets.Reading;
 
 /// <summary>
-/// Tells whether a bundler has put a hash of a file's content into its name. In doubt the answer is yes, since that
-/// costs only the saving.
+/// Tells whether a bundler has put a hash of a file's content into its name. Browsers cache such a file for good, so we
+/// must not serve other content under that name. In doubt the answer is yes, which only costs the saving.
 /// </summary>
 internal static partial class HashedNames
 {
     // Vite, esbuild and Parcel write eight characters, and webpack writes eight or twenty.
     private const int ShortestHash = 8;
+
+    private static readonly SearchValues<char> Vowels = SearchValues.Create("aeiouyAEIOUY");
 
     public static bool IsHashed(string webPath)
     {
@@ -18,7 +21,8 @@ internal static partial class HashedNames
         if (parts.Any(part => part.All(char.IsAsciiLetterOrDigit) && !IsWords(part)))
             return true;
 
-        // The hashes of Vite may hold a hyphen or an underscore. In Vite's own folder, even a word may be one.
+        // Vite's hashes may hold a hyphen or an underscore, so the split above can miss them. In Vite's assets folder,
+        // even an ending that reads like a word may be a hash.
         if (name.Length <= ShortestHash || name[^(ShortestHash + 1)] is not ('-' or '.'))
             return false;
         var ending = name[^ShortestHash..];
@@ -31,11 +35,12 @@ internal static partial class HashedNames
     /// <summary>Whether it reads as words, as in dataTables, jQueryFileTree or bootstrap5.</summary>
     private static bool IsWords(string part) =>
         Words().Match(part) is { Success: true } words
-        && words.Groups["word"].Captures.All(word => word.Value.AsSpan().ContainsAny("aeiouyAEIOUY"))
+        && words.Groups["word"].Captures.All(word => word.Value.AsSpan().ContainsAny(Vowels))
         && !Unpronounceable().IsMatch(part)
         && !part.All(char.IsAsciiHexDigitLower);
 
-    // The groups are atomic, so that the match takes linear time.
+    // Matches words in camel case, with an optional first letter (jQuery), acronym, and version or year. The groups are
+    // atomic, so that the match takes linear time.
     [GeneratedRegex(@"^(?:[a-z](?=[A-Z].{7}))?(?<word>(?>[A-Z]?[a-z]{2,}))+(?:UI|CSS|RTL|JS)?(?:\d{1,2}|20\d\d)?$")]
     private static partial Regex Words();
 

@@ -22,10 +22,12 @@ internal sealed record ImageFacts(FileFormat Format, long Bytes, double Width, d
     /// <summary>False for an SVG that keeps its proportions at any size.</summary>
     public bool Stretches { get; init; } = true;
 
-    /// <summary>Equal for SVG files that a browser sizes alike.</summary>
+    /// <summary>
+    /// A key that is equal for SVG files which a browser sizes alike, and which can so share a view file.
+    /// </summary>
     public string? Frame { get; init; }
 
-    /// <summary>What an SVG has that would not survive among others.</summary>
+    /// <summary>A feature of an SVG that would stop working in a file shared with other images, or null.</summary>
     public string? WouldLose { get; init; }
 
     public static ImageFacts Of(string path, byte[] content)

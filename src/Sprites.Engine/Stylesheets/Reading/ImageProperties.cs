@@ -4,12 +4,15 @@ namespace Sprites.Engine.Stylesheets.Reading;
 internal static class ImageProperties
 {
     public static string Unprefixed(string property) =>
-        property.StartsWith("-webkit-", StringComparison.Ordinal) ? property[8..] : property;
+        property.StartsWith("-webkit-", StringComparison.Ordinal) ? property["-webkit-".Length..] : property;
 
     public static bool IsLayer(string property) =>
         Unprefixed(property) is "background" or "background-image" or "mask" or "mask-image";
 
-    /// <summary>These load an image too, but browsers differ in how they treat a view there.</summary>
+    /// <summary>
+    /// Whether it takes an image that is no background or mask. We leave those alone, since browsers differ in how they
+    /// show a view there.
+    /// </summary>
     public static bool IsOther(string property) =>
         Unprefixed(property)
             is "content"

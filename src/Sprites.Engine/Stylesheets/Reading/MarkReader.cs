@@ -49,11 +49,11 @@ internal sealed class MarkReader(
     ) =>
         values.SelectMany(value =>
             value.Kind == TokenKind.Url || IsImageSet(value)
-                ? [Use(block, declaration, value, isImageValue)]
+                ? [ReadImage(block, declaration, value, isImageValue)]
                 : Uses(block, declaration, value.Children, isImageValue && value.Function == "var")
         );
 
-    private ImageUse Use(StyleBlock? block, Declaration declaration, CssValue value, bool isImageValue)
+    private ImageUse ReadImage(StyleBlock? block, Declaration declaration, CssValue value, bool isImageValue)
     {
         var isLayer = block is not null && isImageValue && ImageProperties.IsLayer(declaration.Name);
         var isVariable = block is not null && isImageValue && declaration.IsCustom;
@@ -68,7 +68,8 @@ internal sealed class MarkReader(
             if (!isMarked && filter.MisspeltMark(address) is { } written && !filter.Selects(address, origin))
                 report.Add(Problems.MisspeltMark(written, filter.Parameter), origin);
 
-            // A filter would also catch fonts and cursors, which nobody meant.
+            // A filter applies only to backgrounds, masks and custom properties, or it would select fonts and cursors
+            // too.
             if (isMarked || ((isLayer || isVariable) && filter.Selects(address, origin)))
                 urls[url] = new SelectedUrl(url.Text, webPath, origin, isMarked);
         }
@@ -94,7 +95,7 @@ internal sealed class MarkReader(
             Urls = [.. urls.Values],
             WebPaths = webPaths,
             IsImageValue = isLayer || isVariable,
-            Left = left,
+            WhyLeft = left,
         };
     }
 
@@ -125,7 +126,8 @@ internal sealed class MarkReader(
         if (url.HasFragment)
             throw Declined.Fragment();
 
-        // A mark asks for its image even if the project leaves the file itself out, which is a way to save its bytes.
+        // A marked image becomes a sprite even if its file is not published. Projects leave such files out on purpose,
+        // since the sheet replaces them.
         var found = Find(url.Path, selected);
         if (found.IsExcluded && !selected.IsMarked)
             throw Declined.NotPublished();

@@ -36,18 +36,24 @@ internal sealed class Stylesheet(Item item, string path, byte[] bytes, string? w
     /// <summary>Whether SpriteOptimize applies to it.</summary>
     public bool IsOptimized { get; init; }
 
-    /// <summary>Whether only SpriteOptimize brings it in. Its faults are then not the project's, and not reported.</summary>
+    /// <summary>
+    /// Whether it belongs to a library, and is rewritten only because of SpriteOptimize. The user cannot mend its
+    /// faults, so they are not reported.
+    /// </summary>
     public bool IsOfLibrary { get; init; }
 
-    /// <summary>False for one that is only read for what it does to the images of others.</summary>
+    /// <summary>False if it is read only to find rules that may affect the images of other stylesheets.</summary>
     public bool IsRewritten { get; private set; }
 
     /// <summary>Why it must be served as it is, although its images were asked for.</summary>
-    public Declined? Untouchable { get; set; }
+    public Declined? WhyUnchanged { get; set; }
 
     public string Text => File.Text;
 
-    /// <summary>A stylesheet that is not rewritten is none of our business, so if it is broken it counts as empty.</summary>
+    /// <summary>
+    /// Its rules. A stylesheet that we do not rewrite must not fail the build, so if it cannot be parsed it counts as
+    /// empty.
+    /// </summary>
     public List<CssNode> Nodes => nodes ??= new Report().Try(new Origin(path), () => Parse(Text)) ?? [];
 
     public List<StyleBlock> Blocks => field ??= StyleBlock.In(Nodes);
@@ -71,8 +77,8 @@ internal sealed class Stylesheet(Item item, string path, byte[] bytes, string? w
     /// <summary>For a message, as in site.css(12).</summary>
     public string PlaceOf(StyleBlock block) => At(block.Declarations[0].Start).Short;
 
-    /// <summary>Spares the parsing of a stylesheet that is of no interest.</summary>
-    public bool Mentions(string word) => Text.Contains(word, StringComparison.OrdinalIgnoreCase);
+    /// <summary>A quick test by which callers avoid parsing a stylesheet that cannot concern them.</summary>
+    public bool Contains(string word) => Text.Contains(word, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The web paths that it imports. Browsers heed only the imports before the first block.</summary>
     public IEnumerable<string> Imports()
@@ -81,11 +87,15 @@ internal sealed class Stylesheet(Item item, string path, byte[] bytes, string? w
         while (end < Text.Length && Tokenizer.At(Text, end) is { Kind: not TokenKind.OpenBrace } token)
             end = token.End;
 
-        return from rule in (new Report().Try(new Origin(path), () => Parse(Text[..end])) ?? []).OfType<Rule>()
-               where rule.AtName == "import"
-               from url in new CssSource(rule.Text, rule.PreludeSpan).Values().Take(1)
-               select WebUrl.Resolve(WebFolder, new WebUrl(url.Text).Path);
+        var head = new Report().Try(new Origin(path), () => Parse(Text[..end])) ?? [];
+        return ImportUrls(head).Select(url => WebUrl.Resolve(WebFolder, new WebUrl(url).Path));
     }
+
+    public static IEnumerable<string> ImportUrls(List<CssNode> nodes) =>
+        from rule in nodes.OfType<Rule>()
+        where rule.AtName == "import"
+        from url in new CssSource(rule.Text, rule.PreludeSpan).Values().Take(1)
+        select url.Text;
 
     public IEnumerable<Token> Comments(string containing)
     {

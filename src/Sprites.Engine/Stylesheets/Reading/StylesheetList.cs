@@ -61,17 +61,21 @@ internal sealed class StylesheetList(BuildRequest request, InputFiles inputs, Re
         return stylesheet;
     }
 
-    /// <summary>SpriteOptimize acts as if the stylesheet had an item with a filter, unless the project says otherwise.</summary>
+    /// <summary>
+    /// Under SpriteOptimize, a stylesheet is treated as if it had a SpriteStylesheet item with a filter, unless the
+    /// project excludes it or sets a filter itself.
+    /// </summary>
     private Stylesheet Create(Item item, string path, byte[] bytes, string? webPath)
     {
         var optimization = project.Optimization;
         var isListed = item.Source.Type == ItemTypes.Stylesheet;
         var isOfLibrary =
             optimization.ReachesLibraries && assets.GetValueOrDefault(path) is { Library: not null, IsPublished: true };
-        if (!optimization.IsOn || !(isListed || isOfLibrary) || optimization.Excludes(webPath ?? project.Relative(path)))
+        var isCovered = optimization.IsOn && (isListed || isOfLibrary);
+        if (!isCovered || optimization.Excludes(webPath ?? project.Relative(path)))
             return new Stylesheet(item, path, bytes, webPath);
 
-        const string Setting = "SpriteCssFilter";
+        const string Setting = UrlFilter.Setting;
         var filter = optimization.SpritesImages ? (project[Setting] is "" ? "all" : null) : (isListed ? null : "query");
         var metadata = new Dictionary<string, string>(item.Source.Metadata, StringComparer.OrdinalIgnoreCase)
         {

@@ -8,7 +8,7 @@ namespace Sprites.Engine.Stylesheets.Reading;
 /// <summary>Which URLs of one stylesheet are to be sprited.</summary>
 internal sealed class UrlFilter
 {
-    private const string Setting = "SpriteCssFilter";
+    public const string Setting = "SpriteCssFilter";
 
     private readonly Regex? pattern;
     private readonly bool takesAll;

@@ -27,7 +27,7 @@ internal sealed class WebUrl
 
     public string Query { get; }
 
-    /// <summary>Whether it has a scheme or a host. So has a data URL.</summary>
+    /// <summary>Whether it has a scheme or a host. A data URL counts as remote too.</summary>
     public bool IsRemote { get; }
 
     public bool HasFragment { get; }

@@ -10,7 +10,10 @@ namespace Sprites.Engine.Stylesheets.Rewriting;
 /// <summary>Writes patches as CSS.</summary>
 internal sealed class PatchWriter(PlacementIndex sheets, SheetUrls urls)
 {
-    /// <summary>Whether the group's rule shows the very sheet that this member is in.</summary>
+    /// <summary>
+    /// Whether the group's rule already gives the sheet that this sprite is in, so that the sprite's own rule needs no
+    /// URL.
+    /// </summary>
     public bool IsSupplied(Patch patch) =>
         patch.SuppliedBy is { } rule && sheets[patch.Layers[0].Sprites[0].Entry].Address == sheets.FirstOf(rule.Group);
 
@@ -39,7 +42,7 @@ internal sealed class PatchWriter(PlacementIndex sheets, SheetUrls urls)
             declarations.Add(("image", patch.Layers.Select(layer => Image(layer, resolution))));
         declarations.Add(("position", layers.Select(layer => layer.Position)));
 
-        // Browsers without round() keep the declaration before it.
+        // The position is written twice, so that a browser which lacks round() still has the first.
         if (layers.Exists(layer => layer.Snapped != layer.Position))
             declarations.Add(("position", layers.Select(layer => layer.Snapped)));
         if (patch.WritesSize)
@@ -58,8 +61,10 @@ internal sealed class PatchWriter(PlacementIndex sheets, SheetUrls urls)
         );
     }
 
-    /// <summary>The media rules for denser displays. Without a selector, they are to be nested.</summary>
-    public string Denser(Patch patch, string? selector) =>
+    /// <summary>
+    /// The media rules for denser displays. Without a selector, they are written to be nested in the rule.
+    /// </summary>
+    public string DensityRules(Patch patch, string? selector) =>
         string.Concat(
             patch
                 .Layers.Where(layer => layer.Sprites.Count > 0)
@@ -83,8 +88,7 @@ internal sealed class PatchWriter(PlacementIndex sheets, SheetUrls urls)
         if (SpriteAt(planned, resolution) is not { } sprite)
         {
             var layer = planned.Layer;
-            var original = $"{layer.X.ToCss(6)} {layer.Y.ToCss(6)}";
-            return (original, original, layer.Size.ToCss(), layer.Repeats.Text);
+            return (layer.PositionCss, layer.PositionCss, layer.Size.ToCss(), layer.Repeats.Text);
         }
 
         var (place, units) = (sheets[sprite.Entry], sprite.GroupSettings.Units);

@@ -15,18 +15,21 @@ internal static class Savings
 {
     public static OutputFile Write(FontPlan fonts, ImageSaving images, Project project, Report report)
     {
-        // No page loads a font of which it shows no icon, so that is no saving.
+        // A font of which no icon is used was never loaded, so it does not count as a saving.
         List<(string What, string Kept, long Before, long After)> rows =
         [
             .. fonts
                 .Savings.Where(font => font.Kept > 0)
-                .Select(font => (Code(font.WebPath), $"{font.Kept:N0} of {font.Icons:N0} icons", font.Before, font.After)),
+                .Select(font =>
+                    (Code(font.WebPath), $"{font.Kept:N0} of {font.Icons:N0} icons", font.Before, font.After)
+                ),
         ];
         var files = images.Files == 1 ? "1 file" : $"{images.Files:N0} files";
         if (images.Images > 0)
             rows.Add(("Background images", $"{images.Images:N0} in {files}", images.Before, images.After));
 
-        List<string> lines = [.. Table(rows), .. fonts.Left.Select(font => $"- {Code(font.Key)} is left whole: {font.Value}.")];
+        var notes = fonts.LeftWhole.Select(font => $"- {Code(font.Key)} is left whole: {font.Value}.");
+        List<string> lines = [.. Table(rows), .. notes];
         report.Details.AddRange(lines);
         var content = Content.Of(lines.Select(line => line + "\n"));
         var path = project.StatePath(StateLayout.Report, "savings.md");
@@ -47,5 +50,6 @@ internal static class Savings
         ];
     }
 
-    private static string Code(string path) => $"`{path.Replace('`', '\'').Replace("|", "\\|").ReplaceLineEndings(" ")}`";
+    private static string Code(string path) =>
+        $"`{path.Replace('`', '\'').Replace("|", "\\|").ReplaceLineEndings(" ")}`";
 }

@@ -16,6 +16,9 @@ internal sealed class SheetUrls(Stylesheet stylesheet, Project project)
             ? throw Problems.SheetNotServed(project.Relative(project.OutputFolder)).Exception()
         : known[file] = file.UrlFrom(Path.Combine(project.WebRoot, stylesheet.WebFolder));
 
-    /// <summary>For a custom property that is used in other folders, where only such a URL means the same.</summary>
+    /// <summary>
+    /// A URL that starts at the site's root. A custom property may be used in a stylesheet of another folder, where a
+    /// relative URL would mean another file.
+    /// </summary>
     public string FromRoot(Address file) => Of(file) == file.PublicUrl ? file.PublicUrl : "/" + file.AppUrl(project);
 }

@@ -13,7 +13,9 @@ using Sprites.Protocol;
 
 namespace Sprites.Engine.Stylesheets.Rewriting;
 
-/// <summary>Splices a plan into the text of its stylesheet. No line moves, and nothing else changes.</summary>
+/// <summary>
+/// Applies a plan to the text of one stylesheet. Every line keeps its number, and all else stays as it is.
+/// </summary>
 internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches, PatchWriter writer, UrlWriter urls)
 {
     private readonly Stylesheet stylesheet = source.Stylesheet;
@@ -46,8 +48,15 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
         return files;
     }
 
-    /// <summary>A Link brings a stylesheet into the site, so the images that it still names must come along.</summary>
-    private static IEnumerable<OutputFile> ImagesLeftBehind(StylesheetPlan plan, PlacementIndex places, Project project)
+    /// <summary>
+    /// A stylesheet outside wwwroot is served because its item has a Link. The images beside it are not, so those that
+    /// did not become sprites must be served by us.
+    /// </summary>
+    private static IEnumerable<OutputFile> ImagesLeftBehind(
+        StylesheetPlan plan,
+        PlacementIndex places,
+        Project project
+    )
     {
         var left =
             from use in plan.Stylesheets.SelectMany(source => source.Uses)
@@ -73,12 +82,13 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
         };
     }
 
+    // Components in different folders may have the same name, so a short hash of the path tells their copies apart.
     private static string ScopedName(Stylesheet stylesheet, Project project) =>
         ContentHash.Of(project.Relative(stylesheet.Path))[..8] + "-" + Path.GetFileName(stylesheet.Path);
 
     private TextEdits Rewrite(HashSet<string> groupsWithOffsets, FontPlan? fonts)
     {
-        if (stylesheet.Untouchable is not null)
+        if (stylesheet.WhyUnchanged is not null)
             return edits;
 
         var swapped = source.Uses.Where(urls.Changes).ToList();
@@ -97,7 +107,7 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
         {
             edits.Insert(
                 patch.Rule.Block.Rule.End,
-                writer.Denser(patch, string.Join(',', patch.Rule.Block.SelectorTexts))
+                writer.DensityRules(patch, string.Join(',', patch.Rule.Block.SelectorTexts))
             );
         }
 
@@ -129,10 +139,13 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
 
         edits.Insert(last.End, ";" + writer.Geometry(patch));
         if (patch.HasDensities && !rule.Block.IsWholeRule)
-            edits.Insert(last.End, ";" + writer.Denser(patch, null));
+            edits.Insert(last.End, ";" + writer.DensityRules(patch, null));
     }
 
-    /// <summary>A rule that is said again right after itself changes nothing in the cascade but its URLs.</summary>
+    /// <summary>
+    /// Repeats a rule in a media query for each higher density, with that density's URLs. The copy stands right after
+    /// the rule, so the order of the cascade does not change.
+    /// </summary>
     private void RepeatForDenserDisplays(List<ImageUse> swapped)
     {
         var repeats = (
@@ -149,11 +162,7 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
         var texts = edits.Preview(repeats.Select(each => (each.Rule.Start..each.Rule.End, each.Images)));
         foreach (var ((rule, from, _), text) in repeats.Zip(texts))
         {
-            var oneLine = new CssSource(text)
-                .Compact()
-                .Replace("\\\r\n", "")
-                .Replace("\\\n", "")
-                .ReplaceLineEndings(" ");
+            var oneLine = CssText.OneLine(new CssSource(text).Compact());
             edits.Insert(rule.End, $"@media (min-resolution:{Numbers.Format(from)}dppx){{{oneLine}}}");
         }
     }
@@ -174,7 +183,8 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
             edits.Replace(directive.Start, directive.OuterEnd, "");
     }
 
-    // Lines stay where they are, but a rule that shares its line with an edit does not.
+    // Edits keep the line numbers, so a source map usually stays right. But a rule that follows an edit on the same
+    // line, as in minified CSS, moves to another column. The map would then mislead, so its comment is removed.
     private void DropOutdatedSourceMap()
     {
         var text = stylesheet.Text;

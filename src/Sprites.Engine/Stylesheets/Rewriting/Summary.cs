@@ -20,7 +20,7 @@ internal sealed class Summary(StylesheetPlan plan, PlacementIndex places, Projec
     public ImageSaving Write()
     {
         var outcomes = plan.Stylesheets.SelectMany(each => each.Uses).SelectMany(OutcomesOf).ToList();
-        foreach (var (use, url, _, _, left) in outcomes.Where(each => each.Left is not null))
+        foreach (var (use, url, _, _, left) in outcomes.Where(each => each.WhyLeft is not null))
         {
             if (url.IsMarked && left != Inlined)
                 report.Add(Problems.LeftAlone(url.Text, left!.Explain(isMarked: true)), url.Origin);
@@ -29,23 +29,26 @@ internal sealed class Summary(StylesheetPlan plan, PlacementIndex places, Projec
         }
 
         WarnOfHeavyGroups(outcomes);
+        var saving = SavingOf(outcomes);
         if (plan.Selection is { HasFilter: true } selection)
-            report.Notes.Add(Survey(selection, outcomes));
+            report.Notes.Add(FilterLine(selection, outcomes, saving));
         else if (outcomes.Count > 0)
-            report.Notes.Add(Line(outcomes));
-        return SavingOf(outcomes);
+            report.Notes.Add(Line(outcomes, saving));
+        return saving;
     }
 
     private static Declined Inlined { get; } = Declined.Inlined();
 
     private static string Count(int number, string noun) => $"{number} {noun}{(number == 1 ? "" : "s")}";
 
-    /// <summary>A filter works in silence, so this line is the only sign that it ran, and of what it missed.</summary>
-    private static string Survey(Selection selection, List<Outcome> outcomes)
+    /// <summary>
+    /// A filter gives no warnings, so this line is the only sign that it ran, and of what it did not look at.
+    /// </summary>
+    private static string FilterLine(StylesheetSelection selection, List<Outcome> outcomes, ImageSaving saving)
     {
         var passedOver = string.Join("; ", selection.PassedOver());
         return $"looked at {Count(selection.LookedAt, "stylesheet")}; "
-            + (outcomes.Count > 0 ? Line(outcomes) : "found no image to sprite")
+            + (outcomes.Count > 0 ? Line(outcomes, saving) : "found no image to sprite")
             + (passedOver.Length > 0 ? $". Stylesheets not looked at: {passedOver}" : "");
     }
 
@@ -58,20 +61,20 @@ internal sealed class Summary(StylesheetPlan plan, PlacementIndex places, Projec
         return new ImageSaving(images.Count, files.Count, before, files.Sum(file => (long)file.Weight));
     }
 
-    // An image counts once, and as left only if no rule has it as a sprite.
-    private static string Line(List<Outcome> outcomes)
+    // Each image counts once, with its best outcome: as a sprite if any rule shows it as one, and as unused only if
+    // there is no other reason.
+    private static string Line(List<Outcome> outcomes, ImageSaving saving)
     {
         var images = outcomes
             .OrderBy(each =>
                 each.Place is not null ? 0
-                : each.Left!.Label == Declined.Unused().Label ? 2
+                : each.WhyLeft!.Label == Declined.Unused().Label ? 2
                 : 1
             )
             .DistinctBy(each => each.Candidate?.Sprite!.File.Path ?? each.Url.WebPath)
             .ToList();
-        var reasons = images.Where(each => each.Place is null).CountBy(each => each.Left!.Label).ToList();
+        var reasons = images.Where(each => each.Place is null).CountBy(each => each.WhyLeft!.Label).ToList();
         var listed = reasons.OrderByDescending(each => each.Value).Select(each => $"{each.Value} {each.Key}");
-        var saving = SavingOf(outcomes);
         return $"{Count(saving.Images, "image")} of stylesheets went into {Count(saving.Files, "file")}"
             + (saving.Images == 0 ? "" : $", {saving.Before:N0} -> {saving.After:N0} bytes")
             + (reasons.Count == 0 ? "" : $"; {reasons.Sum(each => each.Value)} left ({string.Join(", ", listed)})");
@@ -80,7 +83,7 @@ internal sealed class Summary(StylesheetPlan plan, PlacementIndex places, Projec
     private IEnumerable<Outcome> OutcomesOf(ImageUse use)
     {
         if (use.Image.Candidates.Count == 0)
-            return use.Urls.Select(url => new Outcome(use, url, null, null, use.Left));
+            return use.Urls.Select(url => new Outcome(use, url, null, null, use.WhyLeft));
 
         return from candidate in use.Image.Candidates
                where candidate.Sprite is not null
@@ -88,7 +91,7 @@ internal sealed class Summary(StylesheetPlan plan, PlacementIndex places, Projec
                let place = offsets.GetValueOrDefault(candidate) ?? UrlWriter.ViewOf(use, candidate, places)
                let left = place is not null ? null
                : UrlWriter.IsInlined(use, candidate) ? Inlined
-               : use.Left ?? (use.IsMarked ? Declined.Alone(use.NoOffset) : Declined.DoesNotPay())
+               : use.WhyLeft ?? (use.IsMarked ? Declined.Alone(use.WhyNoOffset) : Declined.DoesNotPay())
                select new Outcome(use, url, candidate, place, left);
     }
 
@@ -110,6 +113,6 @@ internal sealed class Summary(StylesheetPlan plan, PlacementIndex places, Projec
         SelectedUrl Url,
         Candidate? Candidate,
         Placement? Place,
-        Declined? Left
+        Declined? WhyLeft
     );
 }

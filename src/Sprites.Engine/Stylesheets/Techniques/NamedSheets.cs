@@ -7,19 +7,20 @@ using Sprites.Engine.Stylesheets.Reading;
 namespace Sprites.Engine.Stylesheets.Techniques;
 
 /// <summary>
-/// A project that names a group's sheet may rely on that file. It keeps all of the group's images, also those that
-/// the stylesheets now show as views.
+/// If a project sets the name, place or format of a group's sheet, or asks for other outputs of it, something else may
+/// rely on that file. So the sheet keeps all of the group's images, even those that the stylesheets show as views.
 /// </summary>
 internal static class NamedSheets
 {
     public static IEnumerable<GroupEntry> Entries(IEnumerable<ImageUse> uses, GroupTable table) =>
         from use in uses
-        where use is { HasOffset: false, IsImageValue: true, Declaration.IsCustom: false, Stylesheet.Untouchable: null }
+        where use is { HasOffset: false, IsImageValue: true, Declaration.IsCustom: false }
+        where use.Stylesheet.WhyUnchanged is null
         from sprite in use.Image.Sprites
         let settings = table.SettingsOf(sprite.Group)
         where sprite.Technique is Technique.Auto or Technique.Offset && IsNamed(settings) && Fits(sprite, settings)
         let source = new ImageSource(sprite.File.Path, sprite.SheetDensity, sprite.Origin)
-        let padding = sprite.Padding ?? sprite.ItemPadding ?? settings.Get(Settings.Padding)
+        let padding = sprite.PaddingIn(settings)
         select new GroupEntry(sprite.Group, new SpriteRequest(null, [source], SettingValues.Empty, padding));
 
     private static bool IsNamed(SettingValues settings) =>

@@ -5,9 +5,10 @@ using Sprites.Engine.Stylesheets.Reach;
 namespace Sprites.Engine.Stylesheets.Techniques;
 
 /// <summary>
-/// Leaves alone the images that neither a sheet nor a view could show, or that a filter need not take.
+/// Rules out the images that neither a sheet nor a view could show. Of those that only a filter selected, it also rules
+/// out the unused and the large ones.
 /// </summary>
-internal sealed class Screening(Selection selection, Audiences audiences, Variables variables, Report report)
+internal sealed class Screening(StylesheetSelection selection, Audiences audiences, Variables variables, Report report)
 {
     // A larger image is a picture and no icon. In a shared file, every icon would have to wait for it.
     private const int MostPixels = 512 * 512;
@@ -18,10 +19,10 @@ internal sealed class Screening(Selection selection, Audiences audiences, Variab
 
     public void Screen(ImageUse use)
     {
-        use.Left = use.Stylesheet.Untouchable ?? use.Left;
-        if (use.Left is null && !use.IsMarked && !use.Image.Sprites.Any(sprite => sprite.NeedsRewriting))
+        use.WhyLeft = use.Stylesheet.WhyUnchanged ?? use.WhyLeft;
+        if (use.WhyLeft is null && !use.IsMarked && !use.Image.Sprites.Any(sprite => sprite.NeedsRewriting))
         {
-            use.Left =
+            use.WhyLeft =
                 !selection.IsLoaded(use.Stylesheet) ? Declined.NotLoaded()
                 : audiences.Of(use).Count == 0 ? Declined.Unused()
                 : null;
@@ -29,17 +30,17 @@ internal sealed class Screening(Selection selection, Audiences audiences, Variab
 
         try
         {
-            use.Left ??= Obstacle(use);
+            use.WhyLeft ??= Obstacle(use);
         }
         catch (ProblemException error)
         {
-            (use.Left, use.CanInline) = (Declined.Unusable(error, use.Urls[0].Origin), false);
+            (use.WhyLeft, use.CanInline) = (Declined.Unusable(error, use.Urls[0].Origin), false);
         }
 
         // A missing or damaged file is an error only where it was meant to become a sprite: as a marked background or
         // mask in a style rule. Anywhere else the mark does nothing, so the build goes on with a warning.
         var isLayer = use is { IsImageValue: true, Declaration.IsCustom: false, Block.SelectorTexts.Count: > 0 };
-        if (use.IsMarked && isLayer && use.Left?.Fault is { } fault)
+        if (use.IsMarked && isLayer && use.WhyLeft?.Fault is { } fault)
             report.AddRange([fault]);
     }
 
@@ -63,7 +64,10 @@ internal sealed class Screening(Selection selection, Audiences audiences, Variab
             : null;
     }
 
-    /// <summary>Browsers differ in whether a URL in a custom property is relative to where it is set or used.</summary>
+    /// <summary>
+    /// Whether the URLs in a custom property mean the same file in the stylesheet that uses it. Browsers differ in
+    /// whether such a URL is relative to where the property is set or to where it is used.
+    /// </summary>
     private static bool ResolvesAlike(ImageUse use, Stylesheet consumer) =>
         use.Urls.TrueForAll(url =>
             url.Text.StartsWith('/')

@@ -5,7 +5,10 @@ using Sprites.Engine.Stylesheets.Reach;
 
 namespace Sprites.Engine.Stylesheets.Techniques;
 
-/// <summary>All that will change in the stylesheets, but for the places in the sheets and view files.</summary>
+/// <summary>
+/// All that will change in the stylesheets. Only the positions in sheets and view files are missing, since those are
+/// not packed yet.
+/// </summary>
 internal sealed record StylesheetPlan(
     List<StyleReader> Stylesheets,
     List<Patch> Patches,
@@ -15,7 +18,7 @@ internal sealed record StylesheetPlan(
 {
     public static readonly StylesheetPlan Empty = new([], [], [], []);
 
-    public Selection? Selection { get; init; }
+    public StylesheetSelection? Selection { get; init; }
 
     /// <summary>Null unless SpriteOptimize acts on this build.</summary>
     public FontPlan? Fonts { get; init; }

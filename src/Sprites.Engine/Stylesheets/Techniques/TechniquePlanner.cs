@@ -26,7 +26,13 @@ internal sealed class TechniquePlanner
     private readonly Audiences audiences;
     private readonly Pixelation pixelation;
 
-    public TechniquePlanner(List<StyleReader> readers, GroupTable table, SourceSet sources, Pages pages, Lazy<Links> links)
+    public TechniquePlanner(
+        List<StyleReader> readers,
+        GroupTable table,
+        SourceSet sources,
+        Pages pages,
+        Lazy<Links> links
+    )
     {
         (this.readers, this.table, this.sources, this.pages, this.links) = (readers, table, sources, pages, links);
         stylesheets = readers.ConvertAll(reader => reader.Stylesheet);
@@ -36,22 +42,22 @@ internal sealed class TechniquePlanner
         pixelation = new Pixelation(stylesheets, pages, links, audiences);
     }
 
-    public Decisions Plan(Selection selection, Project project, Report report)
+    public Decisions Plan(StylesheetSelection selection, Project project, Report report)
     {
         uses.ForEach(new Screening(selection, audiences, variables, report).Screen);
         foreach (var use in uses.Where(use => use.CanInline))
         {
             if (use.Image.Sprites.All(sprite => sprite.Technique == Technique.Inline))
-                use.Left = Declined.Inlined();
+                use.WhyLeft = Declined.Inlined();
         }
 
         var patches = new OffsetPlanner(readers, table, pages, use => pixelation.Over(use) is not null).Plan();
         foreach (var use in uses.Where(use => use.IsUndecided && use.Image.Sprites.Any(IsPlainRaster)))
         {
             if (pixelation.Over(use) is { } place)
-                use.Left = Declined.Pixelated(place);
+                use.WhyLeft = Declined.Pixelated(place);
             else if (project.IsMissingOffline("svg"))
-                use.Left = Declined.MissingOffline();
+                use.WhyLeft = Declined.MissingOffline();
         }
 
         var views = new ViewPlanner(table);
@@ -70,7 +76,10 @@ internal sealed class TechniquePlanner
     private static bool IsPlainRaster(SpriteReference sprite) =>
         sprite is { Facts.IsVector: false, NeedsRewriting: false, Facts.Format.IsShownByBrowsers: true };
 
-    /// <summary>A page would load such an image twice: by itself or in a marked file, and again among others.</summary>
+    /// <summary>
+    /// Keeps a filter from putting an image into a new file if pages load it in another way too, or they would load it
+    /// twice. If a mark has put it into a view file, that view is used. Otherwise it is left alone.
+    /// </summary>
     private void LeaveWhatLoadsAnyway(List<ImageUse> selected)
     {
         var others = readers.SelectMany(reader => reader.Uses).Except(selected).Where(MayLoad).ToList();
@@ -82,11 +91,11 @@ internal sealed class TechniquePlanner
             )
             .DistinctBy(each => each.Item1)
             .ToDictionary();
-        var asTheyAre = stylesheets
+        var unchanged = stylesheets
             .Where(each => !each.IsRewritten && links.Value.LinkersOf(each).Count > 0)
             .Select(each => each.Path)
             .ToHashSet();
-        var unread = sources.Where(file => asTheyAre.Contains(file.Path));
+        var unread = sources.Where(file => unchanged.Contains(file.Path));
 
         foreach (var use in selected.Where(use => !use.Image.Sprites.Any(sprite => sprite.NeedsRewriting)))
         {
@@ -103,7 +112,7 @@ internal sealed class TechniquePlanner
                 )
             )
             {
-                (use.Left, use.CanInline) = (Declined.LoadedAnyway(), false);
+                (use.WhyLeft, use.CanInline) = (Declined.LoadedAnyway(), false);
             }
         }
     }

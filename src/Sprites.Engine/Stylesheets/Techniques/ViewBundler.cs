@@ -4,8 +4,8 @@ using Sprites.Engine.Usage;
 namespace Sprites.Engine.Stylesheets.Techniques;
 
 /// <summary>
-/// Bundles the images that a filter selects so that each file pays for itself: it holds what loads together, has a
-/// limited weight, and brings no page more than a little that the page does not show.
+/// Decides which of the images that a filter selects share a view file. A file holds images that load together, has a
+/// limited size, and brings a page only a few bytes for images that it does not show.
 /// </summary>
 internal sealed class ViewBundler(Pages pages, Links links, Audiences audiences)
 {
@@ -14,7 +14,8 @@ internal sealed class ViewBundler(Pages pages, Links links, Audiences audiences)
     private const long MostWaste = 9_000;
     private const long WorthOfRequest = 800;
 
-    // A script or a view may name many images and show one, so its files are smaller.
+    // The most bytes of one file. The lower limit applies if a script or a Razor view names its images, because such
+    // code may name many and show only one.
     private const long HeaviestFile = 60_000;
     private const long HeaviestUncertainFile = 10_000;
 
@@ -60,16 +61,18 @@ internal sealed class ViewBundler(Pages pages, Links links, Audiences audiences)
     }
 
     private HashSet<SourceFile> Viewers(ViewImage image) =>
-        [.. image.Mentions.SelectMany(each => audiences.Of(each.Use)).SelectMany(audience => audience.Sources)];
+        [.. image.Occurrences.SelectMany(each => audiences.Of(each.Use)).SelectMany(audience => audience.Sources)];
 
-    /// <summary>Equal for images of one size that the same pages can load, on the same occasion.</summary>
+    /// <summary>
+    /// A key that is equal for images of one size and theme that the same pages load under the same condition.
+    /// </summary>
     private string KindOf(ViewImage image)
     {
-        var stylesheets = image.Mentions.Select(each => each.Use.Stylesheet).Distinct().ToList();
+        var stylesheets = image.Occurrences.Select(each => each.Use.Stylesheet).Distinct().ToList();
         var linkers = stylesheets.SelectMany(links.LinkersOf).Select(source => source.Path).ToList();
         var loaders =
             linkers.Count > 0 ? linkers : stylesheets.SelectMany(links.EntriesOf).Select(each => each.WebPath ?? "");
-        var occasions = image.Mentions.SelectMany(each => audiences.Of(each.Use)).Select(each => each.Occasion);
+        var occasions = image.Occurrences.SelectMany(each => audiences.Of(each.Use)).Select(each => each.Occasion);
         var occasion = occasions.DefaultIfEmpty("").Min(StringComparer.Ordinal);
         return string.Join(
             '\n',

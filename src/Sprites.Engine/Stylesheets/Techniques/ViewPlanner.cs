@@ -44,7 +44,7 @@ internal sealed class ViewPlanner(GroupTable table)
             Files.Add(file = byContent[key] = NewFile(ordered, isOptional));
         foreach (var (image, source) in ordered.Zip(file.Images))
         {
-            foreach (var (use, candidate) in image.Mentions)
+            foreach (var (use, candidate) in image.Occurrences)
                 use.Views[candidate] = new View(file, source.Path);
         }
     }

@@ -7,14 +7,15 @@ namespace Sprites.Engine.Stylesheets.IconFonts;
 
 /// <summary>
 /// Finds the characters of icon fonts that the app may show. A character that it misses is still shown, from the whole
-/// font, so each judgement here is only about bytes.
+/// font, so a wrong guess here costs bytes but never an icon.
 /// </summary>
-internal sealed class IconUse(SourceSet sources, string[] keep)
+internal sealed class UsedIcons(SourceSet sources, string[] keep)
 {
-    // No one page or script shows this many icons of a font, other than to list them.
+    // A file that names this many icons is taken for a list of the set, such as an icon picker, and not for use.
     private const int ManyIcons = 300;
 
-    // A stylesheet with this many icons defines a set, and a start that fits this many says nothing of the icon.
+    // This many icons are taken for a whole set. A stylesheet that has so many defines a set, so its rules count only
+    // if the source has their classes. A prefix that fits so many does not tell which icon is meant.
     private const int IconsOfASet = 100;
 
     private readonly HashSet<string> matchedPatterns = [];
@@ -37,7 +38,10 @@ internal sealed class IconUse(SourceSet sources, string[] keep)
         return shown;
     }
 
-    /// <summary>The mentions, less those of files that list a set. A view may well use most of a small set.</summary>
+    /// <summary>
+    /// Drops the mentions of files that merely list a set, such as its demo page. Naming more than half of a set makes
+    /// a file such a list, unless it is code or a Razor view and names fewer than <see cref="IconsOfASet"/>.
+    /// </summary>
     private static IEnumerable<Found> OutsideLists(IEnumerable<Found> mentions, int setSize) =>
         from inFile in mentions.GroupBy(mention => mention.File)
         let count = inFile.Count()
@@ -47,8 +51,10 @@ internal sealed class IconUse(SourceSet sources, string[] keep)
         select mention;
 
     private IEnumerable<int> WrittenOut(HashSet<int> font) =>
-        OutsideLists(font.SelectMany(each => sources.Named(MentionKind.Character, CharacterScan.KeyOf(each))), font.Count)
-            .Select(found => Convert.ToInt32(found.Key, 16));
+        OutsideLists(font.SelectMany(MentionsOf), font.Count).Select(found => Convert.ToInt32(found.Key, 16));
+
+    private IEnumerable<Found> MentionsOf(int character) =>
+        sources.Named(MentionKind.Character, CharacterScan.KeyOf(character));
 
     private IEnumerable<int> Matched(List<IconRule> rules)
     {
@@ -63,8 +69,8 @@ internal sealed class IconUse(SourceSet sources, string[] keep)
             .Where(rule => rule.Block.Selectors.Count == 0 || rule.Block.Selectors.Exists(MayMatch))
             .SelectMany(rule => rule.Characters);
 
-        // A bundle holds the app's own rules beside the set's. Only those have combinators, and scripts that we do not
-        // see may add their classes.
+        // A bundled stylesheet has the app's own rules beside those of the set. A selector that names an ancestor is
+        // taken for the app's and always counts, since a script that we do not see may add its classes.
         bool MayMatch(Selector selector) =>
             selector.OuterNames.Count > 0
             || selector.Words.TrueForAll(choices => choices.Any(used.Contains))
@@ -79,8 +85,9 @@ internal sealed class IconUse(SourceSet sources, string[] keep)
     }
 
     /// <summary>
-    /// The names that code completes, as in fa-chevron-@side. After a start such as bi-, which fits most of a set, the
-    /// rest must stand somewhere as a string of its own, as in Icon="bell".
+    /// The names that code completes, as in fa-chevron-@side. A prefix such as bi- fits over a quarter of its set,
+    /// which is too many to keep. After such a prefix, a name counts only if its rest occurs as a string, as in
+    /// Icon="bell".
     /// </summary>
     private IEnumerable<string> Completed(List<string> names)
     {
@@ -92,7 +99,8 @@ internal sealed class IconUse(SourceSet sources, string[] keep)
                 var fitting = family.Where(name => name.StartsWith(start, StringComparison.Ordinal)).ToList();
                 var rests = fitting.SelectMany(name => sources.Named(MentionKind.QuotedWord, name[start.Length..]));
                 var isVague = fitting.Count >= IconsOfASet && 4 * fitting.Count > names.Count;
-                foreach (var name in isVague ? OutsideLists(rests, fitting.Count).Select(rest => start + rest.Key) : fitting)
+                var used = isVague ? OutsideLists(rests, fitting.Count).Select(rest => start + rest.Key) : fitting;
+                foreach (var name in used)
                     yield return name;
             }
         }

@@ -8,15 +8,24 @@ using Sprites.Protocol.Sources;
 namespace Sprites.Engine.Stylesheets.Reach;
 
 /// <summary>Decides which stylesheets are looked at, and which of those must be served as they are.</summary>
-internal sealed class Selection(BuildRequest request, List<Stylesheet> stylesheets, Lazy<Links> links, IntegrityPins pins)
+internal sealed class StylesheetSelection(
+    BuildRequest request,
+    List<Stylesheet> stylesheets,
+    Lazy<Links> links,
+    IntegrityPins pins
+)
 {
     private readonly Project project = request.Project;
     private int unloaded;
 
-    /// <summary>Whether any stylesheet is under a filter, or would be if the project had one.</summary>
+    /// <summary>
+    /// Whether the project or any of its stylesheets has a filter, which selects images without a mark.
+    /// </summary>
     public bool HasFilter =>
         HasProjectFilter
-        || stylesheets.Exists(each => each.Item.Source.Type == ItemTypes.Stylesheet && UrlFilter.IsSet(each.Item, project));
+        || stylesheets.Exists(each =>
+            each.Item.Source.Type == ItemTypes.Stylesheet && UrlFilter.IsSet(each.Item, project)
+        );
 
     public int LookedAt { get; private set; }
 
@@ -26,7 +35,8 @@ internal sealed class Selection(BuildRequest request, List<Stylesheet> styleshee
     {
         foreach (var stylesheet in stylesheets.Where(each => each.Item.Source.Type == ItemTypes.Stylesheet))
         {
-            var hasMarks = !stylesheet.IsOfLibrary && SpriteMarks.AreIn(stylesheet.Text, stylesheet.Item["QueryParameter"]);
+            var hasMarks =
+                !stylesheet.IsOfLibrary && SpriteMarks.AreIn(stylesheet.Text, stylesheet.Item["QueryParameter"]);
             var isWanted = hasMarks || stylesheet.IsServedOnlyByUs;
             if (!isWanted && !IsLoaded(stylesheet))
             {
@@ -34,11 +44,14 @@ internal sealed class Selection(BuildRequest request, List<Stylesheet> styleshee
                 continue;
             }
 
-            // A running app goes on serving the copy that it started with, so that must follow each edit.
             LookedAt++;
-            isWanted |= project.IsWatched || stylesheet.Mentions("url(") || stylesheet.Mentions("image-set(");
-            if (isWanted && stylesheet.ReportOf(report).Try(stylesheet.Item.Origin, stylesheet.SelectForRewriting) is not null)
-                stylesheet.Untouchable = Obstacle(stylesheet);
+
+            // A running app goes on serving the copy that it started with. So while it is watched, a copy is made even
+            // of a stylesheet without images.
+            isWanted |= project.IsWatched || stylesheet.Contains("url(") || stylesheet.Contains("image-set(");
+            var log = stylesheet.ReportOf(report);
+            if (isWanted && log.Try(stylesheet.Item.Origin, stylesheet.SelectForRewriting) is not null)
+                stylesheet.WhyUnchanged = Obstacle(stylesheet);
         }
     }
 
@@ -59,7 +72,9 @@ internal sealed class Selection(BuildRequest request, List<Stylesheet> styleshee
             : null;
     }
 
-    /// <summary>What a filter did not look at, each with the setting that adds it.</summary>
+    /// <summary>
+    /// Describes, for the build log, the stylesheets that a filter did not look at, and how to add each kind.
+    /// </summary>
     public IEnumerable<string> PassedOver()
     {
         var unlisted = stylesheets.Where(each => each.Item.Source.Type != ItemTypes.Stylesheet).ToList();
