@@ -5,7 +5,9 @@ using Sprites.Protocol.Sources;
 
 namespace Sprites.Engine.Watching;
 
-/// <summary>The files that a request lists or its run read. It tells which changes leave that request as it is.</summary>
+/// <summary>
+/// The files that a request lists or its run read. It tells which changes leave that request as it is.
+/// </summary>
 internal sealed class KnownFiles
 {
     private readonly bool hasSteps;
@@ -31,7 +33,7 @@ internal sealed class KnownFiles
         string PathOf(Item item) => project.FullPath(item.Spec);
     }
 
-    /// <summary>Whether MSBuild may come to another request, now that the file or folder at a path has changed.</summary>
+    /// <summary>Whether a change of this file or folder may change the request, which only MSBuild can make.</summary>
     public bool NeedsMSBuild(string path)
     {
         if (outputs.Contains(path) || WrittenFiles.PathComparer.Equals(path, outputFolder))
