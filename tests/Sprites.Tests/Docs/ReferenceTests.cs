@@ -147,6 +147,21 @@ public partial class ReferenceTests
         Assert.That(limits.Where(limit => !Manual.Text("docs/limits.md").Contains(limit)), Is.Empty);
     }
 
+    [Test]
+    public void Each_extension_of_source_files_is_listed()
+    {
+        var declared = SourceExtensions()
+            .Matches(Manual.Text("src/Protocol/Sources/SourceKinds.cs"))
+            .SelectMany(match => match.Groups[1].Value.Split(' '));
+        var table = Manual
+            .Section("docs/limits.md", "Which files count as source")
+            .SkipWhile(line => !line.StartsWith('|'))
+            .TakeWhile(line => line.StartsWith('|'));
+
+        Assert.That(declared, Is.Not.Empty);
+        Assert.That(table.SelectMany(Manual.Code), Is.EquivalentTo(declared));
+    }
+
     private static IEnumerable<(string, string)> Defaults(string heading) =>
         Manual
             .Rows(Reference, heading)
@@ -168,4 +183,7 @@ public partial class ReferenceTests
 
     [GeneratedRegex(@"(?<=@\()Sprite\w+")]
     private static partial Regex PublicItem();
+
+    [GeneratedRegex(@"\(SourceKind\.\w+, ""([a-z ]+)""\)")]
+    private static partial Regex SourceExtensions();
 }
