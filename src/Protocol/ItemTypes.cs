@@ -30,6 +30,9 @@ internal static class ItemTypes
     /// <summary>The assembly of a package that has static web assets. Its components may name icons.</summary>
     public const string PackageAssembly = "PackageAssembly";
 
+    /// <summary>A list of the typed names that a referenced library leaves to this project to compile.</summary>
+    public const string LentNames = "LentNames";
+
     /// <summary>A Using item of the project file that has an Alias or is Static.</summary>
     public const string Using = "Using";
 

@@ -18,4 +18,5 @@ internal static class StateFiles
     /// </summary>
     public const string SharedFolder = "shared";
     public const string SharedItems = "items.txt";
+    public const string LentNamesEnding = ".names.txt";
 }

@@ -66,6 +66,7 @@ internal sealed class Pipeline
                 ? []
                 : StylesheetRewriter.Rewrite(plan, built.Placements, project, report);
         List<OutputFile> files = [.. built.Files, .. TypedNames.Shared(built.Files, project), .. stylesheets];
+        files.AddRange(BorrowedNames.Files(request, sources, inputs));
         files.AddRange(HostStartup.Files(project, bundles));
         files.AddRange(SharedItems.Write(bundles, images, sets, project));
         return new Commit(request, sources, inputs, report) { IsFinal = isFinal }.Run(files, cache);

@@ -30,6 +30,9 @@ public sealed class MakeSprites : SpritePass
     /// <summary>All referenced projects, whose source may name our sprites.</summary>
     public ITaskItem[] References { get; set; } = [];
 
+    /// <summary>The assemblies of the referenced projects, once those are built.</summary>
+    public ITaskItem[] BuiltProjects { get; set; } = [];
+
     /// <summary>The assemblies of all packages.</summary>
     public ITaskItem[] Assemblies { get; set; } = [];
 
@@ -96,6 +99,7 @@ public sealed class MakeSprites : SpritePass
         var projects = new ReferencedProjects(Projects);
         var count =
             projects.AddSharedItems(request)
+            + request.AddLentNames(BuiltProjects)
             + request.AddImages(Images)
             + request.Add("SpriteImageList", ImageLists)
             + request.Add("SpriteIconSet", IconSets);

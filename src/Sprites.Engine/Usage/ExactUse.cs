@@ -22,7 +22,7 @@ internal sealed class ExactUse
     public ExactUse(Group group, SourceSet sources, BuildRequest request)
     {
         (this.group, this.sources) = (group, sources);
-        (classes, typed) = (new ClassUse(group, sources), new TypedUse(group, sources, request));
+        (classes, typed) = (new ClassUse(group, sources), new TypedUse(group.CodeName, sources, request));
 
         var prefix = group.Name + "/";
         foreach (var name in sources.Starting(MentionKind.Name, prefix))

@@ -11,7 +11,7 @@ namespace Sprites.Engine.Usage;
 internal sealed class LooseUse(Group group, SourceSet sources, BuildRequest request)
 {
     private readonly ClassUse classes = new(group, sources);
-    private readonly TypedUse typed = new(group, sources, request);
+    private readonly TypedUse typed = new(group.CodeName, sources, request);
 
     // Sprites whose names become the same C# identifier are told apart by a number, as in Home_2. All of them are kept,
     // because dropping one would renumber the others.

@@ -45,7 +45,8 @@ internal sealed class SourceSet(List<SourceFile> files, SourceHashes hashes)
         // An icon set or an image list names all of its images, which must not count as using them.
         string[] listTypes = ["SpriteIconSet", "SpriteImageList"];
         var lists = listTypes.SelectMany(request.OfType).Select(PathOf).ToHashSet();
-        var files = own.Concat(referenced)
+        var files = PublishedFolders
+            .Without([.. own, .. referenced])
             .Concat(served)
             .Concat(compiled)
             .Where(file => file.Kind != SourceKind.None && !lists.Contains(file.Path))

@@ -1,4 +1,3 @@
-using Sprites.Engine.Model.Groups;
 using Sprites.Engine.Model.Requests;
 using Sprites.Protocol;
 using Sprites.Protocol.Sources;
@@ -10,12 +9,10 @@ internal sealed class TypedUse
 {
     private readonly SourceSet sources;
     private readonly HashSet<string> members;
-    private readonly bool hasBareMembers;
 
-    public TypedUse(Group group, SourceSet sources, BuildRequest request)
+    public TypedUse(string className, SourceSet sources, BuildRequest request)
     {
         this.sources = sources;
-        var className = group.CodeName;
         var inProjectFile =
             from item in request.OfType(ItemTypes.Using)
             where item.Spec.EndsWith("." + className, StringComparison.Ordinal)
@@ -24,7 +21,7 @@ internal sealed class TypedUse
         var aliases = inSource.Concat(inProjectFile).ToHashSet();
 
         // A static import has no alias, and then a member can stand by itself.
-        hasBareMembers = aliases.Remove("");
+        HasStaticImport = aliases.Remove("");
         members =
         [
             .. from owner in aliases.Append(className)
@@ -33,5 +30,7 @@ internal sealed class TypedUse
         ];
     }
 
-    public bool Has(string member) => members.Contains(member) || (hasBareMembers && sources.HasName(member));
+    public bool HasStaticImport { get; }
+
+    public bool Has(string member) => members.Contains(member) || (HasStaticImport && sources.HasName(member));
 }

@@ -93,6 +93,21 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
         (Prunes, PrunesExactly, MayHaveVectors) = (true, true, true);
     }
 
+    /// <summary>Adds the lists of typed names that the builds of referenced libraries have left, and counts them.</summary>
+    public int AddLentNames(ITaskItem[] builtProjects)
+    {
+        var lists = builtProjects
+            .Select(project => project.GetMetadata("SpriteSharedFolder"))
+            .Where(Directory.Exists)
+            .SelectMany(folder => Directory.GetFiles(folder, "*" + StateFiles.LentNamesEnding))
+            .Distinct()
+            .OrderBy(path => path, StringComparer.Ordinal)
+            .ToList();
+        AddFiles(ItemTypes.LentNames, lists);
+        Prunes |= lists.Count > 0;
+        return lists.Count;
+    }
+
     /// <summary>Adds files whose metadata is of no interest.</summary>
     public void AddFiles(string type, IEnumerable<string> paths)
     {

@@ -31,6 +31,19 @@ public class SelectionTests
         Assert.That(site.Served($"css/{name}"), Is.EqualTo(Marked));
     }
 
+    [TestCase("Site.staticwebassets.endpoints.json", false)]
+    [TestCase("manifest.json", true)]
+    public void A_hash_in_the_output_of_an_earlier_publish_pins_nothing(string file, bool isPinned)
+    {
+        var site = WithImages("wwwroot/css").Item("Source", "publish/*");
+        site.Write("wwwroot/css/site.css", Marked);
+        var hash = System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(Marked));
+        site.Write($"publish/{file}", $"{{ \"integrity\": \"sha256-{Convert.ToBase64String(hash)}\" }}");
+        site.Build();
+
+        Assert.That(site.Served("css/site.css") == Marked, Is.EqualTo(isPinned));
+    }
+
     [TestCase("logo", ".size-10{width:40px;height:40px}", true)]
     [TestCase("logo red", ".red{color:red}", true)]
     [TestCase("logo size-10", ".size-10{width:40px;height:40px}", false)]

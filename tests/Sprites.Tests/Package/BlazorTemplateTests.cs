@@ -71,6 +71,47 @@ public class BlazorTemplateTests
     }
 
     [Test]
+    public async Task A_standalone_app_shows_its_sprites_below_a_base_path_and_tells_IIS_of_WebP()
+    {
+        var app = App.FromTemplate("blazorwasm", "--empty").WithArt();
+        app.AddTo(
+            "Site.csproj",
+            Items
+                + """
+                <ItemGroup><SpriteGroup Include="icons" Format="webp" /></ItemGroup>
+                <PropertyGroup>
+                  <StaticWebAssetBasePath>app</StaticWebAssetBasePath>
+                  <CompressionEnabled>false</CompressionEnabled><PublishTrimmed>false</PublishTrimmed>
+                </PropertyGroup>
+                """
+        );
+        app.Write("wwwroot/index.html", app.Text("wwwroot/index.html").Replace("href=\"/\"", "href=\"/app/\""));
+        app.Write("Icons/square.svg", Teal);
+        app.Write(
+            "Pages/Home.razor",
+            """
+            @page "/index.html"
+            @using Sprites.AspNetCore
+            <link rel="stylesheet" href="css/site.css"><SpriteStylesheet Group="icons" />
+            <SpriteIcon Name="icons/home" /><SpriteIcon Name="shapes/square" /><p class="x"></p>
+            """
+        );
+        app.Dotnet("publish", "-o", "bin/out");
+
+        await using var server = new FileServer(app.At("bin/out/wwwroot"));
+        await using var page = await Browser.Open(server.Url + "/app/index.html", 300, 300);
+        await page.WaitForSelectorAsync("p.x", new() { Timeout = 120_000 });
+        await page.WaitForNetworkIdleAsync();
+
+        Assert.That(server.Requests, Has.None.StartsWith("404"));
+        Assert.That(
+            (await page.Shoot()).Colours,
+            Is.SupersetOf(new[] { 2, 6 }.Select(Picture.Tone).Append(SkiaSharp.SKColors.Teal))
+        );
+        Assert.That(app.Text("bin/out/web.config"), Does.Contain("image/webp").And.Contain("application/wasm"));
+    }
+
+    [Test]
     public async Task A_progressive_app_shows_its_sprites_offline()
     {
         var app = App.FromTemplate("blazorwasm", "--pwa", "--empty").WithArt();

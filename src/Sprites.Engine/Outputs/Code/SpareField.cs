@@ -14,7 +14,7 @@ namespace Sprites.Engine.Outputs.Code;
 internal sealed record SpareField(string Name, string Id, string Classes)
 {
     // More names than this would slow a cold build more than 2,000 SVG files do.
-    private const int MostNames = 6000;
+    public const int MostNames = 6000;
 
     public static List<SpareField> For(GroupStyles styles)
     {

@@ -19,7 +19,7 @@ internal sealed record SpriteProperty(
     string Summary
 )
 {
-    private const string HiddenAttribute =
+    public const string HiddenAttribute =
         "            [global::System.ComponentModel.EditorBrowsable("
         + "global::System.ComponentModel.EditorBrowsableState.Never)]\n";
 

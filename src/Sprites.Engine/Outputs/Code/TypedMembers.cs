@@ -20,7 +20,8 @@ internal sealed class TypedMembers(GroupStyles styles, Project project, InputFil
     private readonly Dictionary<string, string> urlsByPlace = [];
 
     // An editor offers all names, and other projects may use any that is public.
-    private bool NeedsUnusedProperties => project.NamesOnly || project.HasPublicNames;
+    private bool NeedsUnusedProperties =>
+        project.NamesOnly || (project.HasPublicNames && !LentNames.AreWanted(styles.Group, project));
 
     public static string Comment(string text) =>
         Markup.Escape(Markup.Legal(Accents.Compose(text))).ReplaceLineEndings(" ");
@@ -70,7 +71,7 @@ internal sealed class TypedMembers(GroupStyles styles, Project project, InputFil
         }
     }
 
-    private IEnumerable<SpriteProperty> UnusedProperties()
+    public IEnumerable<SpriteProperty> UnusedProperties()
     {
         var unused = styles.Group.Unused.Where(request => request.CodeName is not null).ToList();
 

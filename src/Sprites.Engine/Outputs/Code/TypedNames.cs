@@ -25,11 +25,23 @@ internal static class TypedNames
         var name = $"{project.ClassName}.{styles.Group.Name}";
         var listPath = project.StatePath(StateLayout.Code, name + ".members.txt");
         var running = project.IsWatched ? GroupClass.Read(listPath) : null;
-        var members = new TypedMembers(styles, project, inputs, running).Make();
+        var maker = new TypedMembers(styles, project, inputs, running);
+        var members = maker.Make();
+        var lends = LentNames.AreWanted(styles.Group, project);
         var start =
             $"        /// <summary>The sprites of the group {TypedMembers.Comment(styles.Group.Name)}.</summary>\n"
             + $"        public static class {styles.Group.CodeName}\n        {{\n";
-        yield return File(name + ".g.cs", [start, .. members.Body(styles.Group), "        }\n"], "", project);
+        var end = (lends ? LentNames.FactoryCode : "") + "        }\n";
+        yield return File(name + ".g.cs", [start, .. members.Body(styles.Group), end], "", project);
+
+        if (lends)
+        {
+            var compiled = members.Names();
+            var lacking = maker.UnusedProperties().Where(property => !compiled.Contains(property.Name));
+            var lent = new LentNames(FullClassName(project), styles.Group.CodeName, [.. lacking]);
+            var path = project.StatePath(StateLayout.Shared, styles.Group.Name + StateFiles.LentNamesEnding);
+            yield return new OutputFile(path, OutputRole.Source, Content.Of(lent.Lines()), new Origin(project.File));
+        }
 
         // No app is compiled from the names that an editor asks for.
         if (!project.NamesOnly)
@@ -125,10 +137,7 @@ internal static class TypedNames
         }
 
         var access = project.HasPublicNames ? "public" : "internal";
-        var namespaceName = string.Join(
-            '.',
-            project["RootNamespace"].Split('.', StringSplitOptions.RemoveEmptyEntries).Select(Verbatim)
-        );
+        var namespaceName = string.Join('.', NamespaceParts(project));
 
         // The pragma silences two warnings: that a referenced project has a class of the same name (436), and that a
         // name is all in lower case (8981).
@@ -144,6 +153,12 @@ internal static class TypedNames
             new Origin(project.File)
         );
     }
+
+    private static string FullClassName(Project project) =>
+        "global::" + string.Join('.', NamespaceParts(project).Append("@" + project.ClassName));
+
+    private static IEnumerable<string> NamespaceParts(Project project) =>
+        project["RootNamespace"].Split('.', StringSplitOptions.RemoveEmptyEntries).Select(Verbatim);
 
     private static string Verbatim(string part) =>
         (char.IsDigit(part[0]) ? "_" : "@")
