@@ -42,6 +42,15 @@ internal static partial class ExampleProjects
         var site = new Site();
         var items = Items(xml);
         WriteInputs(site, xml);
+
+        // A project that has the package of a set needs no item for the set, only one for its group.
+        if (items.Exists(item => item.Name == "SpriteGroup" && (string)item.Attribute("Include") == "bi"))
+        {
+            site.Write("bi/icons.json", File.ReadAllBytes(Npm.At("@iconify-json/bi/icons.json")));
+            site.Write("Views/Index.html", "<i class='bi bi-bell'></i>");
+            site.Item("SpriteIconSet", "bi/icons.json");
+        }
+
         foreach (var item in items)
         {
             // The engine lets the later of two items for a file count, so an update repeats what it adds to.

@@ -11,6 +11,8 @@ public sealed record Example(string Page, int Line, string Language, string Code
 /// <summary>Reads the README and the pages under docs.</summary>
 internal static partial class Manual
 {
+    public const string GettingStarted = "docs/getting-started.md";
+
     public static string[] Pages { get; } =
     [
         "README.md",
@@ -23,8 +25,20 @@ internal static partial class Manual
     public static string Text(string page) =>
         File.ReadAllText(Path.Combine(Folder.Checkout, page)).ReplaceLineEndings("\n");
 
+    /// <summary>The blocks of all pages but Getting started, whose blocks are steps and have a test of their own.</summary>
     public static List<Example> Examples(params string[] languages) =>
-        [.. Pages.SelectMany(ExamplesOf).Where(example => languages.Contains(example.Language))];
+        [.. Pages.Except([GettingStarted]).SelectMany(ExamplesOf).Where(block => languages.Contains(block.Language))];
+
+    public static string WithoutBlocks(string text) => Fence().Replace(text, "");
+
+    /// <summary>The targets of a text's links and images, except for those on other sites.</summary>
+    public static List<string> RelativeLinks(string text) =>
+        [
+            .. CodeOrLink()
+                .Matches(WithoutBlocks(text))
+                .Select(match => match.Groups["target"].Value)
+                .Where(target => target != "" && !target.Contains("://")),
+        ];
 
     /// <summary>The lines under a second-level heading.</summary>
     public static string[] Section(string page, string heading) =>
@@ -51,7 +65,7 @@ internal static partial class Manual
             .Where(line => line.StartsWith("| ", StringComparison.Ordinal))
             .SelectMany(row => Code(Cells(row)[1]));
 
-    private static IEnumerable<Example> ExamplesOf(string page)
+    public static IEnumerable<Example> ExamplesOf(string page)
     {
         var text = Text(page);
         return Fence()
@@ -67,6 +81,10 @@ internal static partial class Manual
 
     [GeneratedRegex(@"(?ms)(?:`(?<file>[\w/.-]+)`:\n\n)?^```(?<language>\w*)\n(?<code>.*?)^```$")]
     private static partial Regex Fence();
+
+    // Code is matched too, so that brackets within it are not taken for a link.
+    [GeneratedRegex(@"`[^`]*`|\]\((?<target>[^)\s]+)")]
+    private static partial Regex CodeOrLink();
 
     [GeneratedRegex(@"(?<!\\)\|")]
     private static partial Regex Border();
