@@ -7,6 +7,7 @@ namespace Sprites.Tests.Docs;
 public class PackagePaperTests
 {
     private const string Notices = "ICON-NOTICES.txt";
+    private const string Net8 = "<PropertyGroup><TargetFramework>net8.0</TargetFramework></PropertyGroup>";
 
     [TestCase("Sprites.MSBuild")]
     [TestCase("Sprites.AspNetCore")]
@@ -51,15 +52,19 @@ public class PackagePaperTests
     [Category("Slow")]
     public void A_packed_library_has_the_notices_of_its_sets_and_of_those_that_it_inherits()
     {
-        var lower = Library("Lower", IconPackages.Reference("Lucide"));
+        var lowest = Library("Lowest", Net8 + IconPackages.Reference("Lucide"));
+        var lower = Library(
+            "Lower",
+            $"{Net8}<ItemGroup><ProjectReference Include='{lowest.ProjectFile}' /></ItemGroup>"
+        );
         var library = Library(
             "Upper",
             $"""
-            <PropertyGroup><TargetFramework /><TargetFrameworks>net10.0</TargetFrameworks></PropertyGroup>
+            <PropertyGroup><TargetFramework /><TargetFrameworks>net8.0;net10.0</TargetFrameworks></PropertyGroup>
             <ItemGroup>
               <ProjectReference Include="{lower.ProjectFile}" />
               <SpriteIconSet Include="{Npm.At("@iconify-json/bi/icons.json")};own/icons.json" />
-              <SpriteGroup Include="own" Notice="Drawn for the test; 100% free" />
+              <SpriteGroup Include="own" Notice="The test's own; 100% free" />
             </ItemGroup>
             """
         );
@@ -73,12 +78,16 @@ public class PackagePaperTests
         library.Write("own/LICENSE.md", "The whole text; with $(marks) and *stars*");
         library.Write("Names.cs", """class Names { public string[] All = ["lucide/bell", "bi/bell", "own/dot"]; }""");
 
+        var notices = Read(Pack(library, "Upper"), Notices);
+        library.Delete("bin/feed");
+
+        Assert.That(Read(Pack(library, "Upper", "--no-build"), Notices), Is.EqualTo(notices));
         Assert.That(
-            Read(Pack(library, "Upper"), Notices),
+            notices,
             Does.Contain("Lucide Contributors")
                 .And.Contain("The Bootstrap Authors")
                 .And.Contain("Zlib")
-                .And.Contain("Drawn for the test; 100% free")
+                .And.Contain("The test's own; 100% free")
                 .And.Contain(library.Text("own/LICENSE.md"))
         );
     }
@@ -94,9 +103,9 @@ public class PackagePaperTests
 
     private static App Library(string name, string xml) => new(xml, ".Razor", name, "Sprites.AspNetCore");
 
-    private static string Pack(App library, string name)
+    private static string Pack(App library, string name, params string[] more)
     {
-        library.Dotnet("pack", "-o", "bin/feed", "-p:PackageVersion=1.0.0-test", "-warnaserror");
+        library.Dotnet(["pack", "-o", "bin/feed", "-p:PackageVersion=1.0.0-test", "-warnaserror", .. more]);
         return library.At($"bin/feed/{name}.1.0.0-test.nupkg");
     }
 
