@@ -25,7 +25,7 @@ internal static partial class Manual
     public static string Text(string page) =>
         File.ReadAllText(Path.Combine(Folder.Checkout, page)).ReplaceLineEndings("\n");
 
-    /// <summary>The blocks of all pages but Getting started, whose blocks are steps and have a test of their own.</summary>
+    /// <summary>The blocks of all pages but Getting started, which has a test of its own.</summary>
     public static List<Example> Examples(params string[] languages) =>
         [.. Pages.Except([GettingStarted]).SelectMany(ExamplesOf).Where(block => languages.Contains(block.Language))];
 
