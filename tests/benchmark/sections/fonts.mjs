@@ -20,7 +20,11 @@ const [mostBytes, mostTime] = [1.05, 0.6];
 export async function measure({ runs }) {
   const keys = certificate();
   const browser = await launch(keys.trust);
-  const [visits, cuts, totals] = [/** @type {Record<string, string>[]} */ ([]), [], { ours: 0, peer: 0 }];
+  /** @type {Record<string, string>[]} */
+  const visits = [];
+  /** @type {Record<string, string>[]} */
+  const cuts = [];
+  const totals = { ours: 0, peer: 0 };
   for (const kit of kits) {
     const project = projectWith(kit);
     const added = timeOfFonts(project, runs);
@@ -50,9 +54,11 @@ export async function measure({ runs }) {
     });
   }
   await browser.close();
-  printTable(`A first visit to a page of ${iconNames.length} icons, at ${latency} ms of latency and 1.6 Mbit/s.`, visits);
+  const caption = `A first visit to a page of ${iconNames.length} icons, at ${latency} ms of latency and 1.6 Mbit/s.`;
+  printTable(caption, visits);
   printTable('Beside subset-font, with the same characters and name records.', cuts);
-  console.log(`Our bytes in all, as a ratio (at most ${mostBytes}): ${ratioAtMost(totals.ours / totals.peer, mostBytes)}\n`);
+  const bytesRatio = ratioAtMost(totals.ours / totals.peer, mostBytes);
+  console.log(`Our bytes in all, as a ratio (at most ${mostBytes}): ${bytesRatio}\n`);
 }
 
 /** @param {import('../inputs/kits.mjs').Kit} kit */

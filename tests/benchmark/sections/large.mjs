@@ -7,7 +7,8 @@ import { seeded } from '../inputs/random.mjs';
 
 export const title = 'A large app';
 
-const [viewCount, libraryCount, filesPerLibrary, photoCount, iconCount, stylesheetCount] = [1000, 50, 50, 1300, 160, 40];
+const [viewCount, libraryCount, filesPerLibrary] = [1000, 50, 50];
+const [photoCount, iconCount, stylesheetCount] = [1300, 160, 40];
 const [mostOfBuild, mostAfterEdit] = [0.04, 2];
 
 /** @param {import('../run.mjs').Options} options */
@@ -55,7 +56,8 @@ async function largeProject() {
     project.write(`wwwroot/lib/library${index % libraryCount}/part${index}.${extension}`, text.repeat(40));
   }
   for (const index of each(photoCount + iconCount)) {
-    project.write(`wwwroot/images/${index < iconCount ? 'icon' : 'photo'}${index}.png`, await randomPng(random, 16, 16));
+    const kind = index < iconCount ? 'icon' : 'photo';
+    project.write(`wwwroot/images/${kind}${index}.png`, await randomPng(random, 16, 16));
   }
   for (const sheet of each(stylesheetCount)) {
     const icons = each(iconCount).filter((icon) => icon % stylesheetCount === sheet);
@@ -69,7 +71,8 @@ async function largeProject() {
   const links = each(stylesheetCount).map((sheet) => `<link rel="stylesheet" href="/css/part${sheet}.css">`);
   project.write('Views/Shared/_Layout.cshtml', `${links.join('\n')}\n@RenderBody()`);
   for (const view of each(viewCount)) {
-    const rows = each(30).map((row) => `<div class="block-${view % stylesheetCount}-${row}">Row ${row} of ${view}</div>`);
+    const sheet = view % stylesheetCount;
+    const rows = each(30).map((row) => `<div class="block-${sheet}-${row}">Row ${row} of ${view}</div>`);
     const text = `<h1>@ViewData["Title"]</h1>\n<i class="icon-${view % iconCount}"></i>\n${rows.join('\n')}\n`;
     project.write(`Views/Area${view % 50}/View${view}.cshtml`, text);
   }
