@@ -1,8 +1,13 @@
 namespace Sprites.Protocol;
 
-/// <summary>The kinds of item that the task adds to a request, beside those that a project lists itself.</summary>
+/// <summary>The kinds of item in a request: the four that a project lists, and those that the task adds.</summary>
 internal static class ItemTypes
 {
+    public const string Image = "SpriteImage";
+    public const string ImageList = "SpriteImageList";
+    public const string IconSet = "SpriteIconSet";
+    public const string Group = "SpriteGroup";
+
     /// <summary>A stylesheet that we may edit. The task lists only those that have a mark or a filter.</summary>
     public const string Stylesheet = "SpriteStylesheet";
 

@@ -81,7 +81,7 @@ internal static class Commands
         var mayHaveRasters =
             request.OfType(ItemTypes.Stylesheet).Any()
             || request
-                .OfType("SpriteImage")
+                .OfType(ItemTypes.Image)
                 .Any(item => !item.Spec.EndsWith(".svg", StringComparison.OrdinalIgnoreCase));
 
         // Collecting uses only one core, so another loads Skia meanwhile. This is a foreground thread, so that the

@@ -3,6 +3,7 @@ using Sprites.Engine.Files;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Text;
+using Sprites.Protocol;
 
 namespace Sprites.Engine.Collecting;
 
@@ -23,17 +24,16 @@ internal sealed class GroupTable
     public GroupTable(BuildRequest request, Report report)
     {
         this.report = report;
-        var defaultsItem = request.OfType("SpriteGroup").FirstOrDefault(item => item.Spec == DefaultsItem);
+        var defaultsItem = request.OfType(ItemTypes.Group).FirstOrDefault(item => item.Spec == DefaultsItem);
         var defaultTexts = defaultsItem?.Source.Metadata ?? new Dictionary<string, string>();
-        var origin = new Origin(request.Project.File) { ItemType = "SpriteGroup", ItemSpec = DefaultsItem };
+        var origin = new Origin(request.Project.File) { ItemType = ItemTypes.Group, ItemSpec = DefaultsItem };
         defaults = SettingValues.Read(defaultTexts, origin, report);
 
-        foreach (var item in request.OfType("SpriteGroup").Where(item => item.Source.IsShared))
+        foreach (var item in request.OfType(ItemTypes.Group).Where(item => item.Source.IsShared))
             inherited[item.Spec] = SettingValues.Read(item.Source.Metadata, item.Origin, report).Over(defaults);
 
-        foreach (
-            var item in request.OfType("SpriteGroup").Where(item => item.Spec != DefaultsItem && !item.Source.IsShared)
-        )
+        var listed = request.OfType(ItemTypes.Group).Where(item => item.Spec != DefaultsItem && !item.Source.IsShared);
+        foreach (var item in listed)
         {
             // MSBuild has copied the project's defaults into each item. They are removed here, or they would be
             // reported as conflicts with a value that is set elsewhere for the group.

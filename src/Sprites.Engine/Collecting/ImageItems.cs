@@ -2,6 +2,7 @@ using Sprites.Engine.Diagnostics;
 using Sprites.Engine.Files;
 using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Requests;
+using Sprites.Protocol;
 
 namespace Sprites.Engine.Collecting;
 
@@ -45,9 +46,9 @@ internal sealed class ImageItems(GroupTable table, Report report)
     {
         var images = new List<ImageItem>();
         var listed = request
-            .OfType("SpriteImageList")
+            .OfType(ItemTypes.ImageList)
             .SelectMany(list => new ImageLists(list, request.Project, inputs, report).Expand());
-        foreach (var item in request.OfType("SpriteImage").Concat(listed).Where(item => !IsSystemFile(item.Spec)))
+        foreach (var item in request.OfType(ItemTypes.Image).Concat(listed).Where(item => !IsSystemFile(item.Spec)))
         {
             // One glob gives thousands of items with the same metadata and folder, and so with the same group.
             var isLikeLast =

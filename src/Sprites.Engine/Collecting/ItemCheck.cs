@@ -15,7 +15,7 @@ internal sealed partial class ItemCheck(
     Report report
 )
 {
-    private static readonly string[] Types = ["SpriteImage", "SpriteImageList", "SpriteIconSet", "SpriteGroup"];
+    private static readonly string[] Types = [ItemTypes.Image, ItemTypes.ImageList, ItemTypes.IconSet, ItemTypes.Group];
 
     private readonly Project project = request.Project;
 
@@ -48,7 +48,7 @@ internal sealed partial class ItemCheck(
         // Only the project file's own groups are checked. An imported file may serve many projects, of which only some
         // have images for the group.
         var empty = request
-            .OfType("SpriteGroup")
+            .OfType(ItemTypes.Group)
             .Where(item => item.Spec[0] != ':' && item.Source.ProjectFile == project.File && !item.Source.IsShared)
             .Where(item => !groups.Contains(item.Spec));
         foreach (var item in report.HasErrors ? [] : empty)

@@ -5,6 +5,7 @@ using Sprites.Engine.Model.Configuration;
 using Sprites.Engine.Model.Groups;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Text;
+using Sprites.Protocol;
 
 namespace Sprites.Engine.Collecting;
 
@@ -36,7 +37,7 @@ internal sealed class SetItems(GroupTable table, InputFiles inputs, Report repor
     public List<SetItem> Read(BuildRequest request) =>
         [
             .. request
-                .OfType("SpriteIconSet")
+                .OfType(ItemTypes.IconSet)
                 .Select(item => report.Try(item.Origin, () => Read(item, request.Project.FullPath(item.Spec))))
                 .OfType<SetItem>()
                 .Reverse()

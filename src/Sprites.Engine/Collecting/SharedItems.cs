@@ -33,14 +33,14 @@ internal static class SharedItems
             .Where(group => group.Sprites.Concat(group.Unused).Any(sprite => sprite.IsPrunedExactly))
             .ToDictionary(group => group.Name, StringComparer.OrdinalIgnoreCase);
         var items = images
-            .Select(image => (Type: "SpriteImage", image.Item, image.Group, image.Settings))
-            .Concat(sets.Select(set => (Type: "SpriteIconSet", set.Item, set.Group, set.Settings)))
+            .Select(image => (Type: ItemTypes.Image, image.Item, image.Group, image.Settings))
+            .Concat(sets.Select(set => (Type: ItemTypes.IconSet, set.Item, set.Group, set.Settings)))
             .Where(each => groups.ContainsKey(each.Group) && !each.Item.Source.IsShared);
 
         var text = new StringBuilder();
         foreach (var members in items.GroupBy(each => groups[each.Group].Name))
         {
-            Append("SpriteGroup", groups[members.Key].Settings, members.Key, "");
+            Append(ItemTypes.Group, groups[members.Key].Settings, members.Key, "");
             foreach (var (type, item, _, settings) in members)
                 Append(type, settings, project.FullPath(item.Spec), item.Folders, members.Key);
         }

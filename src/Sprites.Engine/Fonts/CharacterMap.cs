@@ -4,6 +4,12 @@ namespace Sprites.Engine.Fonts;
 internal sealed class CharacterMap
 {
     private const int LastCodePoint = 0x10FFFF;
+    private const int UnicodePlatform = 0;
+    private const int WindowsPlatform = 3;
+
+    // These are the two formats of subtable that we read. Only the second reaches past U+FFFF.
+    private const int SegmentFormat = 4;
+    private const int GroupFormat = 12;
 
     private readonly int glyphCount;
 
@@ -18,7 +24,7 @@ internal sealed class CharacterMap
         {
             var rank = Rank(platform: cmap.UInt16(), encoding: cmap.UInt16());
             var subtable = cmap.At(cmap.UInt32());
-            if (rank > bestRank && subtable.At(0).UInt16() is 4 or 12)
+            if (rank > bestRank && subtable.At(0).UInt16() is SegmentFormat or GroupFormat)
             {
                 bestRank = rank;
                 best = subtable;
@@ -27,7 +33,7 @@ internal sealed class CharacterMap
 
         if (bestRank == 0)
             return;
-        if (best.UInt16() == 4)
+        if (best.UInt16() == SegmentFormat)
             ReadSegments(best);
         else
             ReadGroups(best);
@@ -41,34 +47,45 @@ internal sealed class CharacterMap
     /// <returns>The character's glyph, or 0 if it has none.</returns>
     public int GlyphOf(int character) => Characters.BinarySearch(character) is >= 0 and var index ? Glyphs[index] : 0;
 
-    /// <summary>Of the subtables for Unicode, browsers prefer those that reach past U+FFFF, and Windows' own.</summary>
-    private static int Rank(int platform, int encoding) =>
-        platform switch
+    /// <summary>
+    /// Ranks a subtable as browsers do: first those that reach past U+FFFF, and of two alike the one for Windows. A
+    /// subtable that is not for Unicode gets zero.
+    /// </summary>
+    private static int Rank(int platform, int encoding)
+    {
+        const int windowsBasicPlane = 1, windowsAllPlanes = 10, unicodeBasicPlane = 3, unicodeAllPlanes = 4;
+        return (platform, encoding) switch
         {
-            3 when encoding == 10 => 7,
-            0 when encoding == 4 => 6,
-            3 when encoding == 1 => 5,
-            0 when encoding <= 3 => 1 + encoding,
+            (WindowsPlatform, windowsAllPlanes) => 7,
+            (UnicodePlatform, unicodeAllPlanes) => 6,
+            (WindowsPlatform, windowsBasicPlane) => 5,
+            (UnicodePlatform, <= unicodeBasicPlane) => 1 + encoding,
             _ => 0,
         };
+    }
 
     private void ReadSegments(FontCursor subtable)
     {
+        // Four arrays have an entry for each segment. Two bytes of padding follow the first.
         var arrayBytes = subtable.At(6).UInt16() & ~1;
+        const int endCodes = 14;
+        var startCodes = endCodes + arrayBytes + 2;
+        var deltas = startCodes + arrayBytes;
+        var rangeOffsets = deltas + arrayBytes;
         var next = 0;
         for (var i = 0; i < arrayBytes; i += 2)
         {
             // Every subtable closes with U+FFFF, which is no character, and often has no valid place for its glyph.
-            var last = Math.Min(subtable.At(14 + i).UInt16(), 0xFFFE);
-            var first = subtable.At(16 + arrayBytes + i).UInt16();
+            var last = Math.Min(subtable.At(endCodes + i).UInt16(), 0xFFFE);
+            var first = subtable.At(startCodes + i).UInt16();
             if (first == 0xFFFF)
                 continue;
             if (first < next || last < first)
                 throw subtable.Damaged();
             next = last + 1;
 
-            var delta = subtable.At(16 + 2 * arrayBytes + i).UInt16();
-            var place = subtable.At(16 + 3 * arrayBytes + i);
+            var delta = subtable.At(deltas + i).UInt16();
+            var place = subtable.At(rangeOffsets + i);
             var offset = place.UInt16();
             var listed = place.At(offset);
             for (var character = first; character <= last; character++)
@@ -82,6 +99,7 @@ internal sealed class CharacterMap
 
     private void ReadGroups(FontCursor subtable)
     {
+        // The padding, the length and the language are of no use here.
         subtable.Skip(10);
         long next = 0;
         for (var count = subtable.UInt32(); count > 0; count--)

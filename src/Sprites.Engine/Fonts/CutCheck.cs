@@ -1,7 +1,7 @@
 namespace Sprites.Engine.Fonts;
 
 /// <summary>
-/// Holds a finished small font against the whole one. HarfBuzz passes over much damage in silence, and a browser does
+/// Compares a finished small font with the whole one. HarfBuzz passes over much damage in silence, and a browser does
 /// not fall back to the whole font for a glyph that is there but blank.
 /// </summary>
 internal static class CutCheck
@@ -20,17 +20,11 @@ internal static class CutCheck
     /// <param name="newGlyphs">For each glyph of the whole font, its number in the small one, or -1.</param>
     public static void Glyphs(FontFile whole, nint wholeFace, FontFile small, List<int> characters, int[] newGlyphs)
     {
-        foreach (var character in characters)
+        // A browser tries the small font first, so any further character that it has must have the right glyph too.
+        foreach (var character in characters.Concat(small.Map.Characters))
         {
             if (small.Map.GlyphOf(character) != newGlyphs[whole.Map.GlyphOf(character)])
-                throw Loses(character);
-        }
-
-        // The small font is asked first, so it must not answer wrongly for any other character either.
-        foreach (var character in small.Map.Characters)
-        {
-            if (small.Map.GlyphOf(character) != newGlyphs[whole.Map.GlyphOf(character)])
-                throw Loses(character);
+                throw new FontException($"cutting would lose its character U+{character:X4}");
         }
 
         var smallFace = HarfBuzz.OpenFace(small.Tables);
@@ -52,6 +46,7 @@ internal static class CutCheck
 
     public static void Tables(FontTables whole, FontTables small)
     {
+        // A table 'kern' of this length has only its headers, so nothing is lost with it.
         const int kerningWithoutPairs = 18;
         foreach (var tag in NeededTables)
         {
@@ -69,6 +64,4 @@ internal static class CutCheck
         bool Differ(string tag, int offset, int length) =>
             !whole.Read(tag).At(offset).Bytes(length).SequenceEqual(small.Read(tag).At(offset).Bytes(length));
     }
-
-    private static FontException Loses(int character) => new($"cutting would lose its character U+{character:X4}");
 }

@@ -18,8 +18,8 @@ internal static unsafe class FontCutter
     private const int KeepUnicodeRanges = 0x100;
 
     /// <summary>
-    /// Gives a WOFF2 file with those of the characters that the font has. Two kinds come along, because a browser looks
-    /// for them in the same file: a character's mirror image for right-to-left text, and its variation sequences.
+    /// Gives a WOFF2 file with those of the characters that the font has. It also keeps their mirror images for
+    /// right-to-left text and their variation sequences, because a browser looks for those in the same file.
     /// </summary>
     /// <exception cref="FontException">The result would not look like the font, or HarfBuzz does not load.</exception>
     public static byte[] Cut(FontFile font, IReadOnlyCollection<int> characters)

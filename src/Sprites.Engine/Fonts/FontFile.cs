@@ -1,3 +1,5 @@
+using System.Buffers.Binary;
+
 namespace Sprites.Engine.Fonts;
 
 /// <summary>A TTF, OTF, WOFF or WOFF2 font, unpacked and checked. It never changes, so threads may share it.</summary>
@@ -5,6 +7,8 @@ internal sealed class FontFile
 {
     /// <inheritdoc cref="FontTables.MaxBytes"/>
     public const int MaxUnpackedBytes = FontTables.MaxBytes;
+
+    private const long HeadMagicNumber = 0x5F0F3CF5;
 
     private FontFile(FontTables tables)
     {
@@ -47,23 +51,31 @@ internal sealed class FontFile
             }
         );
 
-    /// <summary>EOT begins with its length, and has its signature further on.</summary>
-    private static bool IsEot(byte[] bytes) =>
-        bytes.Length > 36
-        && bytes.AsSpan(34).StartsWith("LP"u8)
-        && bytes.Length == (bytes[0] | (bytes[1] << 8) | (bytes[2] << 16) | (bytes[3] << 24));
+    /// <summary>An EOT file begins with its own length, which may look like the signature of another format.</summary>
+    private static bool IsEot(byte[] bytes)
+    {
+        const int signatureOffset = 34;
+        return bytes.Length > signatureOffset + 2
+            && bytes.AsSpan(signatureOffset).StartsWith("LP"u8)
+            && bytes.Length == BinaryPrimitives.ReadInt32LittleEndian(bytes);
+    }
 
     private static void Validate(FontTables tables)
     {
+        // This throws if the tables together are too large.
         _ = Sfnt.Length(tables);
         var head = tables.Read("head").Take(FontTables.HeadBytes);
+        var magicNumber = head.At(12).UInt32();
         var unitsPerEm = head.At(18).UInt16();
-        if (head.At(12).UInt32() != 0x5F0F3CF5 || unitsPerEm is < 16 or > 16384 || head.At(50).UInt16() > 1)
+        var locaFormat = head.At(FontTables.LocaFormatOffset).UInt16();
+        if (magicNumber != HeadMagicNumber || unitsPerEm is < 16 or > 16384 || locaFormat > 1)
             throw head.Damaged();
         if (tables.GlyphCount == 0)
             throw new FontException("it has no glyphs");
         if (tables.AdvanceCount == 0 || tables.AdvanceCount > tables.GlyphCount)
             throw tables.Read("hhea").Damaged();
+
+        // This throws unless there are two bytes for each advance, and two for each glyph's side bearing.
         tables.Read("hmtx").Skip(2 * (tables.AdvanceCount + tables.GlyphCount));
 
         if (tables.Has("glyf"))

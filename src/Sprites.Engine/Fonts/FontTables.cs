@@ -9,6 +9,7 @@ internal sealed class FontTables
     /// </summary>
     public const int MaxBytes = 32 * 1024 * 1024;
 
+    // A plain font file starts with one of these. The last three spell "true", "OTTO" and "ttcf".
     public const long TrueType = 0x00010000;
     public const long AppleTrueType = 0x74727565;
     public const long PostScript = 0x4F54544F;
@@ -16,7 +17,7 @@ internal sealed class FontTables
 
     public const int HeadBytes = 54;
 
-    private const int LocaFormatOffset = 50;
+    public const int LocaFormatOffset = 50;
 
     private readonly Dictionary<string, byte[]> tables = [];
 
@@ -63,7 +64,7 @@ internal sealed class FontTables
 
     public static string Part(string tag) => $"table '{tag}'";
 
-    /// <summary>Browsers take an empty table for none.</summary>
+    /// <summary>An empty table counts as missing, as it does in browsers.</summary>
     public bool Has(string tag) => tables.TryGetValue(tag, out var table) && table.Length > 0;
 
     public FontCursor Read(string tag) => new(this[tag], Part(tag));

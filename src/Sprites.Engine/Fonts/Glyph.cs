@@ -5,6 +5,7 @@ namespace Sprites.Engine.Fonts;
 /// </summary>
 internal sealed class Glyph
 {
+    // These are the bits of a point's flag byte.
     private const int OnCurve = 0x01;
     private const int ShortX = 0x02;
     private const int ShortY = 0x04;

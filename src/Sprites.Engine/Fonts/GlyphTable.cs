@@ -53,7 +53,7 @@ internal sealed class GlyphTable
             RefuseCircles(parts, i, depth: 0);
     }
 
-    /// <summary>A glyph that is found sound loses its entry, so that none is followed twice.</summary>
+    /// <summary>Clears the entry of each glyph that it has checked, so that no glyph is checked twice.</summary>
     private static void RefuseCircles(int[]?[] parts, int index, int depth)
     {
         if (depth > DeepestNesting)

@@ -28,6 +28,8 @@ internal static class LegalNames
             var id = names.UInt16();
             var length = names.UInt16();
             var offset = names.UInt16();
+
+            // Platform 0 is Unicode. Platform 3 is Windows, whose encodings 0, 1 and 10 are all stored as UTF-16.
             var isUnicode = platform == 0 || (platform == 3 && encoding is 0 or 1 or 10);
             if (length == 0 || Array.IndexOf(Ids, id) < 0 || (onlyUnicode && !isUnicode))
                 continue;

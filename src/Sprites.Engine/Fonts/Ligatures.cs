@@ -1,8 +1,8 @@
 namespace Sprites.Engine.Fonts;
 
 /// <summary>
-/// Finds out whether a font, with no feature turned on by CSS, picks glyphs by several characters at once. Such a run
-/// cannot be shared between two files. Where the answer would need a shaper, it is yes.
+/// Finds out whether a font draws several characters as one glyph, without CSS turning on any feature. Such a font is
+/// not cut, because a browser cannot form a ligature from two files. Where only shaping text could tell, we assume so.
 /// </summary>
 internal sealed class Ligatures
 {
@@ -10,6 +10,15 @@ internal sealed class Ligatures
     private const int ContextLookup = 5;
     private const int ChainLookup = 6;
     private const int ExtensionLookup = 7;
+
+    // These are the places in the header of 'GSUB' that hold the offsets of its lists.
+    private const int ScriptList = 4;
+    private const int FeatureList = 6;
+    private const int LookupList = 8;
+    private const int FeatureVariations = 10;
+
+    // A feature's record is a tag of four bytes and an offset of two. The records follow their count.
+    private const int FeatureRecordBytes = 6;
 
     // Many offsets can lead to the same list, so the size of the table does not limit the work of reading it.
     private const int MostSteps = 20_000_000;
@@ -21,6 +30,7 @@ internal sealed class Ligatures
         + "nukt akhn rphf rkrf pref blwf abvf half pstf vatu cjct cfar pres abvs blws psts haln"
     ).Split(' ');
 
+    // For each glyph, whether text can lead to it: through the character map, or through a lookup read so far.
     private readonly bool[] canOccur = new bool[ushort.MaxValue + 1];
     private int steps;
 
@@ -54,7 +64,7 @@ internal sealed class Ligatures
 
     private bool AreInSubstitutions(FontCursor gsub, CharacterMap map)
     {
-        var lookups = List(gsub, 8);
+        var lookups = List(gsub, LookupList);
         var isApplied = AppliedLookups(gsub, Count(ref lookups));
         foreach (var glyph in map.Glyphs)
             canOccur[glyph] = true;
@@ -77,19 +87,19 @@ internal sealed class Ligatures
         return false;
     }
 
-    /// <summary>Follows an offset of the header. A font without the list may leave that zero.</summary>
+    /// <summary>Follows an offset in the header. An offset of zero gives an empty list.</summary>
     private static FontCursor List(FontCursor gsub, int place) =>
         gsub.At(place).UInt16() is > 0 and var offset ? gsub.At(offset) : new("\0\0"u8, FontTables.Part("GSUB"));
 
     private bool[] AppliedLookups(FontCursor gsub, int lookupCount)
     {
-        var features = List(gsub, 6);
+        var features = List(gsub, FeatureList);
         var isDefault = new bool[Count(ref features)];
         for (var i = 0; i < isDefault.Length; i++)
-            isDefault[i] = Array.IndexOf(DefaultFeatures, features.At(2 + 6 * i).Tag()) >= 0;
+            isDefault[i] = Array.IndexOf(DefaultFeatures, features.At(2 + FeatureRecordBytes * i).Tag()) >= 0;
 
         var isOn = new bool[isDefault.Length];
-        var scripts = List(gsub, 4);
+        var scripts = List(gsub, ScriptList);
         for (var count = Count(ref scripts); count > 0; count--)
         {
             scripts.Skip(4);
@@ -105,14 +115,15 @@ internal sealed class Ligatures
 
         // A variable font can give a feature other lookups at some of its settings.
         var isApplied = new bool[lookupCount];
-        if (gsub.At(2).UInt16() > 0 && gsub.At(10).UInt32() != 0)
+        var minorVersion = gsub.At(2).UInt16();
+        if (minorVersion > 0 && gsub.At(FeatureVariations).UInt32() != 0)
             Array.Fill(isApplied, true);
 
         for (var i = 0; i < isOn.Length; i++)
         {
             if (!isOn[i])
                 continue;
-            var feature = features.At(features.At(6 + 6 * i).UInt16()).At(2);
+            var feature = features.At(features.At(2 + FeatureRecordBytes * i + 4).UInt16()).At(2);
             for (var count = Count(ref feature); count > 0; count--)
                 isApplied[Index(ref feature, lookupCount)] = true;
         }
@@ -140,6 +151,7 @@ internal sealed class Ligatures
             subtable = subtable.At(subtable.At(4).UInt32());
         }
 
+        // The coverage lists the glyphs at which the subtable starts to match. Only format 3 keeps it elsewhere.
         var coveragePlace = (subtable.UInt16() == 3 ? kind : 0) switch
         {
             ContextLookup => 6,
@@ -154,7 +166,8 @@ internal sealed class Ligatures
         if (kind == LigatureLookup)
             return HasLigature(subtable, covered);
 
-        // One glyph is replaced by others, which later lookups may then join.
+        // One glyph is replaced by others, which later lookups may then join, so from now on any glyph may occur. No
+        // font has the last number, so that entry tells whether the array has been filled already.
         if (!canOccur[ushort.MaxValue])
             Array.Fill(canOccur, true);
         return false;

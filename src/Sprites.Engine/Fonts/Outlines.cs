@@ -72,6 +72,7 @@ internal sealed unsafe class Outlines : IDisposable
 
         public void Add(float x, float y)
         {
+            // This is the multiplier of the FNV hash.
             const long prime = 0x100000001B3;
             Hash = ((Hash * prime) + BitConverter.SingleToInt32Bits(x)) * prime + BitConverter.SingleToInt32Bits(y);
             Points++;

@@ -6,6 +6,7 @@ namespace Sprites.Engine.Fonts;
 internal static class Sfnt
 {
     public const int HeaderBytes = 12;
+    public const int ChecksumBytes = 4;
     private const int EntryBytes = 16;
 
     /// <summary>What a table adds to the file, with its entry and padding.</summary>
@@ -24,6 +25,8 @@ internal static class Sfnt
         var header = new FontCursor(file, "header");
         var tables = new FontTables(header.UInt32());
         var count = header.UInt16();
+
+        // The next three numbers only speed up a binary search of the entries.
         header.Skip(6);
 
         // Tables may overlap, so the length of the file does not limit their sum.
@@ -31,7 +34,7 @@ internal static class Sfnt
         for (var i = 0; i < count; i++)
         {
             var tag = header.Tag();
-            header.Skip(4);
+            header.Skip(ChecksumBytes);
             var offset = header.UInt32();
             var table = new FontCursor(file, FontTables.Part(tag)).At(offset).Bytes(header.UInt32());
             total += Room(table.Length);

@@ -25,7 +25,8 @@ internal ref struct Woff2GlyphReader
         if (count != tables.GlyphCount || (header.UInt16() != 0) != tables.HasLongOffsets)
             throw header.Damaged();
 
-        var data = header.At(header.Position + 7 * 4);
+        // The streams follow their seven lengths.
+        var data = header.At(header.Position + 7 * sizeof(uint));
         contourCounts = data.Take(header.UInt32());
         pointCounts = data.Take(header.UInt32());
         flags = data.Take(header.UInt32());
@@ -71,6 +72,8 @@ internal ref struct Woff2GlyphReader
     {
         glyph.Begin(contourCounts.Int16());
         var statesBounds = Woff2Format.HasBit(hasBounds, index);
+
+        // A glyph made of others must state its bounds, and a blank one must not.
         if (glyph.ContourCount < -1 || (glyph.ContourCount <= 0 && statesBounds != (glyph.ContourCount < 0)))
             throw bounds.Damaged();
         if (glyph.ContourCount == 0)

@@ -50,8 +50,10 @@ internal static class Woff2Reader
 
     private static Entry ReadEntry(ref FontCursor header)
     {
+        // The low six bits name the table, and the high two its transform.
         var flags = header.Byte();
-        var tag = (flags & 63) == Woff2Format.OtherTag ? header.Tag() : Woff2Format.KnownTags[flags & 63];
+        var index = flags & 0x3F;
+        var tag = index == Woff2Format.OtherTag ? header.Tag() : Woff2Format.KnownTags[index];
         var transform = flags >> 6;
         var length = header.Base128();
         if (transform == Woff2Format.NoTransform(tag))
@@ -74,6 +76,8 @@ internal static class Woff2Reader
         {
             if (i < advanceCount)
                 metrics.Int16(advances.UInt16());
+
+            // The first flag is for the glyphs that have an advance of their own, and the second for the rest.
             var isLeftOut = (flags & (i < advanceCount ? 1 : 2)) != 0;
             metrics.Int16(isLeftOut ? glyphs.LeftEdge(i) : data.Int16());
         }

@@ -83,9 +83,10 @@ internal static class Woff2Writer
     /// <summary>Clears the file's checksum, which no longer holds, and sets the flag that WOFF2 asks for.</summary>
     private static byte[] MarkAsRepacked(FontCursor head)
     {
+        const int checksumOffset = 8, flagsOffset = 16, losslesslyTransformed = 0x08;
         var marked = head.Bytes(FontTables.HeadBytes).ToArray();
-        marked.AsSpan(8, 4).Clear();
-        marked[16] |= 0x08;
+        marked.AsSpan(checksumOffset, Sfnt.ChecksumBytes).Clear();
+        marked[flagsOffset] |= losslesslyTransformed;
         return marked;
     }
 }

@@ -9,6 +9,7 @@ internal static class WoffReader
 
     private const int HeaderBytes = 44;
     private const int EntryBytes = 20;
+    private const int UnpackedLengthOffset = 12;
 
     public static FontTables Read(byte[] file)
     {
@@ -21,7 +22,7 @@ internal static class WoffReader
 
         long total = Sfnt.HeaderBytes;
         for (var i = 0; i < count; i++)
-            total += Sfnt.Room(entries.At(i * EntryBytes + 12).UInt32());
+            total += Sfnt.Room(entries.At(i * EntryBytes + UnpackedLengthOffset).UInt32());
         if (total > FontTables.MaxBytes)
             throw FontException.TooLarge();
 
@@ -32,7 +33,7 @@ internal static class WoffReader
             var offset = entries.UInt32();
             var packed = new FontCursor(file, part).At(offset).Bytes(entries.UInt32());
             var length = (int)entries.UInt32();
-            entries.Skip(4);
+            entries.Skip(Sfnt.ChecksumBytes);
             if (packed.Length > length)
                 throw FontException.Damaged(part);
             tables.Add(tag, packed.Length == length ? packed.ToArray() : Inflate(packed.ToArray(), length, part));

@@ -185,7 +185,7 @@ internal sealed class SpriteLoader(Group group, Project project, InputFiles inpu
     /// <summary>Warns where the project's source links to an icon that some browser would then show wrongly.</summary>
     private void ReportRiskyLinks(List<Sprite> sprites)
     {
-        var links = group.Linkings.ToLookup(linking => linking.Name, StringComparer.OrdinalIgnoreCase);
+        var links = group.IconLinks.ToLookup(link => link.Name, StringComparer.OrdinalIgnoreCase);
         var risky = sprites.FindAll(each =>
             each is { Name: not null, Icon.LinkObstacle: not null } && (links.Contains(each.Id) || links.Contains(null))
         );

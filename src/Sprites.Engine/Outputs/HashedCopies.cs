@@ -85,7 +85,8 @@ internal static class HashedCopies
         return [file, .. former.Select(path => new OutputFile(path, OutputRole.Source, file.Content, file.Origin))];
     }
 
-    // A Release build may have served a PNG as WebP. Browsers tell an image by its content.
+    // A Release build may have served a PNG as WebP. Writing PNG bytes under that name is safe, because browsers tell
+    // an image's format by its content.
     private static bool IsCopyOf(string path, string original) =>
         Address.WithoutVersion(path) is { } plain
         && Path.ChangeExtension(plain, null) == Path.ChangeExtension(original, null)
@@ -116,12 +117,8 @@ internal static class HashedCopies
         {
             var start = at + Query.Length;
             var version = text.Substring(start, Math.Min(FilePattern.HashLength, text.Length - start));
-            if (
-                !extensions.TryGetValue(version, out var extension) || !text.AsSpan(done, at - done).EndsWith(extension)
-            )
-            {
+            if (!extensions.TryGetValue(version, out var extension) || !text.AsSpan(done..at).EndsWith(extension))
                 continue;
-            }
 
             renamed.Append(text, done, at - done - extension.Length).Append('.').Append(version).Append(extension);
             done = start + version.Length;

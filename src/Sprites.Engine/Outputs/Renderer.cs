@@ -22,14 +22,7 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
 
     public List<OutputFile> Render(List<PackedGroup> packed)
     {
-        foreach (var group in packed)
-        {
-            files.AddRange(
-                group
-                    .Sheets.Select(sheet => sheet.WebFile.File)
-                    .Concat(group.VectorFiles.Select(file => file.WebFile.File))
-            );
-        }
+        files.AddRange(packed.SelectMany(group => group.WebFiles).Select(webFile => webFile.File));
 
         var groups = packed
             .Where(group => group.Named.Count > 0 || group.Group.Unused.Count > 0)
@@ -39,39 +32,34 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
         foreach (var group in groups)
         {
             Try(group, () => files.AddRange(TypedNames.Files(group, project, inputs)));
-            for (var kind = OutputKind.Css; kind < OutputKind.None && !project.NamesOnly; kind++)
-            {
-                if (group.Settings.Wants(kind) && (group.HasFiles || kind == OutputKind.Preview))
-                    Try(group, () => Add(kind, group, groups));
-            }
-
-            if (project.HasCatalog && !project.NamesOnly)
-            {
-                Try(group, () =>
-                    files.AddRange(
-                        Catalog.Write(
-                            group,
-                            group.HasFiles && group.Settings.Wants(OutputKind.Css) ? stylesheet : null,
-                            project
-                        )
-                    )
-                );
-            }
-
-            foreach (
-                var template in project.NamesOnly || !group.HasFiles ? [] : UserTemplate.Of(group.Settings, project)
-            )
-            {
-                Try(group, () =>
-                    Add(group, template.OutputName(group.Group.Name), template.Render(Data(group), inputs))
-                );
-            }
+            if (!project.NamesOnly)
+                AddOutputs(group, groups);
         }
 
         return files;
     }
 
-    private void Try(GroupStyles group, Action render) => report.Try(group.Group.Origin, () =>
+    private void AddOutputs(GroupStyles group, List<GroupStyles> all)
+    {
+        for (var kind = OutputKind.Css; kind < OutputKind.None; kind++)
+        {
+            if (group.Settings.Wants(kind) && (group.HasFiles || kind == OutputKind.Preview))
+                Try(group, () => Add(kind, group, all));
+        }
+
+        if (project.HasCatalog)
+        {
+            var ownStylesheet = group.HasFiles && group.Settings.Wants(OutputKind.Css) ? stylesheet : null;
+            Try(group, () => files.AddRange(Catalog.Write(group, ownStylesheet, project)));
+        }
+
+        foreach (var template in group.HasFiles ? UserTemplate.Of(group.Settings, project) : [])
+            Try(group, () => Add(group, template.OutputName(group.Group.Name), template.Render(Data(group), inputs)));
+    }
+
+    /// <summary>Reports a failure at the group and goes on, so that one build shows all errors.</summary>
+    private void Try(GroupStyles group, Action render) =>
+        report.Try(group.Group.Origin, () =>
         {
             render();
             return files;

@@ -73,9 +73,9 @@ internal sealed class BundleCache(Project project, InputFiles inputs)
 
     private IEnumerable<string> InputsOf(Group group) =>
         [
-            $"{group.Name} {group.CodeName} {group.Sprites.Count} {group.WholeHash} {group.HasTypedNames}",
+            $"{group.Name} {group.CodeName} {group.Sprites.Count} {group.UnprunedHash} {group.HasTypedNames}",
             group.Settings.Signature,
-            .. group.Linkings.Select(linking => linking.ToString()),
+            .. group.IconLinks.Select(link => link.ToString()),
             .. group.Sprites.Select(sprite => sprite.MayBeWrittenOut ? sprite.Signature + "+" : sprite.Signature),
             .. group.Sprites.SelectMany(sprite => sprite.Sources).Select(each => inputs.Stamp(each.Path, each.Stamp)),
             .. UserTemplate.Of(group.Settings, project).Select(template => inputs.Stamp(template.Path)),

@@ -16,6 +16,9 @@ internal sealed class Liquid
     // This keeps the output within what a string can hold.
     private const int MostCharacters = 1 << 29;
 
+    // A template may build lists with several entries for each sprite of the largest group.
+    private const int MostListEntries = 10 * Limits.ImagesPerGroup;
+
     private static readonly FluidParser Parser = new(
         new FluidParserOptions { TrackStatementLocations = true, AllowParentheses = true }
     );
@@ -23,6 +26,8 @@ internal sealed class Liquid
     private readonly IFluidTemplate template;
     private readonly Func<int, Origin> locate;
     private readonly bool escapesNames;
+
+    // Where in the text the running statement starts, which is where an error is reported.
     private int offset;
 
     private Liquid(string text, Func<int, Origin> locate, bool escapesNames = true)
@@ -45,7 +50,7 @@ internal sealed class Liquid
 
     public static Liquid BuiltIn(string name) => OfFile(name + ".liquid", Resources.Read(name + ".liquid"));
 
-    /// <summary>A selector's names come escaped, so css_escape leaves them as they are.</summary>
+    /// <summary>For the Selector setting. Its variables are escaped already, so css_escape does nothing.</summary>
     public static Liquid OfSetting(string text, Origin origin) => new(text, _ => origin, escapesNames: false);
 
     /// <param name="data">The variables.</param>
@@ -61,7 +66,7 @@ internal sealed class Liquid
         {
             MaxSteps = Limits.TemplateSteps + (Limits.TemplateStepsPerSprite * sprites),
             MaxOutputSize = (int)characters,
-            MaxCollectionSize = 10 * Limits.ImagesPerGroup,
+            MaxCollectionSize = MostListEntries,
         };
         context.AmbientValues[LiquidFilters.UnitsKey] = units;
         context.AmbientValues[LiquidFilters.EscapesKey] = escapesNames;

@@ -6,7 +6,7 @@ using Sprites.Engine.Css.Values;
 
 namespace Sprites.Engine.Templating;
 
-/// <summary>What templates can call beside Liquid's standard filters.</summary>
+/// <summary>The filters that we offer to templates, in addition to Liquid's standard ones.</summary>
 internal static class LiquidFilters
 {
     public const string UnitsKey = "units";

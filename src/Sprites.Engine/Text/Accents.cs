@@ -1,14 +1,30 @@
+using System.Globalization;
 using System.Text;
 
 namespace Sprites.Engine.Text;
 
 /// <summary>
-/// Joins letters and their combining marks, as macOS stores them apart in file names.
-/// <see cref="string.Normalize()"/> would need the system's ICU.
+/// Joins each letter with its combining marks, which macOS keeps apart in file names. We do not use
+/// <see cref="string.Normalize()"/>, because that needs the system's ICU library.
 /// </summary>
 internal static class Accents
 {
+    // A Hangul syllable's code is computed from its letters (Unicode, chapter 3.12).
+    private const char FirstSyllable = '\uAC00';
+    private const char LastSyllable = '\uD7A3';
+    private const char FirstLead = '\u1100';
+    private const char LastLead = '\u1112';
+    private const char FirstVowel = '\u1161';
+    private const char LastVowel = '\u1175';
+    private const char FirstTail = '\u11A8';
+    private const char LastTail = '\u11C2';
+    private const int VowelCount = 21;
+    private const int TailCountWithNone = 28;
+
     private static readonly Lazy<Dictionary<(char, char), char>> Pairs = new(Load);
+
+    public static bool IsCombiningMark(char letter) =>
+        char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     public static string Compose(string text)
     {
@@ -27,18 +43,20 @@ internal static class Accents
         return result.ToString();
     }
 
-    private static char? Join(char first, char second) =>
-        (first, second) switch
+    private static char? Join(char first, char second)
+    {
+        if (first is >= FirstLead and <= LastLead && second is >= FirstVowel and <= LastVowel)
         {
-            // Hangul syllables follow a formula (Unicode, chapter 3.12).
-            ( >= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') => (char)(
-                0xAC00 + (((first - 0x1100) * 21) + (second - 0x1161)) * 28
-            ),
-            ( >= '\uAC00' and <= '\uD7A3', >= '\u11A8' and <= '\u11C2') when (first - 0xAC00) % 28 == 0 => (char)(
-                first + second - 0x11A7
-            ),
-            _ => Pairs.Value.TryGetValue((first, second), out var joined) ? joined : null,
-        };
+            var pair = ((first - FirstLead) * VowelCount) + (second - FirstVowel);
+            return (char)(FirstSyllable + (pair * TailCountWithNone));
+        }
+
+        var isSyllable = first is >= FirstSyllable and <= LastSyllable;
+        if (isSyllable && (first - FirstSyllable) % TailCountWithNone == 0 && second is >= FirstTail and <= LastTail)
+            return (char)(first + 1 + (second - FirstTail));
+
+        return Pairs.Value.TryGetValue((first, second), out var joined) ? joined : null;
+    }
 
     // Each line has a mark, then pairs of a letter and what it becomes: Unicode's canonical compositions.
     private static Dictionary<(char, char), char> Load()

@@ -14,7 +14,7 @@ internal static class DataUrls
         var url = new StringBuilder($"data:{mediaType},");
         foreach (var value in content)
         {
-            if (value is < 32 or > 126 || "%#<>\"{}\\".Contains((char)value))
+            if ((char)value is < ' ' or > '~' || "%#<>\"{}\\".Contains((char)value))
                 url.Append(CultureInfo.InvariantCulture, $"%{value:X2}");
             else
                 url.Append((char)value);

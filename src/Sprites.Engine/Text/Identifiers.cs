@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace Sprites.Engine.Text;
@@ -30,7 +29,8 @@ internal static class Identifiers
         );
 
     /// <summary>
-    /// arrow-left becomes ArrowLeft, 2 becomes _2, and +1 becomes Plus1. No C# keyword has a capital.
+    /// arrow-left becomes ArrowLeft, 2 becomes _2, and +1 becomes Plus1. The result is never a C# keyword, since those
+    /// are all in lower case.
     /// </summary>
     public static string Pascal(string name)
     {
@@ -38,15 +38,7 @@ internal static class Identifiers
         var startsWord = true;
         foreach (var letter in WithSymbolsSpeltOut(name))
         {
-            if (
-                char.IsLetterOrDigit(letter)
-                || (
-                    result.Length > 0
-                    && char.GetUnicodeCategory(letter)
-                        is UnicodeCategory.NonSpacingMark
-                            or UnicodeCategory.SpacingCombiningMark
-                )
-            )
+            if (char.IsLetterOrDigit(letter) || (result.Length > 0 && Accents.IsCombiningMark(letter)))
             {
                 // Without the underscore, 1-11 and 11-1 would get the same name.
                 if (startsWord && char.IsDigit(letter) && (result.Length == 0 || char.IsDigit(result[^1])))
@@ -68,7 +60,7 @@ internal static class Identifiers
         var letters = WithSymbolsSpeltOut(name)
             .Select(letter =>
                 char.IsAsciiLetterOrDigit(letter) ? $"{letter}"
-                : letter > 127 ? $"u{(int)letter:x}"
+                : !char.IsAscii(letter) ? $"u{(int)letter:x}"
                 : "-"
             );
         return string.Join(

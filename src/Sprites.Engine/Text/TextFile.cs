@@ -5,8 +5,12 @@ using Sprites.Engine.Diagnostics;
 namespace Sprites.Engine.Text;
 
 /// <summary>Decoded text that can be written back as it was saved.</summary>
-internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
+internal sealed record TextFile(string Text, Encoding Encoding, byte[] ByteOrderMark)
 {
+    // An XML declaration stands at the very start of a file, and the name of an encoding is short.
+    private const int DeclarationBytes = 200;
+    private const int LongestLabel = 63;
+
     /// <summary>
     /// Decodes a list or a template. Such a file cannot declare a code page, so anything but Unicode is an error.
     /// </summary>
@@ -27,7 +31,7 @@ internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
     /// <summary>An XML file: the byte-order mark, then its declaration, then UTF-8.</summary>
     public static TextFile Xml(byte[] bytes)
     {
-        var head = bytes.AsSpan(0, Math.Min(bytes.Length, 200));
+        var head = bytes.AsSpan(0, Math.Min(bytes.Length, DeclarationBytes));
         var at = head.StartsWith("<?xml"u8) ? head.IndexOf("encoding"u8) : -1;
         var quote = at < 0 ? -1 : head[at..].IndexOfAny((byte)'"', (byte)'\'');
         var rest = quote < 0 ? [] : head[(at + quote)..];
@@ -35,7 +39,7 @@ internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
 
         // An XML file is never written back, so decoding may lose a byte. A file that is UTF-8 apart from a stray byte
         // is read as that, since Latin-1 would garble all its other letters.
-        var unicode = file.Encoding == Encoding.Latin1 ? Decode(bytes, Encoding.UTF8, file.Mark.Length) : null;
+        var unicode = file.Encoding == Encoding.Latin1 ? Decode(bytes, Encoding.UTF8, file.ByteOrderMark.Length) : null;
         return unicode?.Text.Any(letter => letter is > '\u007F' and not '\uFFFD') == true ? unicode : file;
     }
 
@@ -52,7 +56,7 @@ internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
                     ? Utf8.IsValid(bytes)
                     : file.Encoding.GetBytes(file.Text).AsSpan().SequenceEqual(bytes)
             );
-        return lossless ? file : Decode(bytes, Encoding.Latin1, file.Mark.Length);
+        return lossless ? file : Decode(bytes, Encoding.Latin1, file.ByteOrderMark.Length);
     }
 
     private static TextFile? ByByteOrder(byte[] bytes) =>
@@ -62,6 +66,7 @@ internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
             [0xFF, 0xFE, 0, 0, ..] => Decode(bytes, Encoding.UTF32, 4),
             [0xFF, 0xFE, ..] => Decode(bytes, Encoding.Unicode, 2),
             [0xFE, 0xFF, ..] => Decode(bytes, Encoding.BigEndianUnicode, 2),
+            // UTF-16 without a mark is told by the zero byte in each of its first two characters.
             [> 0, 0, > 0, 0, ..] => Decode(bytes, Encoding.Unicode),
             [0, > 0, 0, > 0, ..] => Decode(bytes, Encoding.BigEndianUnicode),
             _ => null,
@@ -73,10 +78,11 @@ internal sealed record TextFile(string Text, Encoding Encoding, byte[] Mark)
     private static string? Label(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> before, ReadOnlySpan<byte> after)
     {
         var length = bytes.StartsWith(before) ? bytes[before.Length..].IndexOf(after) : -1;
-        return length is > 0 and < 64 ? Encoding.ASCII.GetString(bytes.Slice(before.Length, length)) : null;
+        return length is > 0 and <= LongestLabel ? Encoding.ASCII.GetString(bytes.Slice(before.Length, length)) : null;
     }
 
-    // Browsers read these labels as Windows-1252, and "utf-16" in a file without zero bytes as UTF-8.
+    // Like a browser, this takes the labels of Latin-1 and ASCII for Windows-1252. A label that starts with "utf" gives
+    // null, and so UTF-8, because a file that really is UTF-16 has been recognised by its first bytes already.
     private static Encoding? Named(string? label) =>
         label?.Trim().ToLowerInvariant() switch
         {

@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace Sprites.Engine.Threads;
 
-/// <summary>A parallel loop on plain threads, which start sooner than the pool's and have a roomy stack.</summary>
+/// <summary>
+/// A parallel loop on threads of its own. They start sooner than those of the thread pool, and can have a larger stack.
+/// </summary>
 internal static class Cores
 {
     private const int StackBytes = 8 << 20;
@@ -38,8 +40,8 @@ internal static class Cores
     }
 
     /// <summary>
-    /// Maps the items in order, or side by side. Work that uses all cores by itself should not be parallel, since it
-    /// would only take more memory.
+    /// Maps the items, in parallel if asked, and keeps their order. Work that uses all cores by itself should not run
+    /// in parallel, since it would only take more memory.
     /// </summary>
     public static List<TResult> Map<T, TResult>(IReadOnlyList<T> items, bool isParallel, Func<T, TResult> map)
     {

@@ -20,16 +20,16 @@ internal static class LinkFinder
         );
         var (urls, names) = (sources.All(MentionKind.UseTarget).ToList(), sources.All(MentionKind.LinkedName).ToList());
         return groups.ConvertAll(group =>
-            group with { Linkings = [.. LinkingsOf(group).DistinctBy(each => each.Name)] }
+            group with { IconLinks = [.. LinksOf(group).DistinctBy(each => each.Name)] }
         );
 
-        IEnumerable<Linking> LinkingsOf(Group group) =>
+        IEnumerable<IconLink> LinksOf(Group group) =>
             urls.Select(url => Of(group, url.Key, isUrl: true, url.Origin))
                 .Concat(names.Select(name => Of(group, name.Key, isUrl: false, name.Origin)))
-                .OfType<Linking>();
+                .OfType<IconLink>();
     }
 
-    private static Linking? Of(Group group, string target, bool isUrl, Origin origin)
+    private static IconLink? Of(Group group, string target, bool isUrl, Origin origin)
     {
         var name = Regex.Escape(group.Name);
         var pattern = isUrl ? $@"(?:^|/){name}(?:[./][^#?]*)?\.svg[^#]*#(.*)" : $"^{name}/(.*)";
@@ -39,7 +39,7 @@ internal static class LinkFinder
         )
         {
             var icon = match.Groups[1].Value;
-            return new Linking(
+            return new IconLink(
                 icon.Length == 0 || icon.AsSpan().ContainsAny("@{$") ? null : Uri.UnescapeDataString(icon),
                 origin
             );
@@ -52,6 +52,6 @@ internal static class LinkFinder
                     each.Name is not null && Identifiers.Pascal(each.Name) == typed.Groups[1].Value
                 )
                 : null;
-        return sprite is null ? null : new Linking(sprite.Name, origin);
+        return sprite is null ? null : new IconLink(sprite.Name, origin);
     }
 }

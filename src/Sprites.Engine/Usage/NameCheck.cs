@@ -84,8 +84,9 @@ internal sealed class NameCheck(List<Group> groups, BuildRequest request, InputF
     {
         var imports = views.Having(MentionKind.TagHelperImport).Files;
         var folders = imports
-            .Where(file => Path.GetFileName(file.Path).Equals("_ViewImports.cshtml", StringComparison.OrdinalIgnoreCase))
-            .Select(file => Path.GetDirectoryName(file.Path)!)
+            .Select(file => file.Path)
+            .Where(path => Path.GetFileName(path).Equals("_ViewImports.cshtml", StringComparison.OrdinalIgnoreCase))
+            .Select(path => Path.GetDirectoryName(path)!)
             .ToList();
 
         // Only lower-case tags need the tag helpers, since the others are components. A view outside the project is

@@ -30,14 +30,11 @@ internal sealed class Pruner(SourceSet all, BuildRequest request, InputFiles inp
         if (!project.HasRuntime || WithModes.Files.Count == 0)
             return group;
 
-        var use = new ExactUse(group, WithModes, request);
-        return group with
-        {
-            Sprites =
-            [
-                .. group.Sprites.Select(each => each with { MayBeWrittenOut = each.Name is not null && use.Has(each) }),
-            ],
-        };
+        var usage = new ExactUsage(group, WithModes, request);
+        var sprites = group.Sprites.Select(each =>
+            each with { MayBeWrittenOut = each.Name is not null && usage.Has(each) }
+        );
+        return group with { Sprites = [.. sprites] };
     }
 
     private static Group WithCodeNames(Group group)
@@ -63,7 +60,7 @@ internal sealed class Pruner(SourceSet all, BuildRequest request, InputFiles inp
         Func<SpriteRequest, bool> isNamed =
             project.NamesOnly ? sprite => sprite.SetIcon is null || !isExact
             : isExact ? Exact(group)
-            : new LooseUse(group, ownSources, request).Has;
+            : new LooseUsage(group, ownSources, request).Has;
         var named = group.Sprites.Where(sprite => sprite.Name is not null).ToList();
         var used = new HashSet<string>();
 
@@ -86,7 +83,7 @@ internal sealed class Pruner(SourceSet all, BuildRequest request, InputFiles inp
         {
             Sprites = [.. parts[true]],
             Unused = [.. parts[false]],
-            WholeHash = HashOf(named, settings),
+            UnprunedHash = HashOf(named, settings),
             HasNoFiles =
                 project is { IsPart: true, HasCatalog: true }
                 && group.Sprites.All(sprite => sprite is { SetIcon: not null, IsPrunedExactly: true })
@@ -97,10 +94,10 @@ internal sealed class Pruner(SourceSet all, BuildRequest request, InputFiles inp
 
     private Func<SpriteRequest, bool> Exact(Group group)
     {
-        var use = new ExactUse(group, sources, request);
-        if (use.OpenNames.Count > 0 && !group.Sprites.Any(sprite => sprite.Settings.Has(Settings.Keep)))
-            report.AddRange(use.OpenNames.Select(name => Problems.OpenName(group.Name).At(name.Origin)));
-        return use.Has;
+        var usage = new ExactUsage(group, sources, request);
+        if (usage.OpenNames.Count > 0 && !group.Sprites.Any(sprite => sprite.Settings.Has(Settings.Keep)))
+            report.AddRange(usage.OpenNames.Select(name => Problems.OpenName(group.Name).At(name.Origin)));
+        return usage.Has;
     }
 
     private void CheckPatterns(Group group, List<SpriteRequest> named, List<SettingValues> settings)

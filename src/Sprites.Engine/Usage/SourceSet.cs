@@ -43,7 +43,7 @@ internal sealed class SourceSet(List<SourceFile> files, SourceHashes hashes)
             .Select(item => new SourceFile(PathOf(item), inputs) { IsReferenced = true });
 
         // An icon set or an image list names all of its images, which must not count as using them.
-        string[] listTypes = ["SpriteIconSet", "SpriteImageList"];
+        string[] listTypes = [ItemTypes.IconSet, ItemTypes.ImageList];
         var lists = listTypes.SelectMany(request.OfType).Select(PathOf).ToHashSet();
         var files = own.Concat(referenced)
             .Concat(served)

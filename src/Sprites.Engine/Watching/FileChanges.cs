@@ -5,10 +5,10 @@ namespace Sprites.Engine.Watching;
 /// <summary>Gathers the paths that change in some folders.</summary>
 internal sealed class FileChanges : IDisposable
 {
-    /// <summary>Stands for changes that were lost.</summary>
+    /// <summary>Stands in for a path if we cannot tell what has changed, as when the system has lost events.</summary>
     public const string Unknown = "";
 
-    // Editors save in several steps.
+    // Editors save a file in several steps, so a change counts as complete only after this long without another.
     private const int QuietMilliseconds = 20;
 
     private readonly List<FileSystemWatcher> watchers;
@@ -42,6 +42,8 @@ internal sealed class FileChanges : IDisposable
         changed.Dispose();
     }
 
+    private static bool IsToolFolder(string name) => name is "bin" or "obj" or "node_modules" or ".git" or ".vs";
+
     private void Add(string path)
     {
         lock (paths)
@@ -64,15 +66,12 @@ internal sealed class FileChanges : IDisposable
 
         void Notice(string? name)
         {
-            if (
-                name is not null
-                && !name.Split('/', '\\').Any(part => part is "bin" or "obj" or "node_modules" or ".git" or ".vs")
-                && Path.Combine(folder, name) is var path
-                && !isIgnored(path)
-            )
-            {
+            if (name is null || name.Split('/', '\\').Any(IsToolFolder))
+                return;
+
+            var path = Path.Combine(folder, name);
+            if (!isIgnored(path))
                 Add(path);
-            }
         }
     }
 }

@@ -18,7 +18,7 @@ internal static class MSBuildRun
             StandardOutputEncoding = Encoding.UTF8,
         };
 
-        // The task gave this process a small budget for garbage, which would slow MSBuild down.
+        // The task has set these so that the engine collects garbage often. Inherited, they would slow MSBuild down.
         start.Environment.Remove("DOTNET_GCgen0size");
         start.Environment.Remove("DOTNET_GCgen0MaxBudget");
 

@@ -37,7 +37,7 @@ internal sealed class Rebuilder(WatchOptions options, Func<BuildRequest, string>
         ProjectLines.Forget();
         Print(Records.Parse(build(RequestFile.Read(state, namesOnly: false))));
 
-        // Only the SDK can put scoped CSS into its bundle.
+        // If a copy of scoped CSS has changed, MSBuild must still run, because only the SDK can bundle it.
         return scoped.SequenceEqual(StampsOfScopedCopies(request.Project));
     }
 
@@ -50,6 +50,8 @@ internal sealed class Rebuilder(WatchOptions options, Func<BuildRequest, string>
         {
             if (record[0] == RecordKind.Item)
                 specs.Add(record[1]);
+
+            // The stamps belong to the items just before them, so both lists are walked from their ends.
             for (var i = 1; record[0] == RecordKind.ImageStamps && i < record.Length; i++)
                 record[^i] = record[^i].Length == 0 ? "" : FileStamp.Of(project.FullPath(specs[^i]));
         }
@@ -69,7 +71,7 @@ internal sealed class Rebuilder(WatchOptions options, Func<BuildRequest, string>
         {
             if (record is [RecordKind.Message, var message])
                 print("  " + message);
-            else if (record is [RecordKind.Diagnostic, var severity, var code, var text, var file, var line, var column])
+            if (record is [RecordKind.Diagnostic, var severity, var code, var text, var file, var line, var column])
                 print($"{file}({line},{column}): {severity} {code}: {text}");
         }
     }

@@ -9,7 +9,8 @@ namespace Sprites.Engine.Watching;
 /// </summary>
 internal sealed class Watcher(WatchOptions options, Func<BuildRequest, string> build, Action<string> print)
 {
-    // While the page reloads, dotnet watch cannot tell it of the next change.
+    // After a change of our files, the next build waits this long. While the page reloads, it is not connected to
+    // dotnet watch and would miss a second change.
     private const int ReloadMilliseconds = 1000;
 
     private readonly Rebuilder rebuilder = new(options, build, print);

@@ -1,7 +1,7 @@
 namespace Sprites.Engine.Css.Syntax;
 
 /// <summary>
-/// A rule or declaration, from <c>Start</c> to <c>End</c> in the text. What is in it is read when it is asked for.
+/// A rule or declaration that lies from <c>Start</c> to <c>End</c> in the text. Its values are parsed only on demand.
 /// </summary>
 internal abstract class CssNode
 {
@@ -15,7 +15,7 @@ internal abstract class CssNode
 /// <summary>A property and its value. <c>End</c> lies before the semicolon.</summary>
 internal sealed class Declaration : CssNode
 {
-    /// <summary>In lower case, but for a custom property.</summary>
+    /// <summary>In lower case, unless it is a custom property, whose case matters.</summary>
     public required string Name { get; init; }
 
     public required bool Important { get; init; }
@@ -31,7 +31,7 @@ internal sealed class Declaration : CssNode
 
     public string ValueText => new CssSource(Text, ValueSpan).Compact();
 
-    /// <summary>False if it can hold neither a URL nor a string.</summary>
+    /// <summary>A quick test that spares most values the parsing: a URL needs a bracket or a quote.</summary>
     public bool MayHoldUrl => Text.AsSpan(ValueSpan).ContainsAny('(', '"', '\'');
 }
 

@@ -10,7 +10,7 @@ internal sealed class CssSource
     private readonly int endOffset;
 
     /// <param name="text">Any text.</param>
-    /// <param name="locate">Gives the line of an offset, for the error if brackets are nested too deeply.</param>
+    /// <param name="locate">Gives the place of an offset, for the error if brackets are nested too deeply.</param>
     public CssSource(string text, Func<int, Origin>? locate = null)
         : this(text, .., locate) { }
 
@@ -70,13 +70,14 @@ internal sealed class CssSource
     /// <summary>The text of these tokens on one line, without comments.</summary>
     public string Compact(int first, int end)
     {
-        var (text, isApart) = (new System.Text.StringBuilder(), false);
+        var text = new System.Text.StringBuilder();
+        var followsSpace = false;
         for (var i = first; i < Math.Min(end, Tokens.Count); i++)
         {
             var (kind, start, stop) = Tokens[i];
             if (!Tokens[i].IsBlank)
-                text.Append(isApart && text.Length > 0 ? " " : "").Append(Text, start, stop - start);
-            isApart = kind == TokenKind.Space || (isApart && kind == TokenKind.Comment);
+                text.Append(followsSpace && text.Length > 0 ? " " : "").Append(Text, start, stop - start);
+            followsSpace = kind == TokenKind.Space || (followsSpace && kind == TokenKind.Comment);
         }
 
         return text.ToString();

@@ -8,6 +8,8 @@ namespace Sprites.Engine.Css.Syntax;
 /// </summary>
 internal static class CssText
 {
+    private const int MostHexDigits = 6;
+
     public static string Identifier(string name) =>
         Escape(name, (letter, i) =>
             char.IsAsciiLetter(letter)
@@ -23,6 +25,7 @@ internal static class CssText
     public static string String(string text) =>
         "\"" + Escape(text, (letter, _) => letter is >= ' ' and <= '~' and not ('"' or '\\' or '<' or '{')) + "\"";
 
+    /// <summary>Writes a url() with a fragment. The "#" alone is no reason for quotes.</summary>
     /// <param name="url">Any text.</param>
     /// <param name="fragment">Of letters, digits, '-' and '_'.</param>
     public static string Url(string url, string fragment) =>
@@ -33,7 +36,7 @@ internal static class CssText
             ? $"url({url})"
             : $"url({String(url)})";
 
-    /// <summary>Puts CSS on one line. An escaped line break within a string stands for nothing, and goes.</summary>
+    /// <summary>Puts CSS on one line. An escaped line break in a string means nothing, so it is removed.</summary>
     public static string OneLine(string css) => css.Replace("\\\r\n", "").Replace("\\\n", "").ReplaceLineEndings(" ");
 
     public static string Unescape(ReadOnlySpan<char> text)
@@ -66,7 +69,7 @@ internal static class CssText
     public static int EscapeEnd(ReadOnlySpan<char> text, int start)
     {
         var at = start + 1;
-        while (at < text.Length && at < start + 7 && char.IsAsciiHexDigit(text[at]))
+        while (at < text.Length && at <= start + MostHexDigits && char.IsAsciiHexDigit(text[at]))
             at++;
         if (at == text.Length || (at > start + 1 && !Tokenizer.IsSpace(text[at])))
             return at;

@@ -7,7 +7,7 @@ namespace Sprites.Engine.Css.Syntax;
 /// </summary>
 internal sealed class Parser
 {
-    private const int LongBlock = 256;
+    private const int LongBlockLength = 256;
 
     private readonly string text;
     private readonly Func<int, Origin>? locate;
@@ -23,12 +23,14 @@ internal sealed class Parser
     }
 
     /// <summary>Parses a text whose depth of nesting has been checked already.</summary>
-    public static List<CssNode> Stylesheet(string text) => [.. new Parser(text, null).Contents(0, text.Length, false)];
+    public static List<CssNode> Stylesheet(string text) =>
+        [.. new Parser(text, null).Contents(0, text.Length, inBlock: false)];
 
     /// <summary>Parses a style attribute whose depth of nesting has been checked already.</summary>
     public static IEnumerable<CssNode> Declarations(string text) =>
-        new Parser(text, null).Contents(0, text.Length, true);
+        new Parser(text, null).Contents(0, text.Length, inBlock: true);
 
+    /// <summary>Checks the depth of nesting, so that no recursion can overflow the stack, and then parses.</summary>
     /// <param name="text">Any text.</param>
     /// <param name="locate">Gives the place of an offset.</param>
     /// <exception cref="ProblemException">It is nested too deeply.</exception>
@@ -37,7 +39,7 @@ internal sealed class Parser
         var parser = new Parser(text, locate);
         for (var at = 0; at < text.Length;)
             at = parser.Component(at).End;
-        return [.. parser.Contents(0, text.Length, false)];
+        return [.. parser.Contents(0, text.Length, inBlock: false)];
     }
 
     private IEnumerable<CssNode> Contents(int at, int end, bool inBlock)
@@ -57,7 +59,7 @@ internal sealed class Parser
             var isCustom = isNamed && text.AsSpan(at).StartsWith("--");
             var head = ReadHead(at, end, atBrace: !isCustom, atSemicolon: inBlock || isAtRule);
             var hasBlock = head.Stop < end && text[head.Stop] == '{';
-            var last = hasBlock ? Closer(Tokenizer.At(text, head.Stop), 1) : head.Stop;
+            var last = hasBlock ? Closer(Tokenizer.At(text, head.Stop), depth: 1) : head.Stop;
             at = Math.Min(last + 1, end);
 
             if (hasBlock || isAtRule)
@@ -138,7 +140,7 @@ internal sealed class Parser
         var (at, closer) = (opener.End, opener.Closer);
         while (at < text.Length && Component(at, depth + 1) is var inner && inner.Kind != closer)
             at = inner.End;
-        if (at - opener.Start > LongBlock)
+        if (at - opener.Start > LongBlockLength)
             (longBlockClosers ??= [])[opener.Start] = at;
         return at;
     }

@@ -18,7 +18,7 @@ internal sealed class Selector
     /// <summary>"::before", or empty.</summary>
     public string PseudoElement { get; private set; } = "";
 
-    /// <summary>What the element itself may be called: ".home", "#id" or "[data-icon]", also within :is().</summary>
+    /// <summary>The classes, ids and attributes that the element is tested for, also in :is(): ".home".</summary>
     public List<string> Names { get; } = [];
 
     /// <summary>The classes that the element must have: "home".</summary>
@@ -72,7 +72,9 @@ internal sealed class Selector
 
     public static Selector Parse(string text)
     {
-        var (source, selector, isNewCompound) = (new CssSource(text), new Selector(), false);
+        var source = new CssSource(text);
+        var selector = new Selector();
+        var isNewCompound = false;
         for (var at = 0; at < source.Tokens.Count; at = source.Closer(at) + 1)
         {
             if (source.Tokens[at].IsBlank || text[source.Tokens[at].Start] is '>' or '+' or '~')
@@ -90,7 +92,7 @@ internal sealed class Selector
         return selector;
     }
 
-    /// <summary>The classes of the element that a selector picks.</summary>
+    /// <summary>The class attribute that an element needs to match a selector, or the first of a list.</summary>
     public static string ClassesOf(string selector)
     {
         var source = new CssSource(Split(selector)[0]);
@@ -160,6 +162,7 @@ internal sealed class Selector
         var name = source.Value(at).Text.ToLowerInvariant();
         if (isElement || name is "before" or "after" or "first-line" or "first-letter")
         {
+            // Blazor's ::deep is removed by the SDK, and names no part of an element.
             PseudoElement += name == "deep" ? "" : "::" + name;
             Specificity++;
             return;

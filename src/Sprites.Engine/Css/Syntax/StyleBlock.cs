@@ -25,7 +25,7 @@ internal sealed class StyleBlock
     public Rule Rule => place.Outermost!;
 
     /// <summary>
-    /// Whether these declarations are all that a closed rule at the outermost level of nesting holds.
+    /// Whether these declarations are all that <see cref="Rule"/> holds, and that rule has its closing brace.
     /// </summary>
     public bool IsWholeRule => Rule.IsClosed && Rule.Children!.Count == Declarations.Count
         && Rule.Children[0] == Declarations[0];
@@ -36,6 +36,8 @@ internal sealed class StyleBlock
     private static IEnumerable<StyleBlock> Walk(IEnumerable<CssNode> nodes, Place place)
     {
         List<Declaration> run = [];
+
+        // The null at the end closes the last run of declarations.
         foreach (var node in nodes.Append(null))
         {
             if (node is Declaration declaration)
@@ -75,5 +77,6 @@ internal sealed class StyleBlock
         return isWithinLimits ? place with { Selectors = all } : null;
     }
 
+    /// <summary>The rules around a node. Selectors is null outside any style rule, and empty in keyframes.</summary>
     private sealed record Place(List<string>? Selectors, string[] Conditions, Rule? Outermost);
 }

@@ -164,6 +164,7 @@ internal ref struct Tokenizer(string text, int at)
 
     private TokenKind SkipUrl()
     {
+        // An unquoted URL is invalid if it holds a quote, a bracket or a broken escape, or goes on after white space.
         var (bad, spaced) = (false, false);
         while (at < text.Length && text[at] != ')')
         {

@@ -6,11 +6,14 @@ namespace Sprites.Engine.Css.Values;
 /// <summary>A colour in sRGB, so that its different spellings compare equal.</summary>
 internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
 {
+    private static readonly string[] Functions =
+        ["rgb", "rgba", "hsl", "hsla", "hwb", "lab", "lch", "oklab", "oklch", "color"];
+
     public static readonly Colour White = new(255, 255, 255);
 
     public string Hex => $"#{Red:x2}{Green:x2}{Blue:x2}";
 
-    /// <summary>Null for what is no colour, or one that depends on the page, such as currentColor.</summary>
+    /// <summary>Returns null if the text is not a colour, or depends on the page as currentColor does.</summary>
     public static Colour? Parse(string text) =>
         CssSource.ValuesOf(text) switch
         {
@@ -19,9 +22,8 @@ internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
             [{ Function: "rgb" or "rgba" } call] => FromChannels(call.Children, 255),
             [{ Function: "color", Children: [{ Keyword: "srgb" }, .. var channels] }] => FromChannels(channels, 1),
             [{ Function: "color", Children: [{ Keyword: "display-p3" }, .. var channels] }] => FromP3(channels),
-            [{ Kind: TokenKind.Function } call] when IsFunction(call) && call.Children.All(IsConstant) => FromFunction(
-                text
-            ),
+            [{ Kind: TokenKind.Function } call] when IsFunction(call) && call.Children.All(IsConstant) =>
+                FromFunction(text),
             _ => null,
         };
 
@@ -67,31 +69,25 @@ internal sealed record Colour(byte Red, byte Green, byte Blue, byte Alpha = 255)
         var linear = channels
             .Where(value => value.Kind == TokenKind.Number)
             .Select(value => value.Number / (value.Text == "%" ? 100 : 1))
-            .Select(share => share <= 0.04045 ? share / 12.92 : Math.Pow((share + 0.055) / 1.055, 2.4))
+            .Select(ToLinear)
             .ToArray();
         return new Colour(Mix(1.2249, -0.2249, 0), Mix(-0.0421, 1.0421, 0), Mix(-0.0196, -0.0786, 1.0983), plain.Alpha);
 
         byte Mix(double red, double green, double blue)
         {
             var light = Math.Clamp((red * linear[0]) + (green * linear[1]) + (blue * linear[2]), 0, 1);
-            return (byte)(
-                (255 * (light <= 0.0031308 ? light * 12.92 : (1.055 * Math.Pow(light, 1 / 2.4)) - 0.055)) + 0.5
-            );
+            return (byte)((255 * FromLinear(light)) + 0.5);
         }
     }
 
-    private static bool IsFunction(CssValue value) =>
-        value.Function
-            is "rgb"
-                or "rgba"
-                or "hsl"
-                or "hsla"
-                or "hwb"
-                or "lab"
-                or "lch"
-                or "oklab"
-                or "oklch"
-                or "color";
+    // These two are the transfer function of sRGB and its inverse, as CSS Color 4 gives them.
+    private static double ToLinear(double share) =>
+        share <= 0.04045 ? share / 12.92 : Math.Pow((share + 0.055) / 1.055, 2.4);
+
+    private static double FromLinear(double light) =>
+        light <= 0.0031308 ? light * 12.92 : (1.055 * Math.Pow(light, 1 / 2.4)) - 0.055;
+
+    private static bool IsFunction(CssValue value) => Array.IndexOf(Functions, value.Function) >= 0;
 
     private static bool IsConstant(CssValue value) => value.Kind != TokenKind.Function && value.Keyword != "from";
 

@@ -12,7 +12,7 @@ internal sealed record Length(double Percent, double Amount, string Unit)
 
     public static Length Percentage(double percent) => new(percent, 0, "px");
 
-    /// <summary>Null for what is no length, or one that only a browser can work out.</summary>
+    /// <summary>Returns null if the value is not a length, or is one that only a browser can work out.</summary>
     public static Length? Parse(CssValue value) =>
         value switch
         {
@@ -46,7 +46,7 @@ internal sealed record Length(double Percent, double Amount, string Unit)
             ? new Length(Percent + other.Percent, Amount + other.Amount, Amount == 0 ? other.Unit : Unit)
             : null;
 
-    /// <summary>The amount, if it can be said in that unit.</summary>
+    /// <summary>The amount in this unit, or null if it has another. Zero fits every unit.</summary>
     public double? AmountIn(string unit) => Amount == 0 || Unit == unit ? Amount : null;
 
     public string ToCss(int decimals)

@@ -1,12 +1,12 @@
 namespace Sprites.Engine.Model.Configuration;
 
-/// <summary>How a stylesheet comes to show one of its images.</summary>
+/// <summary>How a rewritten stylesheet shows one of its images.</summary>
 internal enum Technique
 {
-    /// <summary>An offset where nothing is guessed, and else a view.</summary>
+    /// <summary>An offset if the rule says enough for that to be safe, and otherwise a view.</summary>
     Auto,
 
-    /// <summary>A position in a sheet that mixes sizes.</summary>
+    /// <summary>A background position in a sheet, which may hold images of any sizes.</summary>
     Offset,
 
     /// <summary>A fragment of an SVG file that has the image's own size.</summary>
@@ -16,6 +16,7 @@ internal enum Technique
     Inline,
 }
 
+/// <summary>Which sprites are kept. False keeps them all.</summary>
 internal enum Pruning
 {
     False,

@@ -9,7 +9,7 @@ internal static class Density
         Parse(text.TrimEnd('x', 'X'))
     );
 
-    /// <summary>The name without its density mark, and the density if there was one.</summary>
+    /// <summary>Splits home@2x into home and 2. The density is null for a name that states none.</summary>
     public static (string Name, double? Density) Split(string name)
     {
         var at = name.LastIndexOf('@');
@@ -22,7 +22,7 @@ internal static class Density
             : (name, null);
     }
 
-    public static string Mark(double density) => density == 1 ? "" : $"@{Numbers.Format(density)}x";
+    public static string Suffix(double density) => density == 1 ? "" : $"@{Numbers.Format(density)}x";
 
     private static double? Parse(string text) =>
         Numbers.Parse(text) is >= 1 and <= 8 and var value && value % 0.25 == 0 ? value : null;

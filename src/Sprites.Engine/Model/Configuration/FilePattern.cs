@@ -5,6 +5,7 @@ namespace Sprites.Engine.Model.Configuration;
 /// <summary>The name of a sheet, as in [name].[ext]?v=[hash].</summary>
 internal static class FilePattern
 {
+    /// <summary>How many digits of a file's hash go into its name or query, unless [hash:N] says otherwise.</summary>
     public const int HashLength = 10;
 
     public static readonly ValueKind<string?> Kind = ValueKinds.TextWhere(

@@ -7,7 +7,7 @@ namespace Sprites.Engine.Model.Configuration;
 
 internal abstract record Filter;
 
-/// <summary>Four rows of five, as feColorMatrix has them.</summary>
+/// <summary>The values are four rows of five numbers, as in SVG's feColorMatrix.</summary>
 internal sealed record ColourMatrix(double[] Values) : Filter;
 
 internal sealed record Blur(double Deviation) : Filter;
@@ -18,6 +18,9 @@ internal sealed record DropShadow(double X, double Y, double Deviation, Colour C
 internal static class Filters
 {
     private const double LongestLength = 256;
+
+    // A Gaussian blur is invisible past this many standard deviations.
+    private const int VisibleDeviations = 3;
 
     public static readonly ValueKind<Filter[]?> Kind = new(
         "a CSS filter of blur(), drop-shadow(), grayscale(), sepia(), saturate(), hue-rotate(), invert(), "
@@ -32,13 +35,11 @@ internal static class Filters
     private static readonly double[] Sepia = [0.393, 0.769, 0.189, 0.349, 0.686, 0.168, 0.272, 0.534, 0.131];
     private static readonly double[] HueRotation = [-0.213, -0.715, 0.928, 0.143, 0.140, -0.283, -0.787, 0.715, 0.072];
 
-    /// <summary>
-    /// How far the filtered image reaches beyond the original. A Gaussian blur is invisible past three deviations.
-    /// </summary>
+    /// <summary>How far the filtered image reaches beyond the original.</summary>
     public static Margins Growth(Filter[] filters) =>
         filters.Aggregate(default(Margins), (grown, filter) => filter switch
             {
-                Blur blur => grown.Select(side => side + Numbers.Ceiling(3 * blur.Deviation)),
+                Blur blur => grown.Select(side => side + Numbers.Ceiling(VisibleDeviations * blur.Deviation)),
                 DropShadow(var x, var y, var deviation, _) => new Margins(
                     grown.Top + Reach(-y, deviation),
                     grown.Right + Reach(x, deviation),
@@ -48,7 +49,8 @@ internal static class Filters
                 _ => grown,
             });
 
-    private static int Reach(double offset, double deviation) => Math.Max(0, Numbers.Ceiling(offset + (3 * deviation)));
+    private static int Reach(double offset, double deviation) =>
+        Math.Max(0, Numbers.Ceiling(offset + (VisibleDeviations * deviation)));
 
     private static Filter[]? ParseList(string text)
     {
@@ -68,9 +70,7 @@ internal static class Filters
         var share = Math.Min(amount, 1);
         return call.Function switch
         {
-            "blur" when call.Children is [var radius] && Pixels(radius) is >= 0 and var deviation => new Blur(
-                deviation
-            ),
+            "blur" when call.Children is [var radius] && Pixels(radius) is >= 0 and var size => new Blur(size),
             "drop-shadow" => Shadow(call.Children, text),
             "hue-rotate" when call.Children is [var one] && Transformation.Angle(one) is { } angle => Matrix(i =>
                 Luma[i] + (Math.Cos(angle) * (Identity[i] - Luma[i])) + (Math.Sin(angle) * HueRotation[i])

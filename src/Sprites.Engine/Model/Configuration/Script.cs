@@ -14,8 +14,11 @@ internal sealed record Script(string Name, ScriptStep[] Steps)
         Time(text)
     );
 
+    /// <summary>How often an animation plays. Zero stands for infinite.</summary>
     public static readonly ValueKind<int> Runs = new("infinite, or a whole number from 1", text =>
-        text.Equals("infinite", StringComparison.OrdinalIgnoreCase) ? 0 : ValueKinds.Whole(1, 1_000_000).Parse(text)
+        text.Equals("infinite", StringComparison.OrdinalIgnoreCase)
+            ? 0
+            : ValueKinds.WholeNumber(1, 1_000_000).Parse(text)
     );
 
     public static readonly ValueKind<Script> Kind = new(
@@ -42,7 +45,7 @@ internal sealed record Script(string Name, ScriptStep[] Steps)
     private static ScriptStep? Step(string text)
     {
         var words = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        var range = ValueKinds.Each(words[0].Split('-'), ValueKinds.Whole(0, 100_000));
+        var range = ValueKinds.Each(words[0].Split('-'), ValueKinds.WholeNumber(0, 100_000));
 
         // The frames may be followed by a time, by x and y, or by all three.
         var hasTime = words.Length is 2 or 4;

@@ -5,7 +5,7 @@ internal enum SettingScope
 {
     Image,
 
-    /// <summary>An image setting that changes its look.</summary>
+    /// <summary>Set for each image, like <see cref="Image"/>, and changes how the image looks.</summary>
     Variant,
     Group,
 }

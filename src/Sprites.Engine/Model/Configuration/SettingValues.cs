@@ -4,7 +4,7 @@ using Sprites.Engine.Raster.Codecs;
 
 namespace Sprites.Engine.Model.Configuration;
 
-/// <summary>A setting as the user wrote it. Metadata that is no setting is kept too, for templates.</summary>
+/// <summary>A setting as the user wrote it. Other metadata is kept too, for templates to read.</summary>
 internal sealed record SettingValue(string Name, Setting? Setting, string Text, object Value, Origin Origin)
 {
     /// <summary>Whether both mean the same. Lists have no equality of their own, so their texts are compared.</summary>
@@ -35,6 +35,7 @@ internal sealed class SettingValues
 
     public IReadOnlyList<SettingValue> All { get; }
 
+    /// <summary>All settings as one text, by which the cache notices a change.</summary>
     public string Signature { get; }
 
     /// <summary>Whether any setting changes how the image looks.</summary>
@@ -52,6 +53,7 @@ internal sealed class SettingValues
 
     public bool HasTemplates => Has(Settings.Templates) || Has(Settings.FragmentTemplates);
 
+    /// <summary>Whether some output may print the checksums of the source files.</summary>
     public bool ShowsChecksums => Wants(OutputKind.Json) || HasTemplates;
 
     /// <summary>Reports each bad value and leaves it out.</summary>

@@ -42,9 +42,9 @@ internal static class Settings
     public static readonly Setting<int> Repeat = ForImage("Repeat", "infinite", Configuration.Script.Runs);
     public static readonly Setting<Direction> Direction = ForImage("Direction", "normal", Choice<Direction>());
     public static readonly Setting<Script[]> Script = ForImage("Script", null, ListOf(Configuration.Script.Kind));
-    public static readonly Setting<int> FrameColumns = ForImage("FrameColumns", "1", Whole(1, 16384));
-    public static readonly Setting<int> FrameRows = ForImage("FrameRows", "1", Whole(1, 16384));
-    public static readonly Setting<int> UnusedFrames = ForImage("UnusedFrames", "0", Whole(0, 100_000));
+    public static readonly Setting<int> FrameColumns = ForImage("FrameColumns", "1", WholeNumber(1, 16384));
+    public static readonly Setting<int> FrameRows = ForImage("FrameRows", "1", WholeNumber(1, 16384));
+    public static readonly Setting<int> UnusedFrames = ForImage("UnusedFrames", "0", WholeNumber(0, 100_000));
 
     // Variants
     public static readonly Setting<bool> Trim = ForVariant("Trim", "false", Flag);
@@ -77,14 +77,16 @@ internal static class Settings
             "left-right=horizontal"
         )
     );
-    public static readonly Setting<int> Columns = ForGroup("Columns", null, Whole(1, 16384));
+    public static readonly Setting<int> Columns = ForGroup("Columns", null, WholeNumber(1, 16384));
     public static readonly Setting<SortOrder> Sort = ForGroup("Sort", "name", Choice<SortOrder>("natural=name"));
-    public static readonly Setting<int> Snap = ForGroup("Snap", "1", Whole(1, 1024));
-    public static readonly Setting<int> MaxSize = ForGroup("MaxSize", "8192", Whole(1, 16383));
+    public static readonly Setting<int> Snap = ForGroup("Snap", "1", WholeNumber(1, 1024));
+
+    // WebP allows no side longer than 16383 pixels.
+    public static readonly Setting<int> MaxSize = ForGroup("MaxSize", "8192", WholeNumber(1, 16383));
     public static readonly Setting<double[]> Densities = ForGroup("Densities", null, ListOf(Density.Kind));
     public static readonly Setting<SheetFormat> Format = ForGroup("Format", "png", Choice<SheetFormat>("jpg=jpeg"));
-    public static readonly Setting<int> Quality = ForGroup("Quality", null, Whole(1, 100));
-    public static readonly Setting<int> Colors = ForGroup("Colors", null, Whole(2, 256));
+    public static readonly Setting<int> Quality = ForGroup("Quality", null, WholeNumber(1, 100));
+    public static readonly Setting<int> Colors = ForGroup("Colors", null, WholeNumber(2, 256));
     public static readonly Setting<Compression> Compression = ForGroup(
         "Compression",
         "balanced",
@@ -102,7 +104,7 @@ internal static class Settings
 
     // Images that stylesheets name
     public static readonly Setting<Technique> Technique = ForGroup("Technique", "auto", Choice<Technique>());
-    public static readonly Setting<int> InlineLimit = ForGroup("InlineLimit", "0", Whole(0, 10_000_000));
+    public static readonly Setting<int> InlineLimit = ForGroup("InlineLimit", "0", WholeNumber(0, 10_000_000));
 
     // Stylesheets and other outputs
     public static readonly Setting<OutputKind[]> Outputs = ForGroup(
@@ -120,7 +122,7 @@ internal static class Settings
     public static readonly Setting<CssUnit> Unit = ForGroup("Unit", "px", Choice<CssUnit>("%=percent"));
     public static readonly Setting<double> BaseFontSize = ForGroup("BaseFontSize", "16", Number(1, 1000));
     public static readonly Setting<double> Scale = ForGroup("Scale", "1", Number(0.01, 100));
-    public static readonly Setting<int> Precision = ForGroup("Precision", "5", Whole(0, 12));
+    public static readonly Setting<int> Precision = ForGroup("Precision", "5", WholeNumber(0, 12));
     public static readonly Setting<double> Inset = ForGroup("Inset", "0", Number(0, 64));
     public static readonly Setting<Dimensions> Dimensions = ForGroup("Dimensions", "inline", Choice<Dimensions>());
     public static readonly Setting<NamedSize[]> Sizes = ForGroup("Sizes", null, ListOf(NamedSize.Kind));
@@ -137,7 +139,7 @@ internal static class Settings
         ListOf(RootAttribute)
     );
     public static readonly Setting<bool> Minify = ForImage("Minify", "true", Flag);
-    public static readonly Setting<int> PathPrecision = ForImage("PathPrecision", null, Whole(0, 9));
+    public static readonly Setting<int> PathPrecision = ForImage("PathPrecision", null, WholeNumber(0, 9));
     public static readonly Setting<bool> CurrentColor = ForImage("CurrentColor", "false", Flag);
     public static readonly Setting<Theme> Theme = ForImage("Theme", "false", Choice<Theme>());
     public static readonly Setting<string?> ThemeColorVariable = ForImage(

@@ -3,7 +3,10 @@ using Sprites.Engine.Css.Values;
 
 namespace Sprites.Engine.Model.Configuration;
 
-/// <summary>A value for the shape with that id or, without one, for the next shape in turn.</summary>
+/// <summary>
+/// An entry of a setting such as Fill. It applies to the shape with this id. Entries without an id go to the icon's
+/// shapes in their order.
+/// </summary>
 internal sealed record ShapeValue(string? Id, string Value)
 {
     public static ValueKind<ShapeValue[]> Paints =>

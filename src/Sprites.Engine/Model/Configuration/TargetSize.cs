@@ -2,7 +2,7 @@ using Sprites.Engine.Svg.Document;
 
 namespace Sprites.Engine.Model.Configuration;
 
-/// <summary>The Size setting, in CSS pixels. One length is that of the longer side.</summary>
+/// <summary>The Size setting, in CSS pixels. If only one length is given, it is that of the longer side.</summary>
 internal sealed record TargetSize(double? Width, double? Height, bool IsLongerSide)
 {
     public static readonly ValueKind<TargetSize?> Kind = new(
@@ -26,11 +26,7 @@ internal sealed record TargetSize(double? Width, double? Height, bool IsLongerSi
                     && Absolute(height) is { } h => new(w, h, false),
             ["auto", var height] when Absolute(height) is { } h => new TargetSize(null, h, false),
             [var width, "auto"] when Absolute(width) is { } w => new TargetSize(w, null, false),
-            [var width, var height] when Absolute(width) is { } w && Absolute(height) is { } h => new TargetSize(
-                w,
-                h,
-                false
-            ),
+            [var width, var height] when Absolute(width) is { } w && Absolute(height) is { } h => new(w, h, false),
             _ => null,
         };
 

@@ -5,7 +5,7 @@ using Sprites.Engine.Text;
 namespace Sprites.Engine.Model.Configuration;
 
 /// <summary>
-/// Parses the Theme settings. A key is one spelling for all the ways to write a colour or a stroke width.
+/// Parses the Theme settings. Colours and stroke widths are compared by keys, so that red and #f00 are the same.
 /// </summary>
 internal static class ThemeValues
 {

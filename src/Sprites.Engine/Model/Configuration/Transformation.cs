@@ -9,6 +9,12 @@ namespace Sprites.Engine.Model.Configuration;
 /// </summary>
 internal sealed record Transformation(Matrix3x2 Matrix)
 {
+    // The matrix has single precision, so a thousandth of a pixel too much is only rounding error.
+    private const double RoundingError = 1e-3;
+
+    // This keeps a side within an int.
+    private const double LongestSide = 1e6;
+
     public static readonly ValueKind<Transformation?> Kind = new(
         "a list of rotate(angle), scale(x, y), flip(horizontal), flip(vertical), skew(x, y) and "
             + "matrix(a, b, c, d, e, f)",
@@ -41,8 +47,8 @@ internal sealed record Transformation(Matrix3x2 Matrix)
         return (centred * Matrix3x2.CreateTranslation(wide / 2f, high / 2f), wide, high);
     }
 
-    // The matrix has single precision, so a thousandth of a pixel too much is only rounding error.
-    private static int WholePixels(double length) => Math.Max(1, Numbers.Ceiling(Math.Min(length, 1e6) - 1e-3));
+    private static int WholePixels(double length) =>
+        Math.Max(1, Numbers.Ceiling(Math.Min(length, LongestSide) - RoundingError));
 
     private static Transformation? Parse(string text)
     {
@@ -72,14 +78,8 @@ internal sealed record Transformation(Matrix3x2 Matrix)
             "skew" when angles is [{ } x, { } y] => Matrix3x2.CreateSkew(x, y),
             "flip" when arguments is [] or [{ Keyword: "horizontal" or "x" }] => Matrix3x2.CreateScale(-1, 1),
             "flip" when arguments is [{ Keyword: "vertical" or "y" }] => Matrix3x2.CreateScale(1, -1),
-            "matrix" when factors is [{ } a, { } b, { } c, { } d, not null, not null] => new Matrix3x2(
-                a,
-                b,
-                c,
-                d,
-                0,
-                0
-            ),
+            "matrix" when factors is [{ } a, { } b, { } c, { } d, not null, not null] =>
+                new Matrix3x2(a, b, c, d, 0, 0),
             _ => null,
         };
     }

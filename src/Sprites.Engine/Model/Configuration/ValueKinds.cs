@@ -36,7 +36,7 @@ internal static class ValueKinds
     public static readonly ValueKind<Colour?> AnyColour = new("a CSS colour", Colour.Parse);
 
     public static readonly ValueKind<Margins> Sides = new("one to four whole numbers from 0 to 4096", text =>
-        Each(text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries), Whole(0, 4096)) switch
+        Each(text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries), WholeNumber(0, 4096)) switch
         {
             [var all] => new Margins(all, all, all, all),
             [var y, var x] => new Margins(y, x, y, x),
@@ -86,7 +86,7 @@ internal static class ValueKinds
     public static ValueKind<string?> TextWhere(string allowed, Func<string, bool> test) =>
         new(allowed, text => test(text) ? text : null);
 
-    public static ValueKind<int> Whole(int least, int most) =>
+    public static ValueKind<int> WholeNumber(int least, int most) =>
         new($"a whole number from {least} to {most}", text =>
             Numbers.Parse(WithoutPixels(text)) is { } value && value >= least && value <= most && value % 1 == 0
                 ? (int)value
@@ -121,9 +121,10 @@ internal static class ValueKinds
             : Array.ConvertAll(values, value => (T)value!);
     }
 
+    /// <summary>A member of an enum as users write it, such as data-uri.</summary>
     public static string Spelling(Enum value) => Words(value.ToString(), '-');
 
-    /// <summary>AltDiagonal becomes alt-diagonal or alt_diagonal.</summary>
+    /// <summary>Turns a name such as AltDiagonal into alt-diagonal or alt_diagonal.</summary>
     public static string Words(string name, char separator)
     {
         var words = new StringBuilder();

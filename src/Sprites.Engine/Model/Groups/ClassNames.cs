@@ -9,7 +9,7 @@ namespace Sprites.Engine.Model.Groups;
 /// <summary>The selectors and classes of a group's sprites.</summary>
 internal sealed class ClassNames
 {
-    // In the order that rules for them need, so that the later state wins.
+    // Rules are written in this order. Where two states hold at once, such as hover and active, the later one wins.
     private static readonly string[] PseudoClasses =
     [
         "link",
@@ -49,15 +49,16 @@ internal sealed class ClassNames
 
     public string? Common { get; }
 
-    /// <summary>What all classes start with, if that is known.</summary>
+    /// <summary>What all classes start with. It is empty if a Selector template makes them.</summary>
     public string Prefix => template is null ? prefix : "";
 
+    /// <summary>Sorts rules: the plain sprite first, then states that are classes, then pseudo-classes.</summary>
     public static int Rank(string? state) =>
         state is null ? -2 : Array.IndexOf(PseudoClasses, state.ToLowerInvariant());
 
     public static bool IsPseudoClass(string state) => PseudoClasses.Contains(state.ToLowerInvariant());
 
-    /// <summary>All that an element's class attribute needs.</summary>
+    /// <summary>The value of the class attribute that makes an element show this sprite.</summary>
     public string Classes(string name, string? state = null)
     {
         var own =
@@ -67,7 +68,7 @@ internal sealed class ClassNames
         return Common is null ? own : $"{Common} {own}";
     }
 
-    /// <summary>A state that is no pseudo-class is a further class.</summary>
+    /// <summary>The state becomes a pseudo-class, as in :hover, if CSS has one, and otherwise a second class.</summary>
     public string SelectorOf(string name, string? state)
     {
         var suffix =

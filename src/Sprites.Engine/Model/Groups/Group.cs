@@ -3,10 +3,10 @@ using Sprites.Engine.Model.Configuration;
 
 namespace Sprites.Engine.Model.Groups;
 
-/// <summary>The sprites that share a sheet, as far as they fit one.</summary>
+/// <summary>The sprites that share settings and a name for their files, and a sheet if they fit into one.</summary>
 /// <param name="Name">As it is spelt in files and classes.</param>
 /// <param name="CodeName">Its class in C#, distinct from those of the other groups.</param>
-/// <param name="Settings">Its own over the project's defaults.</param>
+/// <param name="Settings">Its own settings, and the project's defaults for the rest.</param>
 /// <param name="Sprites">In the order of its outputs.</param>
 internal sealed record Group(string Name, string CodeName, SettingValues Settings, IReadOnlyList<SpriteRequest> Sprites)
 {
@@ -17,23 +17,24 @@ internal sealed record Group(string Name, string CodeName, SettingValues Setting
         Sprites.Select(sprite => sprite.Settings.Get(Configuration.Settings.Notice)).OfType<string>().Distinct();
 
     /// <summary>
-    /// What pruning dropped. The editor, the preview and a running app in Development still offer it.
+    /// The sprites that pruning dropped. The editor, the preview and an app in Development still offer them.
     /// </summary>
     public IReadOnlyList<SpriteRequest> Unused { get; init; } = [];
 
-    /// <summary>A hash of all that its sprites, used or not, are made of. Empty unless it is pruned.</summary>
-    public string WholeHash { get; init; } = "";
+    /// <summary>A hash of the files and settings of all its sprites, used or not. Empty unless it is pruned.</summary>
+    public string UnprunedHash { get; init; } = "";
 
-    /// <summary>False where a referenced project has them, and they are public there.</summary>
+    /// <summary>False if a referenced project already has public C# names for this group.</summary>
     public bool HasTypedNames { get; init; } = true;
 
     /// <summary>
-    /// A set in a library or a client gets no file: the app makes one sheet for all projects. The catalog has the
-    /// markup of the few icons that this project uses, so that it works by itself too.
+    /// True for an icon set in a library or a WebAssembly client, because the app makes one sheet for all its projects.
+    /// The catalog then holds the markup of the icons that this project uses, so that the project also works by itself.
     /// </summary>
     public bool HasNoFiles { get; init; }
 
-    public IReadOnlyList<Linking> Linkings { get; init; } = [];
+    /// <summary>Where the source links its icons from the symbol file.</summary>
+    public IReadOnlyList<IconLink> IconLinks { get; init; } = [];
 }
 
 /// <summary>The groups that share a stylesheet, usually one. They are built together or not at all.</summary>

@@ -10,7 +10,7 @@ internal sealed record Frame(string Animation, double? Milliseconds);
 /// </summary>
 internal sealed record Keyframe(int Frame, double Milliseconds, double X = 0, double Y = 0);
 
-/// <summary>An order of frames. The one without a name has each frame once.</summary>
+/// <summary>An order in which to play frames. The default one has no name, and plays each frame once.</summary>
 internal sealed record Sequence(string? Name, IReadOnlyList<Keyframe> Keyframes);
 
 /// <summary>Frames of equal size. Without a number of runs, it goes on for ever.</summary>

@@ -51,7 +51,7 @@ internal static class FileFormats
 
     // Before the first tag may stand a byte-order mark, white space, and the zero bytes of UTF-16.
     private static bool IsMarkup(ReadOnlySpan<byte> content) =>
-        content.TrimStart<byte>([0xEF, 0xBB, 0xBF, 0xFF, 0xFE, 0, 9, 10, 13, 32]) is [(byte)'<', ..];
+        content.TrimStart<byte>([0xEF, 0xBB, 0xBF, 0xFF, 0xFE, 0, .. "\t\n\r "u8]) is [(byte)'<', ..];
 
     /// <summary>Says what a file of no known format is, and what to do about it.</summary>
     private static string Describe(ReadOnlySpan<byte> content)
@@ -65,6 +65,7 @@ internal static class FileFormats
         if (content is [0x1F, 0x8B, ..])
             return "compressed with gzip. Save an SVGZ file as plain SVG";
 
+        // AVIF and HEIF files start with a box "ftyp", which lists the formats ("brands") that they conform to.
         var brands = Has(content, 4, "ftyp"u8) ? Encoding.ASCII.GetString(content[..Math.Min(40, content.Length)]) : "";
         var format =
             brands.Contains("avif") || brands.Contains("avis") ? "an AVIF"

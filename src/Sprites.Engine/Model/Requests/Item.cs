@@ -6,7 +6,8 @@ namespace Sprites.Engine.Model.Requests;
 internal sealed class ItemSource(string type, string projectFile, IReadOnlyDictionary<string, string> metadata)
 {
     /// <summary>
-    /// Metadata that no project file can have. It is "public" if the typed names of that project are.
+    /// The metadata that marks an item of a referenced project. No project file can have this name. Its value is
+    /// "public" if that project's typed names are public.
     /// </summary>
     public const string SharedMark = ":shared";
 
@@ -31,7 +32,7 @@ internal sealed record Item(string Spec, string Folders, ItemSource Source)
     /// <summary>The line of a list file that named this image.</summary>
     public Origin? ListedAt { get; init; }
 
-    /// <summary>Of its file, if the task has taken one.</summary>
+    /// <summary>The size and time of its file, if the task has noted them, and otherwise empty.</summary>
     public string Stamp { get; set; } = "";
 
     public Origin Origin => ListedAt ?? Declared;

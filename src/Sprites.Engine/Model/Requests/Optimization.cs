@@ -3,7 +3,7 @@ using Sprites.Engine.Files;
 
 namespace Sprites.Engine.Model.Requests;
 
-/// <summary>What SpriteOptimize asks of this build. The properties are only there when it acts.</summary>
+/// <summary>The SpriteOptimize properties. The targets pass them on only in a build that is optimized.</summary>
 internal sealed class Optimization(Project project)
 {
     public const string FontsSetting = "SpriteOptimizeFonts";
@@ -22,7 +22,7 @@ internal sealed class Optimization(Project project)
     /// </summary>
     public bool ReachesLibraries => IsOn && project["FindsStylesheets"] == "true";
 
-    /// <summary>Patterns for the names of icons that no source has.</summary>
+    /// <summary>Patterns for the names of icons to keep although the source does not mention them.</summary>
     public string[] Keep => field ??= Patterns(KeepSetting);
 
     /// <summary>Patterns for the web paths of stylesheets and fonts.</summary>
@@ -45,10 +45,12 @@ internal sealed class Optimization(Project project)
         }
     }
 
-    private static string AsWebPath(string pattern) =>
-        pattern.Replace('\\', '/').TrimStart('~', '/') is var path && path.StartsWith("wwwroot/", StringComparison.Ordinal)
-            ? path["wwwroot/".Length..]
-            : path;
+    private static string AsWebPath(string pattern)
+    {
+        const string webRoot = "wwwroot/";
+        var path = pattern.Replace('\\', '/').TrimStart('~', '/');
+        return path.StartsWith(webRoot, StringComparison.Ordinal) ? path[webRoot.Length..] : path;
+    }
 
     private bool Is(string setting, string value) => project[setting].Equals(value, StringComparison.OrdinalIgnoreCase);
 

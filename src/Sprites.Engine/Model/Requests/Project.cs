@@ -71,12 +71,12 @@ internal sealed class Project
     /// <summary>Whether it runs in the browser, with or without a server of its own.</summary>
     public bool IsBrowser => this["IsBrowser"] == "true";
 
-    /// <summary>Whether it is a part of an app that is built later.</summary>
+    /// <summary>Whether another project references it and serves its files, and so is built after it.</summary>
     public bool IsPart => IsLibrary || IsClient;
 
     public bool IsRelease => this["IsRelease"].Equals("true", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Whether its stylesheets have their images chosen by a filter, unless one says otherwise.</summary>
+    /// <summary>Whether the project sets SpriteCssFilter. A stylesheet's own metadata may override that.</summary>
     public bool HasFilter => SpriteMarks.IsFilter(null, this["SpriteCssFilter"]);
 
     public Optimization Optimization => field ??= new Optimization(this);
@@ -92,17 +92,17 @@ internal sealed class Project
     /// <summary>Whether it references a client, whose files are served from the same root.</summary>
     public bool HasClient => this["HasClient"] == "true";
 
-    /// <summary>The names of that project's sprites, as in icons/home, each with a hash of its look.</summary>
+    /// <summary>The names of the client's sprites, such as icons/home, each with a hash of its appearance.</summary>
     public Dictionary<string, string> ClientSprites =>
         field ??= Records
             .Parse(this["ClientSprites"])
             .DistinctBy(each => each[0])
             .ToDictionary(each => each[0], each => each[^1]);
 
-    /// <summary>The list of the files that a service worker keeps for use offline.</summary>
+    /// <summary>The line at which the service worker lists the kinds of file that it keeps for use offline.</summary>
     public Origin ServiceWorker => new(this["ServiceWorker"], (int)(Numbers.Parse(this["ServiceWorkerLine"]) ?? 1), 1);
 
-    /// <summary>An app is running, and goes on serving the files that it started with.</summary>
+    /// <summary>Whether a watcher builds for a running app, which serves only the files that it started with.</summary>
     public bool IsWatched => this["IsWatched"] == "true";
 
     /// <summary>Changes whenever the engine does, or a property that sheets depend on.</summary>
@@ -113,7 +113,10 @@ internal sealed class Project
     /// <summary>Whether the project's service worker leaves out the files of a kind, such as "svg".</summary>
     public bool IsMissingOffline(string extension) => this["MissingOffline"].Split(';').Contains(extension);
 
-    /// <summary>What a group's files are called. They make way for the client's files of the same name.</summary>
+    /// <summary>
+    /// What a group's files are called. If the client has files of that name, the server's get ".server" added, since
+    /// both are served from one folder.
+    /// </summary>
     public string FileStem(string group) =>
         this["ClientFiles"]
             .Split('/')

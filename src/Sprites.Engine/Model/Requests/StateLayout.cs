@@ -2,19 +2,19 @@ using Sprites.Protocol;
 
 namespace Sprites.Engine.Model.Requests;
 
-/// <summary>The folders within the state folder that hold outputs.</summary>
+/// <summary>
+/// The folders within the state folder that hold outputs. The targets also name the first four, so a change of those
+/// must be made there too.
+/// </summary>
 internal static class StateLayout
 {
-    /// <summary>Served as part of the web root. The targets know this name too.</summary>
+    /// <summary>Files that are served as part of the web root.</summary>
     public const string Served = "wwwroot";
 
-    /// <summary>Copies of scoped stylesheets. The targets know this name too.</summary>
+    /// <summary>Copies of scoped stylesheets.</summary>
     public const string Scoped = "scoped";
 
-    /// <summary>The targets know this name too.</summary>
     public const string Catalogs = "catalogs";
-
-    /// <summary>The targets know this name too.</summary>
     public const string Report = "report";
 
     public const string Shared = StateFiles.SharedFolder;

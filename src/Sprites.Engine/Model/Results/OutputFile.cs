@@ -5,7 +5,7 @@ using Sprites.Protocol;
 
 namespace Sprites.Engine.Model.Results;
 
-/// <summary>A file that the build yields. Without content, it is one from an earlier build that still holds.</summary>
+/// <summary>A file that the build yields. Its content is null if the file of an earlier build is still right.</summary>
 internal sealed record OutputFile(string Path, OutputRole Role, Content? Content, Origin Origin)
 {
     /// <summary>Where a copy in obj is served, below the web root.</summary>

@@ -9,7 +9,7 @@ namespace Sprites.Engine.Model.Results;
 /// </summary>
 internal sealed record PlacedSprite(Sprite Sprite, int X, int Y, SheetSet? SheetSet, IReadOnlyList<Sheet> Sheets)
 {
-    /// <summary>The files in which a fragment names it: symbols, views and the like.</summary>
+    /// <summary>The SVG files from which a URL's fragment can pick it, such as the symbol file.</summary>
     public IReadOnlyList<VectorFile> VectorFiles { get; init; } = [];
 }
 
@@ -24,6 +24,10 @@ internal sealed record PackedGroup(
 
     public IEnumerable<VectorFile> VectorFiles =>
         Placed.SelectMany(placed => placed.VectorFiles).Distinct(ReferenceEqualityComparer.Instance).Cast<VectorFile>();
+
+    /// <summary>All its image files, in the order in which the manifest lists them.</summary>
+    public IEnumerable<WebFile> WebFiles =>
+        Sheets.Select(sheet => sheet.WebFile).Concat(VectorFiles.Select(file => file.WebFile));
 
     /// <summary>The sprites that get a class.</summary>
     public IReadOnlyList<PlacedSprite> Named { get; } = [.. Placed.Where(placed => placed.Sprite.Name is not null)];
@@ -95,7 +99,7 @@ internal sealed record PackedGroup(
         }
     }
 
-    /// <summary>Sprites that are in no file.</summary>
+    /// <summary>A group whose sprites have been loaded, but are put into no sheet.</summary>
     public static PackedGroup Unplaced(Group group, List<Sprite> sprites) =>
         new(
             group,

@@ -4,7 +4,10 @@ using Sprites.Engine.Text;
 
 namespace Sprites.Engine.Model.Results;
 
-/// <summary>Where a sprite that a stylesheet asked for lies, in CSS pixels of its sheet or as a fragment.</summary>
+/// <summary>
+/// Where an image of a stylesheet has ended up: at a position in a sheet, in CSS pixels, or as a fragment of a view
+/// file. <c>Weight</c> is the number of bytes that a browser fetches for that whole file.
+/// </summary>
 internal sealed record Placement(
     string Key,
     double X,
@@ -18,10 +21,10 @@ internal sealed record Placement(
     string Fragment = ""
 )
 {
-    /// <summary>A page that loads more than this of one group is warned of.</summary>
+    /// <summary>The build warns if a stylesheet makes a page fetch more bytes than this of one group.</summary>
     public const long HeavyBytes = 250_000;
 
-    /// <summary>Estimates the bytes that a server sends for a file, which compresses text.</summary>
+    /// <summary>Estimates the bytes that a server sends for a file. Servers compress text, but not images.</summary>
     public static long WeightOf(Content content, bool isText)
     {
         if (!isText)
@@ -35,20 +38,24 @@ internal sealed record Placement(
 
     public static Placement FromFields(string[] fields)
     {
-        var numbers = Array.ConvertAll(fields[1..7], field => Numbers.Parse(field) ?? 0);
-        var address = new Address(fields[7], fields[8], fields[9].Length > 0 ? fields[9] : null);
+        if (fields is not [var key, .. var geometry, var place, var query, var publicUrl, var weight, var fragment])
+            throw new ArgumentException("These are too few fields for a placement.", nameof(fields));
+
+        var address = new Address(place, query, publicUrl.Length > 0 ? publicUrl : null);
         return new Placement(
-            fields[0],
-            numbers[0],
-            numbers[1],
-            numbers[2],
-            numbers[3],
-            numbers[4],
-            numbers[5],
+            key,
+            X: Number(0),
+            Y: Number(1),
+            Width: Number(2),
+            Height: Number(3),
+            SheetWidth: Number(4),
+            SheetHeight: Number(5),
             address,
-            (long)Numbers.Parse(fields[10])!,
-            fields[11]
+            (long)Numbers.Parse(weight)!,
+            fragment
         );
+
+        double Number(int index) => Numbers.Parse(geometry[index]) ?? 0;
     }
 
     public string[] ToFields() =>

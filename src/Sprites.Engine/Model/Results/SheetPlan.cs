@@ -34,7 +34,7 @@ internal sealed class SheetPlan
 
     public IReadOnlyList<SizeStep> Sizes { get; }
 
-    /// <summary>SVG files go into raster sheets once a format is named.</summary>
+    /// <summary>Whether SVG images are drawn into the raster sheets, as they are if a Format is given.</summary>
     public static bool Rasterises(SettingValues settings) => settings.Has(Settings.Format);
 
     public bool Has(VectorMode mode) => Array.IndexOf((Array)modes, mode) >= 0;
@@ -52,10 +52,10 @@ internal sealed class SheetPlan
     }
 
     /// <summary>
-    /// What a raster sheet adds to the group's name. A density is named only to tell it from another.
+    /// What a raster sheet adds to the group's name. The density, such as @2x, is added only if there are several.
     /// </summary>
     public string Suffix(Resolution resolution) =>
-        resolution.Size?.Suffix + (hasOneDensity ? "" : Density.Mark(resolution.Density));
+        resolution.Size?.Suffix + (hasOneDensity ? "" : Density.Suffix(resolution.Density));
 
     /// <summary>
     /// Gives the sheets that a sprite is in. A raster image is scaled down for lower densities, but never up for higher
@@ -99,18 +99,18 @@ internal sealed class SheetPlan
             return animates ? [.. settings.Get(Settings.Modes), VectorMode.Css] : settings.Get(Settings.Modes);
         }
 
-        // If a class is enough to show some sprites of the group, or there are named sizes, it must be enough for all.
+        // Raster sprites, frames and named sizes are shown by a CSS class alone. In a group that has any of those, the
+        // SVG icons must work that way too.
         var needsClasses =
             !rasterises
             && (Sizes.Count > 0 || named.Exists(sprite => sprite.Bitmaps.Count > 0 || sprite.Frame is not null));
 
-        // Symbol is always there, so repeating it adds nothing.
-        return
-        [
-            VectorMode.Symbol,
-            needsClasses ? VectorMode.Css : VectorMode.Symbol,
-            needsStack ? VectorMode.Stack : VectorMode.Symbol,
-        ];
+        List<VectorMode> defaults = [VectorMode.Symbol];
+        if (needsClasses)
+            defaults.Add(VectorMode.Css);
+        if (needsStack)
+            defaults.Add(VectorMode.Stack);
+        return [.. defaults];
     }
 
     private IEnumerable<double> DensitiesOf(Sprite sprite, double factor)

@@ -32,21 +32,10 @@ internal sealed record SizeStep(string Name, int Index, double Value, double Fac
         if (Array.Find(sizes, size => size.Values.Length > breakpoints.Length + 1) is { } tooLong)
             throw Problems.TooFewBreakpoints(tooLong.Name, tooLong.Values.Length - 1).Exception();
 
-        return
-        [
-            .. sizes.SelectMany(size =>
-                size.Values.Select(
-                    (value, i) =>
-                        new SizeStep(
-                            size.Name,
-                            i,
-                            value,
-                            value / reference,
-                            i == 0 ? null : QueryOf(breakpoints[i - 1]!, settings)
-                        )
-                )
-            ),
-        ];
+        return [.. sizes.SelectMany(size => size.Values.Select((value, index) => Step(size.Name, index, value)))];
+
+        SizeStep Step(string name, int index, double value) =>
+            new(name, index, value, value / reference, index == 0 ? null : QueryOf(breakpoints[index - 1]!, settings));
     }
 
     private static string QueryOf(string breakpoint, SettingValues settings)

@@ -42,7 +42,7 @@ internal sealed class CatalogMaker(GroupStyles styles, Project project, Func<Add
                 ? $"(max-resolution: {Numbers.Format(lowest.Resolution.Density)}dppx)"
                 : "",
             CodeName = TypedNames.AreWanted(project) ? $"{project.ClassName}.{styles.Group.CodeName}" : "",
-            UnprunedHash = project.IsRelease || styles.Group.Unused.Count == 0 ? "" : styles.Group.WholeHash,
+            UnprunedHash = project.IsRelease || styles.Group.Unused.Count == 0 ? "" : styles.Group.UnprunedHash,
             MarkupKinds = project["MarkupKinds"],
             Sprites = [.. styles.Packed.Named.Select(Describe)],
         };

@@ -13,7 +13,7 @@ namespace Sprites.Engine.Outputs.Classes;
 /// </summary>
 internal static class AnimationRules
 {
-    /// <summary>The name in the class that plays a sequence.</summary>
+    /// <summary>The name from which the class of a sequence is made, such as walk or walk-jump.</summary>
     public static string NameOf(Sprite animated, Sequence sequence) =>
         sequence.Name is null ? animated.Name! : $"{animated.Name}-{sequence.Name}";
 
@@ -57,7 +57,8 @@ internal static class AnimationRules
         {
             (x, y) = (x + keyframe.X, y + keyframe.Y);
 
-            // Rounded down, so that at the very start of a frame it is that frame that shows.
+            // The percentage is rounded down to five decimals. If it were rounded up, the previous frame would still
+            // show at the moment when this one is due.
             var start = Numbers.Format(Math.Floor(time / total * 1e7) / 1e5) + "%";
             Property[] move = moves ? [new("translate", $"{units.Write(x)} {units.Write(y)}")] : [];
             yield return new StyleRule(

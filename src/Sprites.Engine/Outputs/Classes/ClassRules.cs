@@ -18,7 +18,7 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
     private static readonly Property Display = new("display", "inline-block");
     private static readonly Property NoRepeat = new("background-repeat", "no-repeat");
 
-    // Browsers leave backgrounds out of print.
+    // Without these, browsers would not print a sprite, since it is a background.
     private static readonly Property[] Printed =
     [
         new("-webkit-print-color-adjust", "exact"),
@@ -34,7 +34,7 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
         : group.Plan.Has(VectorMode.DataUriMask) ? VectorMode.DataUriMask
         : null;
 
-    /// <summary>Each is made as it is asked for.</summary>
+    /// <summary>The rules are made one at a time, so that those of a large group are never all in memory.</summary>
     public IEnumerable<StyleRule> Make()
     {
         var named = styles.Packed.Named;
@@ -66,6 +66,7 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
     private bool IsEmbedded(PlacedSprite placed) =>
         embedding is not null && placed.Sprite is { Icon: not null, Animation: null };
 
+    /// <summary>The rules that name the sheets, each for all sprites that lie in the same sheets.</summary>
     private IEnumerable<StyleRule> Shared(IReadOnlyList<PlacedSprite> sprites, string[] atRules, SizeStep? size)
     {
         var bySheets = sprites
@@ -95,7 +96,8 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
         var (vector, rasters) = (style.Vector, style.Rasters);
         var fallbackSelector = vector is null ? null : styles.Settings.Get(Settings.FallbackSelector);
 
-        // A browser too old for SVG drops the second declaration, since it knows no list of layers either.
+        // The raster sheet is a fallback for a browser too old for SVG. Such a browser does not know lists of layers
+        // either, so ", none" makes it ignore the declaration with the SVG sheet.
         Property[] images =
             vector is null ? [Image(rasters[0])]
             : rasters.Count == 0 || fallbackSelector is not null ? [Image(vector)]
@@ -112,14 +114,12 @@ internal sealed class ClassRules(GroupStyles styles, Func<Address, string> url, 
             yield return new StyleRule(atRules, selector, [Image(rasters[0])]);
         }
 
-        foreach (
-            var (query, sheet) in vector is null || fallbackSelector is not null ? SpriteStyle.Denser(rasters) : []
-        )
-        {
+        var showsRasters = vector is null || fallbackSelector is not null;
+        foreach (var (query, sheet) in showsRasters ? SpriteStyle.Denser(rasters) : [])
             yield return new StyleRule([.. atRules, $"@media {query}"], selector, [Image(sheet)]);
-        }
     }
 
+    /// <summary>The rules with one sprite's position and size.</summary>
     private IEnumerable<StyleRule> Own(PlacedSprite placed, string[] atRules, SizeStep? size)
     {
         var (style, sprite) = (styles.StyleOf(placed, size), placed.Sprite);

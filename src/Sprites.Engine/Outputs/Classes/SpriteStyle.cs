@@ -42,7 +42,7 @@ internal sealed class SpriteStyle(PlacedSprite placed, SizeStep? size, SettingVa
         + $"{units.Write(Fit(across: false, IsFluid).SheetSize(1, SheetRatio(across: false)))}";
 
     /// <summary>
-    /// The media query for each sheet but the first: a display gets the lowest density that is enough.
+    /// Gives each sheet after the first a media query, so that a display gets the lowest density that is enough for it.
     /// </summary>
     public static IEnumerable<DenserSheet> Denser(List<Sheet> rasters) =>
         rasters.Zip(rasters.Skip(1), (lower, sheet) =>

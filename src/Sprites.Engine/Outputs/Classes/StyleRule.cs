@@ -7,7 +7,7 @@ internal sealed record Property(string Name, string Value);
 /// <summary>A rule within the given at-rules, outermost first.</summary>
 internal sealed record StyleRule(IReadOnlyList<string> AtRules, string Selector, IReadOnlyList<Property> Properties)
 {
-    /// <summary>The rules within it, as keyframes have.</summary>
+    /// <summary>The rules nested in it. Only @keyframes has any.</summary>
     public IReadOnlyList<StyleRule> Rules { get; init; } = [];
 
     /// <summary>The same text as css.liquid gives, without the time that Fluid takes to start.</summary>

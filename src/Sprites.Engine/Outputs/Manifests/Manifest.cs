@@ -1,4 +1,5 @@
 using Sprites.Engine.Model.Configuration;
+using Sprites.Engine.Model.Images;
 using Sprites.Engine.Model.Requests;
 using Sprites.Engine.Model.Results;
 using Sprites.Engine.Outputs.Classes;
@@ -19,19 +20,17 @@ internal static class Manifest
 
     public static Data Of(GroupStyles styles, Project project, string folder)
     {
-        var files = styles
-            .Packed.Sheets.Select(sheet => sheet.WebFile)
-            .Concat(styles.Packed.VectorFiles.Select(file => file.WebFile));
-        var numbers = files.Index().ToDictionary(file => file.Item.File.Path, file => file.Index);
+        var numbers = styles.Packed.WebFiles.Index().ToDictionary(file => file.Item.File.Path, file => file.Index);
         var sheets = styles.Packed.SheetSets.SelectMany(set => set.Sheets.Select(sheet => Sheet(sheet, set, folder)));
-        var kinds = styles.Packed.Named.ToLookup(placed => placed.Sprite.Animation is not null);
+        var stills = styles.Packed.Named.Where(placed => placed.Sprite.Animation is null);
+        var animated = styles.Packed.Named.Where(placed => placed.Sprite.Animation is not null);
         return new Data
         {
             ["version"] = Version,
             ["group"] = styles.Group.Name,
             ["sheets"] = sheets.Concat(styles.Packed.VectorFiles.Select(file => VectorFile(file, folder))).ToList(),
-            ["sprites"] = kinds[false].Select(placed => Sprite(placed, styles, project, numbers)).ToList(),
-            ["animations"] = kinds[true].Select(placed => Animation(placed, styles, numbers)).ToList(),
+            ["sprites"] = stills.Select(placed => Sprite(placed, styles, project, numbers)).ToList(),
+            ["animations"] = animated.Select(placed => Animation(placed, styles, numbers)).ToList(),
         };
     }
 
@@ -84,21 +83,7 @@ internal static class Manifest
             );
         var scripts = animation
             .Sequences.Skip(1)
-            .Select(script =>
-                KeyValuePair.Create(
-                    script.Name!,
-                    (object?)
-                        script
-                            .Keyframes.Select(keyframe => new Data
-                            {
-                                ["frame"] = keyframe.Frame,
-                                ["duration"] = keyframe.Milliseconds,
-                                ["moveX"] = keyframe.X,
-                                ["moveY"] = keyframe.Y,
-                            })
-                            .ToList()
-                )
-            );
+            .Select(script => KeyValuePair.Create(script.Name!, (object?)script.Keyframes.Select(Step).ToList()));
         return new Data
         {
             ["name"] = sprite.Name,
@@ -109,6 +94,15 @@ internal static class Manifest
             ["scripts"] = new Data(scripts),
         };
     }
+
+    private static Data Step(Keyframe keyframe) =>
+        new()
+        {
+            ["frame"] = keyframe.Frame,
+            ["duration"] = keyframe.Milliseconds,
+            ["moveX"] = keyframe.X,
+            ["moveY"] = keyframe.Y,
+        };
 
     private static Data Sprite(
         PlacedSprite placed,

@@ -26,10 +26,7 @@ internal sealed class TemplateData
         (sheets, sprites) = (ListOf("sheets"), ListOf("sprites"));
 
         var host = styles.Settings.Get(Settings.PublicUrl);
-        var files = styles
-            .Packed.Sheets.Select(sheet => sheet.WebFile)
-            .Concat(styles.Packed.VectorFiles.Select(file => file.WebFile));
-        foreach (var (sheet, address) in sheets.Zip(files.Select(each => each.Address)))
+        foreach (var (sheet, address) in sheets.Zip(styles.Packed.WebFiles.Select(each => each.Address)))
         {
             sheet["file"] = address.LocalUrlFrom(project.OutputFolder);
             sheet["local_url"] = address.LocalUrlFrom(folder);
@@ -79,6 +76,7 @@ internal sealed class TemplateData
             .ToList();
     }
 
+    // A variable of Sass, Less or Stylus cannot start with a digit.
     private string Variable =>
         Identifiers.Kebab(styles.Group.Name) is var name && char.IsDigit(name[0]) ? "g" + name : name;
 

@@ -12,17 +12,14 @@ internal sealed record UserTemplate(string Path, bool IsFragment)
 {
     private const string Extension = ".liquid";
 
-    public static IEnumerable<UserTemplate> Of(SettingValues settings, Project project) =>
-        [
-            .. (settings.Get(Settings.Templates) ?? []).Select(path => new UserTemplate(
-                project.FullPath(path!),
-                false
-            )),
-            .. (settings.Get(Settings.FragmentTemplates) ?? []).Select(path => new UserTemplate(
-                project.FullPath(path!),
-                true
-            )),
-        ];
+    public static IEnumerable<UserTemplate> Of(SettingValues settings, Project project)
+    {
+        var whole = Listed(Settings.Templates, isFragment: false);
+        return [.. whole, .. Listed(Settings.FragmentTemplates, isFragment: true)];
+
+        IEnumerable<UserTemplate> Listed(Setting<string?[]> setting, bool isFragment) =>
+            (settings.Get(setting) ?? []).Select(path => new UserTemplate(project.FullPath(path!), isFragment));
+    }
 
     /// <summary>names.txt.liquid gives names.txt. With [name] in it, several groups can share a template.</summary>
     public string OutputName(string group)

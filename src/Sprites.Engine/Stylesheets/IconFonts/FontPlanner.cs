@@ -63,7 +63,8 @@ internal sealed class FontPlanner(BuildRequest request, SourceSet sources, Input
     {
         var paths = request.Assets.Select(asset => asset.WebPath)
             .Concat(stylesheets.Select(each => each.WebPath ?? request.Project.Relative(each.Path)));
-        foreach (var pattern in optimization.Exclude.Where(each => !paths.Any(path => Optimization.Matches(each, path))))
+        var unmatched = optimization.Exclude.Where(pattern => !paths.Any(path => Optimization.Matches(pattern, path)));
+        foreach (var pattern in unmatched)
             WarnOfPattern(Optimization.ExcludeSetting, pattern, "file that the app serves");
     }
 

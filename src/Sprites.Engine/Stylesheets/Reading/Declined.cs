@@ -95,7 +95,9 @@ internal sealed class Declined : Exception
     public static Declined Alone(Declined? noOffset) =>
         new(
             "no other image of its size and group needs a view, so it has no file to share. "
-                + (noOffset is null ? "Remove the mark" : $"It gets no offset in a sheet, since {noOffset.Explain(true)}")
+                + (noOffset is null
+                    ? "Remove the mark"
+                    : $"It gets no offset in a sheet, since {noOffset.Explain(true)}")
                 + "; or set InlineLimit",
             "alone in size"
         );

@@ -42,7 +42,7 @@ internal static class DensityChoices
                     : Density.Split(name).Density
                         ?? throw Problems.BadDirective(name, "write retina, or retina@1x to retina@4x").Exception();
             if (density != own)
-                files[density] = locate(path.Length > 0 ? path : folder + stem + Density.Mark(density) + extension);
+                files[density] = locate(path.Length > 0 ? path : folder + stem + Density.Suffix(density) + extension);
         }
 
         var densities = files.Keys.ToList();

@@ -44,7 +44,11 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
         var saving = new Summary(plan, places, project, report).Write();
         List<OutputFile> files = [.. copies.OfType<OutputFile>(), .. ImagesLeftBehind(plan, places, project)];
         if (plan.Fonts is { } fonts)
-            files.AddRange([.. fonts.Files.DistinctBy(file => file.Path), Savings.Write(fonts, saving, project, report)]);
+        {
+            files.AddRange(fonts.Files.DistinctBy(file => file.Path));
+            files.Add(Savings.Write(fonts, saving, project, report));
+        }
+
         return files;
     }
 
@@ -73,7 +77,8 @@ internal sealed class StylesheetRewriter(StyleReader source, List<Patch> patches
         var (path, role) = stylesheet.WebPath is { } webPath
             ? (project.StatePath(StateLayout.Served, webPath), OutputRole.Copy)
             : (project.StatePath(StateLayout.Scoped, ScopedName(stylesheet, project)), OutputRole.ScopedCopy);
-        var content = new Content([.. stylesheet.File.Mark, .. stylesheet.File.Encoding.GetBytes(edits.Apply())]);
+        var file = stylesheet.File;
+        var content = new Content([.. file.ByteOrderMark, .. file.Encoding.GetBytes(edits.Apply())]);
         return new OutputFile(path, role, content, stylesheet.At(0))
         {
             WebPath = stylesheet.WebPath ?? "",

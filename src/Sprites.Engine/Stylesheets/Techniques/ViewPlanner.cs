@@ -54,7 +54,7 @@ internal sealed class ViewPlanner(GroupTable table)
         var (sprite, density) = (images[0].Sprites[0], images[0].Density);
         var group = table.Spelling(sprite.Group);
         var size = $"{Numbers.Ceiling(sprite.Facts.Width / density)}x{Numbers.Ceiling(sprite.Facts.Height / density)}";
-        var suffix = names.Take($"{group}.{size}{Density.Mark(density)}")[group.Length..];
+        var suffix = names.Take($"{group}.{size}{Density.Suffix(density)}")[group.Length..];
         var sources = images.ConvertAll(image => new ImageSource(image.Path, density, image.Sprites[0].Origin));
         return new ViewFileRequest(new Group(group, "", table.SettingsOf(group), []), suffix, sources, isOptional);
     }

@@ -10,19 +10,19 @@ namespace Sprites.Engine.Usage;
 /// With Prune="exact", a sprite is used if the source has its full name, its fragment, its class or its typed name,
 /// or the start of one of those that code completes.
 /// </summary>
-internal sealed class ExactUse
+internal sealed class ExactUsage
 {
     private readonly Group group;
     private readonly SourceSet sources;
-    private readonly ClassUse classes;
-    private readonly TypedUse typed;
+    private readonly ClassUsage classes;
+    private readonly TypedUsage typed;
     private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> starts = new(StringComparer.OrdinalIgnoreCase);
 
-    public ExactUse(Group group, SourceSet sources, BuildRequest request)
+    public ExactUsage(Group group, SourceSet sources, BuildRequest request)
     {
         (this.group, this.sources) = (group, sources);
-        (classes, typed) = (new ClassUse(group, sources), new TypedUse(group, sources, request));
+        (classes, typed) = (new ClassUsage(group, sources), new TypedUsage(group, sources, request));
 
         var prefix = group.Name + "/";
         foreach (var name in sources.Starting(MentionKind.Name, prefix))
@@ -35,7 +35,7 @@ internal sealed class ExactUse
             AddStart(start, classes.Prefix, isSurelyOurs: start.Detail is "\"" or " ");
     }
 
-    /// <summary>The places where the project's own code supplies all of a name, so that any sprite may be meant.</summary>
+    /// <summary>The places where the project's own code supplies a whole name, so any sprite may be meant.</summary>
     public List<Found> OpenNames { get; } = [];
 
     public bool Has(SpriteRequest sprite) =>

@@ -8,10 +8,10 @@ namespace Sprites.Engine.Usage;
 /// <summary>
 /// With Prune="true", a sprite is used if its bare name, its class or its typed name is in the source.
 /// </summary>
-internal sealed class LooseUse(Group group, SourceSet sources, BuildRequest request)
+internal sealed class LooseUsage(Group group, SourceSet sources, BuildRequest request)
 {
-    private readonly ClassUse classes = new(group, sources);
-    private readonly TypedUse typed = new(group, sources, request);
+    private readonly ClassUsage classes = new(group, sources);
+    private readonly TypedUsage typed = new(group, sources, request);
 
     // Sprites whose names become the same C# identifier are told apart by a number, as in Home_2. All of them are kept,
     // because dropping one would renumber the others.

@@ -2,7 +2,7 @@ using static Sprites.Tests.Sets.SetSite;
 
 namespace Sprites.Tests.Sets;
 
-public class ExactUseTests
+public class ExactUsageTests
 {
     private const string Names = "app arrow-left arrow-right at equals house house-plus";
 

@@ -6,13 +6,13 @@ using Sprites.Protocol.Sources;
 namespace Sprites.Engine.Usage;
 
 /// <summary>The typed names of a group that the source uses, also through an alias or a static import.</summary>
-internal sealed class TypedUse
+internal sealed class TypedUsage
 {
     private readonly SourceSet sources;
     private readonly HashSet<string> members;
     private readonly bool hasBareMembers;
 
-    public TypedUse(Group group, SourceSet sources, BuildRequest request)
+    public TypedUsage(Group group, SourceSet sources, BuildRequest request)
     {
         this.sources = sources;
         var className = group.CodeName;

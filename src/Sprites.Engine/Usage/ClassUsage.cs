@@ -5,14 +5,14 @@ using Sprites.Protocol.Sources;
 namespace Sprites.Engine.Usage;
 
 /// <summary>The generated classes of a group that the source uses.</summary>
-internal sealed class ClassUse
+internal sealed class ClassUsage
 {
     private readonly Group group;
     private readonly SourceSet sources;
     private readonly ClassNames classes;
     private readonly bool mayHaveAny;
 
-    public ClassUse(Group group, SourceSet sources)
+    public ClassUsage(Group group, SourceSet sources)
     {
         (this.group, this.sources, classes) = (group, sources, new ClassNames(group));
 
