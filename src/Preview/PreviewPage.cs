@@ -25,19 +25,19 @@ internal static class PreviewPage
     }
 
     /// <param name="shipped">The group's catalog.</param>
-    /// <param name="more">A catalog with what pruning dropped, or null if nothing was.</param>
+    /// <param name="unpruned">The catalog with all its sprites, or null if pruning dropped none.</param>
     /// <param name="basePath">What the catalog's relative URLs start from.</param>
-    public static JsonObject Group(GroupCatalog shipped, GroupCatalog? more, string basePath)
+    public static JsonObject Group(GroupCatalog shipped, GroupCatalog? unpruned, string basePath)
     {
         var name = shipped.Library.Length > 0 ? $"{shipped.Library}/{shipped.Name}" : shipped.Name;
         var used = shipped.Sprites.Select(sprite => sprite.Name).ToHashSet();
-        var unused = (more?.Sprites ?? []).Where(sprite => !used.Contains(sprite.Name) && !sprite.IsHidden);
+        var unused = (unpruned?.Sprites ?? []).Where(sprite => !used.Contains(sprite.Name) && !sprite.IsHidden);
         var sprites = shipped.Sprites.Concat(unused);
         return new JsonObject
         {
             ["name"] = name,
             ["codeName"] = shipped.CodeName,
-            ["isPruned"] = more is not null,
+            ["isPruned"] = unpruned is not null,
             ["sprites"] = new JsonArray([
                 .. sprites.Select(sprite => Sprite(sprite, name, used.Contains(sprite.Name), basePath)),
             ]),

@@ -10,6 +10,10 @@
 // A set may have 15,000 icons, so cards are made only as they are asked for.
 const CARDS_AT_ONCE = 120;
 
+// Without a clipboard, the snippet stays on show long enough to be copied by hand.
+const COPIED_MILLISECONDS = 2000;
+const NOT_COPIED_MILLISECONDS = 15000;
+
 /** @type {{ kinds: string[], groups: Group[] }} */
 const { kinds, groups } = JSON.parse(find("#data").textContent ?? "");
 const form = document.forms[0];
@@ -134,6 +138,7 @@ function section(group) {
   const words = query.split(/\s+/);
   const found = group.sprites.filter(({ name, title, isUsed }) => (isUsed || form.show.value === "all")
     && words.every((/** @type {string} */ word) => `${name} ${title}`.toLowerCase().includes(word)));
+  // A sprite whose name is exactly the query comes first.
   const exact = found.findIndex(({ name }) => name.toLowerCase().endsWith(`/${query}`));
   found.unshift(...(exact > 0 ? found.splice(exact, 1) : []));
 
@@ -162,7 +167,7 @@ async function copy(text) {
   const isCopied = await navigator.clipboard?.writeText(text).then(() => true, () => false);
   status.value = isCopied ? `Copied ${text}` : text;
   clearTimeout(timer);
-  timer = setTimeout(() => (status.value = ""), isCopied ? 2000 : 15000);
+  timer = setTimeout(() => (status.value = ""), isCopied ? COPIED_MILLISECONDS : NOT_COPIED_MILLISECONDS);
 }
 
 function show() {

@@ -5,7 +5,7 @@ using Sprites.Protocol;
 
 namespace Sprites.MSBuild;
 
-/// <summary>The engine's answer: just given, or kept from the last run that had no error.</summary>
+/// <summary>The engine's answer, either of this run or saved from the last run that had no error.</summary>
 internal sealed class BuildResult(List<string[]> records)
 {
     public bool IsCurrent => FileStamp.AllHold(records);

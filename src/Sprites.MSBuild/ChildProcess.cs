@@ -7,7 +7,12 @@ namespace Sprites.MSBuild;
 /// <summary>A program that ran to its end.</summary>
 internal sealed class ChildProcess(int exitCode, string output, string errors)
 {
-    // The runtime reads it as hexadecimal: 4 MB.
+    /// <summary>Stands for the exit code of a program that could not be started.</summary>
+    public const int NotStarted = -1;
+
+    private const int CancelCheckMilliseconds = 50;
+
+    // The runtime reads this as hexadecimal, so it is 4 MB.
     private const string YoungGenerationBytes = "400000";
 
     public int ExitCode => exitCode;
@@ -32,7 +37,7 @@ internal sealed class ChildProcess(int exitCode, string output, string errors)
             using var process = Start(program, arguments, folder);
             var output = Task.Run(() => ReadAll(process.StandardOutput, onLine));
             var errors = process.StandardError.ReadToEndAsync();
-            while (!process.WaitForExit(50))
+            while (!process.WaitForExit(CancelCheckMilliseconds))
             {
                 if (cancelled())
                     Stop(process);
@@ -44,7 +49,7 @@ internal sealed class ChildProcess(int exitCode, string output, string errors)
         }
         catch (Win32Exception error)
         {
-            return new ChildProcess(-1, "", $"{program}: {error.Message}");
+            return new ChildProcess(NotStarted, "", $"{program}: {error.Message}");
         }
     }
 
@@ -65,7 +70,7 @@ internal sealed class ChildProcess(int exitCode, string output, string errors)
         // Nobody attaches a debugger, and opening the channel for one takes a twentieth of a small build.
         start.EnvironmentVariables["DOTNET_EnableDiagnostics"] = "0";
 
-        // Collecting often reuses memory, which is quicker than getting more from the system.
+        // Frequent garbage collections reuse memory, which is quicker than getting more from the system.
         start.EnvironmentVariables["DOTNET_GCgen0size"] = YoungGenerationBytes;
         start.EnvironmentVariables["DOTNET_GCgen0MaxBudget"] = YoungGenerationBytes;
         return Process.Start(start);

@@ -6,6 +6,9 @@ namespace Sprites.MSBuild;
 /// <summary>What the tasks that start the engine share: where it is, taking turns, and cancellation.</summary>
 public abstract class EngineTask : Microsoft.Build.Utilities.Task, ICancelableTask
 {
+    private const int LongestWaitMinutes = 10;
+    private const int RetryMilliseconds = 25;
+
     private volatile bool cancelled;
 
     [Required]
@@ -74,7 +77,7 @@ public abstract class EngineTask : Microsoft.Build.Utilities.Task, ICancelableTa
     {
         var path = LockFile;
         Directory.CreateDirectory(Path.GetDirectoryName(path));
-        var deadline = DateTime.UtcNow.AddMinutes(10);
+        var deadline = DateTime.UtcNow.AddMinutes(LongestWaitMinutes);
         for (var attempt = 0; !cancelled; attempt++)
         {
             try
@@ -85,7 +88,7 @@ public abstract class EngineTask : Microsoft.Build.Utilities.Task, ICancelableTa
             {
                 if (attempt == 0)
                     Log.LogMessage(MessageImportance.High, "Sprites: waiting for another build of this project.");
-                Thread.Sleep(25);
+                Thread.Sleep(RetryMilliseconds);
             }
         }
 
@@ -95,7 +98,8 @@ public abstract class EngineTask : Microsoft.Build.Utilities.Task, ICancelableTa
     private protected BuildResult RunEngine(params string[] arguments)
     {
         Log.LogMessage(MessageImportance.Normal, "Starting the sprite engine.");
-        var run = ChildProcess.Run(EngineHost, ["exec", EngineFile, .. arguments], ProjectFolder, () => cancelled, line =>
+        string[] command = ["exec", EngineFile, .. arguments];
+        var run = ChildProcess.Run(EngineHost, command, ProjectFolder, () => cancelled, line =>
             BuildResult.LogProgress(line, Log)
         );
         if (run.ExitCode != 0)

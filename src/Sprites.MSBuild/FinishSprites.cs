@@ -18,7 +18,10 @@ public sealed class FinishSprites : SpritePass
     /// <summary>Where the project's own assets are served.</summary>
     public string BasePath { get; set; } = "";
 
-    /// <summary>The stylesheets that a mark would have counted in, each with its <c>Stamp</c> of this moment.</summary>
+    /// <summary>
+    /// The stylesheets that we may edit, each with its present <c>Stamp</c>. A later check looks for marks in any that
+    /// a build step has changed since.
+    /// </summary>
     [Output]
     public ITaskItem[] Seen { get; private set; } = [];
 

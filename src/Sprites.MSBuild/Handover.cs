@@ -19,7 +19,8 @@ internal sealed class Handover
     public string EarlySite { get; set; } = "";
 
     /// <summary>
-    /// The first part of the request, unless there are items. It can then be long, and lies in the state folder.
+    /// The first part of the request, if there are no items. With items it can be long, and is saved in the state
+    /// folder instead.
     /// </summary>
     public string Items { get; set; } = "";
 

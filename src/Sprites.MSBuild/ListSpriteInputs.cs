@@ -12,12 +12,12 @@ public sealed class ListSpriteInputs : Microsoft.Build.Utilities.Task
     [Required]
     public string StatePath { get; set; } = "";
 
-    /// <summary>All that the project lists.</summary>
+    /// <summary>The input files that the project lists as items.</summary>
     public ITaskItem[] Listed { get; set; } = [];
 
     public ITaskItem[] Groups { get; set; } = [];
 
-    /// <summary>Also the templates, and what else the last build read, such as the images of a list.</summary>
+    /// <summary>Those files, their templates, and all else that the last build read, such as a list's images.</summary>
     [Output]
     public ITaskItem[] Inputs { get; private set; } = [];
 

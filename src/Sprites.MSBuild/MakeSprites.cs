@@ -49,7 +49,7 @@ public sealed class MakeSprites : SpritePass
     /// <summary>Returns the last build's outputs as they are, for commands that must not build.</summary>
     public bool ReuseLastResult { get; set; }
 
-    /// <summary>Yields the C# names for an IDE. Writes nothing that a real build uses, and logs no diagnostic.</summary>
+    /// <summary>Makes only the C# names, for an IDE. It writes no file of a real build, and logs no warning.</summary>
     public bool DesignTime { get; set; }
 
     /// <summary>What the late pass needs to know of this one.</summary>
@@ -97,9 +97,9 @@ public sealed class MakeSprites : SpritePass
         var count =
             projects.AddSharedItems(request)
             + request.AddImages(Images)
-            + request.Add("SpriteImageList", ImageLists)
-            + request.Add("SpriteIconSet", IconSets);
-        request.Add("SpriteGroup", Groups);
+            + request.Add(ItemTypes.ImageList, ImageLists)
+            + request.Add(ItemTypes.IconSet, IconSets);
+        request.Add(ItemTypes.Group, Groups);
         request.Add(ItemTypes.Library, projects.Libraries.Concat(Libraries));
         projects.DescribeClients(request, OutputPath);
         ServiceWorkers.Describe(Workers, ProjectFolder, request);
@@ -125,14 +125,17 @@ public sealed class MakeSprites : SpritePass
             Libraries.Select(library => library.GetMetadata("SourceId")),
             StringComparer.OrdinalIgnoreCase
         );
-        return Assemblies.Where(each => packages.Contains(each.GetMetadata("NuGetPackageId"))).Select(each => each.ItemSpec);
+        return Assemblies
+            .Where(each => packages.Contains(each.GetMetadata("NuGetPackageId")))
+            .Select(each => each.ItemSpec);
     }
 
     private static bool IsAliasOrStatic(ITaskItem import) =>
         import.GetMetadata("Alias").Length > 0
         || import.GetMetadata("Static").Equals("true", StringComparison.OrdinalIgnoreCase);
 
-    // With no image at all, the engine is still needed to say that a group or a tag does nothing.
+    // Even a project without images needs the engine, to warn of a SpriteGroup or a sprite tag that does nothing. The
+    // name that starts with a colon is the targets' own item for the defaults.
     private bool MayHaveMistakes(SiteFiles site) =>
         Groups.Any(group => group.ItemSpec[0] != ':' && group.GetMetadata("DefiningProjectFullPath") == ProjectFile)
         || (HasRuntime && site.Views.Any(HasSpriteTag));
@@ -152,8 +155,9 @@ public sealed class MakeSprites : SpritePass
     }
 
     /// <summary>
-    /// If all is as it was at this point of the last build, the request of that build's late pass is the better guess.
-    /// Otherwise the two passes would undo each other's work in every build.
+    /// Puts the request together. If the items and the site are the same as in the last build's early pass, it returns
+    /// the request that the late pass then saved. Otherwise each pass would replace the other's request, and the engine
+    /// would run twice in every build.
     /// </summary>
     private string Complete(string items, string site, string end) =>
         LastRequest(StateFolder) is var last
@@ -171,7 +175,8 @@ public sealed class MakeSprites : SpritePass
         return result;
     }
 
-    // Hot reload needs the very files that were compiled. An IDE needs the names that pruning dropped.
+    // The result of the real build is reused where it will do. Under dotnet watch it must be, because hot reload needs
+    // the very files that were compiled. If sprites are pruned, an IDE needs a run of its own to offer all names.
     private BuildResult UpdateNames(string request, bool prunes)
     {
         var folder = Path.Combine(StateFolder, "design");

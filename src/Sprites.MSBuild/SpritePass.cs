@@ -16,7 +16,7 @@ public abstract class SpritePass : EngineTask
     /// <summary>Those that the project began with, so that we can tell which of them it has removed.</summary>
     public ITaskItem[] StylesheetsAtStart { get; set; } = [];
 
-    /// <summary>Has the metadata for a stylesheet that no item lists. Without it, such stylesheets are left.</summary>
+    /// <summary>The metadata for a stylesheet that no item lists. If null, such stylesheets are not edited.</summary>
     public ITaskItem? StylesheetDefaults { get; set; }
 
     public ITaskItem[] Content { get; set; } = [];
@@ -29,7 +29,7 @@ public abstract class SpritePass : EngineTask
     /// <summary>Whether SpriteOptimize acts on this build.</summary>
     public bool IsOptimized { get; set; }
 
-    /// <summary>An app is running, which goes on serving each copy that it started with.</summary>
+    /// <summary>Whether a watcher builds for a running app, which serves only the files that it started with.</summary>
     public bool IsWatched { get; set; }
 
     /// <summary>Our files, each with a <c>Role</c>.</summary>

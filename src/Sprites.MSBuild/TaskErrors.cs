@@ -8,7 +8,7 @@ internal static class TaskErrors
     public static void EngineFailed(TaskLoggingHelper log, string project, ChildProcess run)
     {
         log.LogMessage(Microsoft.Build.Framework.MessageImportance.Low, "{0}", run.Errors);
-        if (run.ExitCode == -1 || run.Errors.Contains("You must install or update .NET"))
+        if (run.ExitCode == ChildProcess.NotStarted || run.Errors.Contains("You must install or update .NET"))
         {
             Report(log, "SPR9008", project,
                 $"The sprite engine cannot start. {run.Reason} It needs the .NET 10 runtime or a later one on the "

@@ -3,19 +3,19 @@ using Sprites.Protocol;
 
 namespace Sprites.MSBuild;
 
-/// <summary>Starts an engine that watches the project, and passes on what it prints. It ends with this process.</summary>
+/// <summary>Starts an engine that watches the project until this process ends, and passes on what it prints.</summary>
 public sealed class WatchSprites : EngineTask
 {
-    /// <summary>The command line for the MSBuild that the engine runs when files come or go, after the project.</summary>
+    /// <summary>The arguments after the project file, for the MSBuild that runs when files come or go.</summary>
     public string[] Arguments { get; set; } = [];
 
     /// <summary>Their folders are watched too, if they lie outside the project.</summary>
     public ITaskItem[] Inputs { get; set; } = [];
 
-    /// <summary>Whether the project has steps that make our inputs of other files.</summary>
+    /// <summary>Whether the project has build steps that generate our inputs, as a Sass compiler does.</summary>
     public bool HasSteps { get; set; }
 
-    /// <summary>Returns at once, and watches for as long as this process runs, which is one of dotnet watch.</summary>
+    /// <summary>For dotnet watch: the task returns at once, and the engine watches until this process ends.</summary>
     public bool InBackground { get; set; }
 
     protected override void Run()
@@ -50,7 +50,7 @@ public sealed class WatchSprites : EngineTask
         }
     }
 
-    // MSBuild has ended the task by now, and its log with it.
+    // This prints to the console, because the task has returned and its log is closed.
     private void WatchInBackground(string[] arguments, FileStream claim)
     {
         using (claim)

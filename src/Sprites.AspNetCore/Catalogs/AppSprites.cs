@@ -3,7 +3,7 @@ using System.Reflection;
 namespace Sprites.AspNetCore.Catalogs;
 
 /// <summary>
-/// All sprites of the app and its libraries. They are read on first use, and again if more may exist.
+/// All sprites of the app and its libraries. They are read on first use, and again after a change.
 /// </summary>
 internal sealed class AppSprites
 {

@@ -27,7 +27,7 @@ internal static class BuildMetadata
         }
         catch (Exception error) when (error is IOException or TypeLoadException)
         {
-            // Reading one attribute resolves the types of all, and a stranger's assembly may name one that is absent.
+            // Reading one attribute loads the types of all, and another library may use a type that is not installed.
             return null;
         }
     }

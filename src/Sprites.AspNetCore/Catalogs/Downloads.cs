@@ -11,7 +11,7 @@ internal static class Downloads
 {
     private static readonly Dictionary<string, Task<string>> ByUrl = [];
 
-    /// <summary>Empty when offline. The cache mode is one of those of JavaScript's fetch.</summary>
+    /// <summary>Gives an empty text when offline. The cache mode is the "cache" option of JavaScript's fetch.</summary>
     public static Task<string> Text(string url, string cacheMode, IServiceProvider services) =>
         ByUrl.TryGetValue(url, out var known) ? known : ByUrl[url] = Fetch(url, cacheMode, services);
 

@@ -12,6 +12,6 @@ internal sealed record EngineTimeLimits
     /// <summary>How long the engine may run before it is taken to hang, and is ended.</summary>
     public TimeSpan Run { get; init; } = TimeSpan.FromMinutes(2);
 
-    /// <summary>How long a failure stands, so that a page with many icons does not start the engine for each.</summary>
+    /// <summary>How long a failure is remembered, so that not every icon of a page starts the engine again.</summary>
     public TimeSpan Retry { get; init; } = TimeSpan.FromSeconds(5);
 }

@@ -23,7 +23,7 @@ internal sealed class SpriteEntry(GroupEntry group, CatalogSprite record)
 
     public bool HasIds => record.Content.Contains(CatalogSprite.IdPlaceholder, StringComparison.Ordinal);
 
-    /// <summary>The names of the attributes of its root that a page may override.</summary>
+    /// <summary>The attributes of its root that a page may override, such as fill and stroke.</summary>
     public string[] OpenPaints => field ??= record.OpenPaints.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     public void SetContent(string markup) => content = markup;
@@ -31,7 +31,7 @@ internal sealed class SpriteEntry(GroupEntry group, CatalogSprite record)
     /// <summary>A copy of its markup in which every id starts with the prefix.</summary>
     public SvgMarkup Markup(string idPrefix) => Copy(record.RootAttributes, content ?? "", idPrefix);
 
-    /// <summary>Such a copy as a symbol, which inherits its open paints from each use.</summary>
+    /// <summary>A copy as a symbol element. It leaves out <see cref="OpenPaints"/>, to inherit them.</summary>
     public string Symbol(string id, string idPrefix)
     {
         var markup = Markup(idPrefix);

@@ -12,7 +12,7 @@ internal static class WebFiles
         Type.GetType("Microsoft.AspNetCore.Hosting.IWebHostEnvironment, Microsoft.AspNetCore.Hosting.Abstractions")
             is not null;
 
-    /// <summary>Returns null if the file is not found, as it never is in the browser.</summary>
+    /// <summary>Returns null if the file is not found, and always in the browser.</summary>
     /// <param name="url">Relative to the app's base.</param>
     /// <param name="services">They may have the web root.</param>
     public static byte[]? Read(string url, IServiceProvider services)

@@ -151,10 +151,10 @@ public sealed class SpriteIcon : SpriteComponent
         if (!how.IsSelfContained)
             return;
 
-        var isWhole = wanted.Record.IsVector
+        var holdsImage = wanted.Record.IsVector
             ? !how.NeedsContent(wanted)
             : how.CanReach(wanted.Record.SheetUrl) || SheetContent.Embed(wanted, Services);
-        if (!isWhole)
+        if (!holdsImage)
             AppSprites.Current.Names.ReportMissingSheet(wanted, Services);
     }
 

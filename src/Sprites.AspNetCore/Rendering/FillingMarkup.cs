@@ -3,16 +3,21 @@ using Sprites.AspNetCore.Catalogs;
 
 namespace Sprites.AspNetCore.Rendering;
 
-/// <summary>A sprite as an svg element with no size of its own, which so fills the svg that it is put into.</summary>
+/// <summary>A sprite as an svg element without a size, so that it fills the svg that it is put into.</summary>
 internal static class FillingMarkup
 {
-    // Any size makes a raster sprite an svg instead of a span. The outer element has the label, and the page's base
-    // element resolves the URLs. Component libraries give that element a fill, which would blot an outlined icon.
     private static readonly SpriteOptions Options = new()
     {
+        // Giving any size makes a raster sprite an svg instead of a span.
         Size = "1",
+
+        // The outer element has the label.
         Title = "",
+
+        // The page's base element resolves the URLs.
         BasePath = "",
+
+        // Component libraries give the outer element a fill, which would otherwise fill in an outlined icon.
         KeepsPaints = true,
     };
 

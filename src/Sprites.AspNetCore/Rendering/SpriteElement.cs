@@ -74,8 +74,8 @@ internal sealed class SpriteElement
     private static string TextElement(string tag, string? text) =>
         string.IsNullOrEmpty(text) ? "" : $"<{tag}>{Encode(text)}</{tag}>";
 
-    // The symbol in the sheet has all of the icon's paints, for those who link it by hand, and nothing could override
-    // them. So this links the shapes within the symbol, and stands in for the symbol itself.
+    // The symbol in the sheet has the icon's fill and stroke, for pages that link it by hand, and a page cannot
+    // override those. So this links the shapes within the symbol, and puts the symbol's attributes on our own element.
     private void AsLink(string url)
     {
         if (openPaints.Length == 0)
@@ -116,8 +116,9 @@ internal sealed class SpriteElement
         }
     }
 
-    // Through a use, the attributes of the icon's root win over what the page gives the element, but for its open
-    // paints. What stands for a use must look the same, so those are returned, to go on a child of the element.
+    // Copies the attributes of the icon's root to the element, where the page can override them. When an icon is shown
+    // by a use element, though, the page can override only its open paints. Markup that replaces a use must look the
+    // same, so its other attributes are returned instead, and the caller puts them on a child of the element.
     private string TakeRootAttributes(string rootAttributes, bool standsForUse)
     {
         var innerAttributes = "";

@@ -2,7 +2,7 @@ using Sprites.AspNetCore.Catalogs;
 
 namespace Sprites.AspNetCore.Rendering;
 
-/// <summary>How a page wants one sprite shown, in the words of its element.</summary>
+/// <summary>How a page wants one sprite shown: the attributes of its tag, and facts about the page.</summary>
 internal sealed record SpriteOptions
 {
     public string? Mode { get; init; }
@@ -32,7 +32,8 @@ internal sealed record SpriteOptions
     public static bool NamesHost(string url) => url.Contains("://", StringComparison.Ordinal);
 
     /// <summary>
-    /// Whether an attribute must not be lost to an empty value, as a wrapper passes for a parameter that is not set.
+    /// Whether an empty value of this attribute is ignored, so that ours stays. A component that wraps ours passes such
+    /// a value for a parameter that is not set.
     /// </summary>
     public static bool NeedsValue(string attribute) =>
         attribute.ToLowerInvariant() is "width" or "height" or "fill" or "stroke" or "stroke-width";

@@ -18,7 +18,7 @@ internal sealed class ChosenStylesheet(string spec, string path, ITaskItem item)
 
     public bool HasMarks => hasMarks ??= AreMarksIn(path, item);
 
-    /// <summary>Whether the engine must see it even without a mark: to serve it, or to say that it is missing.</summary>
+    /// <summary>Whether the engine needs it even without a mark, to serve it or to report it as missing.</summary>
     public bool IsLinkedOrMissing => item.GetMetadata(ItemTypes.Link).Length > 0 || !File.Exists(path);
 
     public static bool AreMarksIn(string path, ITaskItem item) =>

@@ -28,7 +28,7 @@ internal sealed class ReferencedProjects(ITaskItem[] configurations)
     // The WebAssembly project of a Blazor Web App is served from the app's own root, and a library may choose to be.
     private IEnumerable<ITaskItem> Clients => projects.Where(each => each.BasePath == "").Select(each => each.Item);
 
-    /// <summary>Adds the groups that they leave to us to prune, and counts the projects that have any.</summary>
+    /// <summary>Adds the groups that they leave to this project to prune. Returns how many projects have any.</summary>
     public int AddSharedItems(RequestBuilder request)
     {
         var shared = projects
@@ -41,7 +41,7 @@ internal sealed class ReferencedProjects(ITaskItem[] configurations)
     }
 
     /// <param name="request">Takes them as properties.</param>
-    /// <param name="outputPath">Ours, relative to the project.</param>
+    /// <param name="outputPath">Our output folder, relative to a project.</param>
     public void DescribeClients(RequestBuilder request, string outputPath)
     {
         if (!Clients.Any())
@@ -66,7 +66,8 @@ internal sealed class ReferencedProjects(ITaskItem[] configurations)
     // Under SDK 8 it is empty for a project that does not use our package, and which therefore has no state of ours.
     private static string ManifestOf(ITaskItem project) => project.GetMetadata("BuildManifestPath");
 
-    private static bool IsUnbuilt(ITaskItem project) => ManifestOf(project) is { Length: > 0 } path && !File.Exists(path);
+    private static bool IsUnbuilt(ITaskItem project) =>
+        ManifestOf(project) is { Length: > 0 } path && !File.Exists(path);
 
     private static string StatePath(ITaskItem project, string path) =>
         ManifestOf(project) is { Length: > 0 } manifest
@@ -81,7 +82,8 @@ internal sealed class ReferencedProjects(ITaskItem[] configurations)
     // The manifest can have megabytes, but names the base path at its start. Until it is there, the default holds.
     private static string BasePathOf(ITaskItem project)
     {
-        var (manifest, start) = (ManifestOf(project), new char[2000]);
+        const int charactersToRead = 2000;
+        var (manifest, start) = (ManifestOf(project), new char[charactersToRead]);
         if (File.Exists(manifest))
         {
             using var reader = new StreamReader(manifest);

@@ -6,7 +6,7 @@ namespace Sprites.MSBuild;
 
 /// <summary>
 /// Finds the source in the folder of a referenced project. Asking MSBuild for its items would run targets of that
-/// project, and a file too many costs only an icon's bytes.
+/// project. The folder may hold files that the project excludes, but the worst that those do is to keep an unused icon.
 /// </summary>
 internal static class ReferencedSources
 {

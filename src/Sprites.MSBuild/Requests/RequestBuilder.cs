@@ -10,6 +10,9 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
 {
     private const string DefiningProject = "DefiningProjectFullPath";
 
+    // A metadata record starts with its kind, the item type and the defining project. Names and values follow.
+    private const int LeadingFields = 3;
+
     private readonly StringBuilder text = new();
     private readonly HashSet<string> ourNames = new(ourFiles.Keys.Select(Path.GetFileName), WrittenFiles.PathComparer);
     private string[] metadata = [];
@@ -17,7 +20,7 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
     /// <summary>Whether any item so far asks for pruning.</summary>
     public bool Prunes { get; private set; }
 
-    /// <summary>Whether any may ask for the kind that counts use in referenced projects.</summary>
+    /// <summary>Whether any item may ask for Prune="exact", which also reads referenced projects' source.</summary>
     public bool PrunesExactly { get; private set; }
 
     public bool MayHaveVectors { get; private set; }
@@ -37,7 +40,7 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
         var paths = images.Select(item => item.ItemSpec).Where(path => !IsOurs(path)).ToList();
         var stamps = new string[paths.Count];
         var stamping = Task.Run(() => Parallel.For(0, paths.Count, i => stamps[i] = Stamp(paths[i])));
-        Add("SpriteImage", images);
+        Add(ItemTypes.Image, images);
         stamping.GetAwaiter().GetResult();
         text.AppendRecord([RecordKind.ImageStamps, .. stamps]);
         return paths.Count;
@@ -52,17 +55,18 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
         if (IsOurs(spec))
             return false;
 
-        if (!Describes(type, item))
+        if (!HasLastMetadata(type, item))
         {
             text.AppendRecord(metadata = Metadata(type, item));
             var prune = item.GetMetadata("Prune").Trim().ToUpperInvariant();
-            PrunesExactly |= prune == "EXACT" || type == "SpriteIconSet";
+            PrunesExactly |= prune == "EXACT" || type == ItemTypes.IconSet;
             Prunes |= prune == "TRUE" || PrunesExactly;
         }
 
         text.AppendRecord(RecordKind.Item, spec, item.GetMetadata("RecursiveDir"));
         MayHaveVectors |=
-            type is "SpriteIconSet" or "SpriteImageList" || spec.EndsWith(".svg", StringComparison.OrdinalIgnoreCase);
+            type is ItemTypes.IconSet or ItemTypes.ImageList
+            || spec.EndsWith(".svg", StringComparison.OrdinalIgnoreCase);
         return true;
     }
 
@@ -117,7 +121,7 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException or IOException)
         {
-            // The .NET Framework refuses more paths than the engine does.
+            // The .NET Framework refuses some paths that the engine can read, so this stamp is left to the engine.
             return "";
         }
     }
@@ -129,16 +133,17 @@ internal sealed class RequestBuilder(string projectFolder, Dictionary<string, st
             || (ourNames.Contains(name) && ourFiles.ContainsKey(ItemPaths.Full(projectFolder, path)));
     }
 
-    // The items of a glob all have the same, and this is quicker than making the record of each.
-    private bool Describes(string type, ITaskItem item)
+    // Tells whether the last metadata record also fits this item, as it does for all items of one wildcard. Comparing
+    // is quicker than making a record for each.
+    private bool HasLastMetadata(string type, ITaskItem item)
     {
         var custom = item.CloneCustomMetadata();
-        if (metadata.Length != 3 + (2 * custom.Count))
+        if (metadata.Length != LeadingFields + (2 * custom.Count))
             return false;
         if (metadata[1] != type || metadata[2] != item.GetMetadata(DefiningProject))
             return false;
 
-        for (var i = 3; i < metadata.Length; i += 2)
+        for (var i = LeadingFields; i < metadata.Length; i += 2)
         {
             if (!custom.Contains(metadata[i]) || item.GetMetadata(metadata[i]) != metadata[i + 1])
                 return false;

@@ -21,7 +21,7 @@ internal sealed class ServedFile(string spec, string link, ITaskItem item)
 
     public string WebPath => link.Substring(WebRoot.Length);
 
-    /// <summary>The referenced project or the package that it belongs to. It is empty for a file of this project.</summary>
+    /// <summary>The referenced project or package that it belongs to. Empty for a file of this project.</summary>
     public string Owner { get; set; } = "";
 
     public bool IsPublished { get; } =

@@ -9,7 +9,7 @@ namespace Sprites.MSBuild;
 /// </summary>
 internal static class ServiceWorkers
 {
-    /// <summary>The kinds of file that we may serve in place of others.</summary>
+    /// <summary>The formats in which we may serve an image that was of another format, such as PNG.</summary>
     private static readonly string[] Served = ["svg", "webp"];
 
     public static void Describe(ITaskItem[] workers, string projectFolder, RequestBuilder request)
@@ -21,7 +21,7 @@ internal static class ServiceWorkers
             var source = SourceText.Read(path);
             var kept = Scanner.Scan(source, MentionKind.OfflineKind);
 
-            // A list that does not name PNG either is none that we understand.
+            // The template's list names PNG. If this one does not, it has been rewritten in a way that we cannot read.
             if (!kept.Exists(kind => kind.Key == "png"))
                 continue;
 

@@ -36,7 +36,7 @@ internal sealed class SiteFiles
 
     private List<string> Sources => field ??= [.. task.Content.Concat(task.Sources).Select(SpecOf).Where(IsSource)];
 
-    /// <summary>For the early pass, at which the SDK has not yet made its list. This foresees what will be on it.</summary>
+    /// <summary>For the early pass. The SDK has not yet listed its assets, so this predicts that list.</summary>
     public static SiteFiles FromContent(SpritePass task, bool isWeb, string projectFolder, string stateFolder)
     {
         var site = new SiteFiles(task, projectFolder, stateFolder) { IsWeb = isWeb };
@@ -94,7 +94,8 @@ internal sealed class SiteFiles
         request.AddFiles(ItemTypes.Source, Sorted(Sources.Where(spec => !listed.Contains(spec))));
     }
 
-    // Its project may have written that name into a page, and a copy would have another.
+    // "]!" marks an asset that is served only under its fingerprinted name. Its project may have written that name into
+    // a page, and a rewritten copy would have another fingerprint.
     private static bool HasFinalName(ITaskItem asset) => asset.GetMetadata("RelativePath").Contains("]!");
 
     private void Add(ITaskItem asset, string owner)

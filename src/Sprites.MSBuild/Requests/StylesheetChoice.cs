@@ -10,8 +10,8 @@ namespace Sprites.MSBuild;
 /// </summary>
 /// <param name="site">What the project serves.</param>
 /// <param name="items">The SpriteStylesheet items.</param>
-/// <param name="atStart">The items that the project began with. Those that it has removed since are left.</param>
-/// <param name="defaults">Has the metadata for served stylesheets that never had an item, if they count.</param>
+/// <param name="atStart">The items that the project began with. A file whose item it has removed is not edited.</param>
+/// <param name="defaults">The metadata for served stylesheets that never had an item, or null to ignore those.</param>
 internal sealed class StylesheetChoice(SiteFiles site, ITaskItem[] items, ITaskItem[] atStart, ITaskItem? defaults)
 {
     public string CssFilter { get; set; } = "";
@@ -25,7 +25,7 @@ internal sealed class StylesheetChoice(SiteFiles site, ITaskItem[] items, ITaskI
 
     public bool HasMarks => All.Exists(each => each.IsLinkedOrMissing || each.HasMarks);
 
-    /// <summary>Those that the engine has work with.</summary>
+    /// <summary>The stylesheets that the engine must read.</summary>
     /// <param name="watchedState">The state folder, if a running app serves the copies in it.</param>
     public List<ChosenStylesheet> Wanted(string? watchedState) =>
         All.FindAll(each =>

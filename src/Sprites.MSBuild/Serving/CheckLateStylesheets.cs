@@ -3,13 +3,16 @@ using Sprites.Protocol;
 
 namespace Sprites.MSBuild;
 
-/// <summary>Lets a step win that wrote a stylesheet after the sprites were made: our copy gets that step's bytes.</summary>
+/// <summary>
+/// Finds stylesheets that a build step wrote after the sprites were made. Our copy of such a stylesheet is out of date,
+/// so it is overwritten with the step's version, and the build warns.
+/// </summary>
 public sealed class CheckLateStylesheets : Microsoft.Build.Utilities.Task
 {
     /// <summary>Our files, as a pass returned them.</summary>
     public ITaskItem[] Files { get; set; } = [];
 
-    /// <summary>Stylesheets with the stamps that they had at the late pass. A mark that came later is reported.</summary>
+    /// <summary>Stylesheets with their stamps of the late pass. A mark that was added since is reported.</summary>
     public ITaskItem[] Seen { get; set; } = [];
 
     /// <summary>Those of our files that are copies of stylesheets.</summary>
@@ -21,7 +24,7 @@ public sealed class CheckLateStylesheets : Microsoft.Build.Utilities.Task
         Copies = Array.FindAll(Files, file => file.GetMetadata("OriginalChecksum").Length > 0);
         try
         {
-            Array.ForEach(Copies, GiveWay);
+            Array.ForEach(Copies, OverwriteIfStale);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -40,7 +43,7 @@ public sealed class CheckLateStylesheets : Microsoft.Build.Utilities.Task
         return true;
     }
 
-    private void GiveWay(ITaskItem copy)
+    private void OverwriteIfStale(ITaskItem copy)
     {
         var (source, path) = (copy.GetMetadata("Source"), copy.GetMetadata("FullPath"));
         if (Checksum.OfFile(source) is not { } checksum || checksum == copy.GetMetadata("OriginalChecksum"))

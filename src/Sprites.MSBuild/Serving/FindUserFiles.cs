@@ -20,7 +20,8 @@ public sealed class FindUserFiles : Microsoft.Build.Utilities.Task
         var folder = ItemPaths.Full(ProjectFolder, OutputPath);
         try
         {
-            // Another build may be at work. It lists a file before it writes it, and forgets it after deleting it.
+            // Another build may be at work. It adds a file to our list before writing it, and takes it off only after
+            // deleting it. So in this order, a file of ours is either on the list or gone.
             var found = Directory.GetFiles(folder, "*", SearchOption.AllDirectories);
             var ours = WrittenFiles.Read(folder);
             var others = found.Where(file => !IsInternal(file) && !ours.ContainsKey(file) && File.Exists(file));

@@ -68,7 +68,7 @@ public sealed class SwapSpriteAssets : Microsoft.Build.Utilities.Task
     private static bool IsAt(ITaskItem asset, ITaskItem copy) =>
         WrittenFiles.PathComparer.Equals(ServedFile.WebPathOf(asset), copy.GetMetadata("WebPath"));
 
-    /// <summary>Only assets with the name of one of our files are looked at, since full paths are slow to make.</summary>
+    /// <summary>Looks only at assets that are named like one of our files, since full paths are slow to make.</summary>
     private ILookup<string, ITaskItem> AssetsByFile(List<ITaskItem> files)
     {
         var names = new HashSet<string>(
