@@ -17,6 +17,6 @@ internal static class WarmUp
         {
             var png = Convert.FromHexString(OnePixelPng);
             using var decoder = SkiaDecoder.Open("", png);
-        return PngWriter.Write(TiledImage.Of(decoder.Decode(null, _ => { })[0].Pixels), Compression.Balanced);
+            return PngWriter.Write(TiledImage.Of(decoder.Decode(null, _ => { })[0].Pixels), Compression.Balanced);
         });
 }
