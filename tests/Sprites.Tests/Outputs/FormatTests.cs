@@ -84,6 +84,7 @@ public class FormatTests
             (string)home["checksum"],
             Is.EqualTo(Convert.ToHexStringLower(SHA256.HashData(site.Bytes("wwwroot/img/home.png"))))
         );
+        Assert.That(home["sheets"].AsArray(), Is.Not.Empty);
         foreach (var sheet in home["sheets"].AsArray().Select(number => manifest["sheets"][(int)number]))
         {
             var (density, url) = ((int)sheet["density"], ((string)sheet["url"]).Split("?v="));

@@ -17,7 +17,7 @@ public class SavedFormTests
 
         Assert.That(saved.Outputs(), Is.EqualTo(new[] { "icons.css", "icons.svg", "names.txt", "sprite.png" }));
         Assert.That(saved.Text("wwwroot/sprites/names.txt"), Is.EqualTo("größe\nÄ\n"));
-        foreach (var name in clean.Outputs())
+        foreach (var name in saved.Outputs())
             Assert.That(saved.Bytes("wwwroot/sprites/" + name), Is.EqualTo(clean.Bytes("wwwroot/sprites/" + name)));
         Assert.That(
             saved.Text("obj/sprites/wwwroot/css/site.css").ReplaceLineEndings("\n"),
