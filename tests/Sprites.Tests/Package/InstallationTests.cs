@@ -36,7 +36,7 @@ public class InstallationTests
                     "README.md",
                     "LICENSE",
                     "THIRD-PARTY-NOTICES.md",
-                    "tools/engine/SKIA-NOTICES.txt",
+                    "licenses/SkiaSharp-notices.txt",
                     "buildTransitive/Sprites.MSBuild.targets",
                 }
             )

@@ -28,8 +28,8 @@ internal static class BorrowedNames
         var classes = new StringBuilder();
         foreach (var (index, lent) in Lists(request, inputs).Index())
         {
-            var use = new TypedUse(lent.GroupClass, ownSources, request);
-            var used = lent.Properties.Where(property => use.Has(property.Name));
+            var usage = new TypedUsage(lent.GroupClass, ownSources, request);
+            var used = lent.Properties.Where(property => usage.Has(property.Name));
             var code = string.Concat(used.Select(property => Code(property, lent)));
             if (code.Length == 0)
                 continue;
@@ -38,7 +38,7 @@ internal static class BorrowedNames
             classes.Append($"        extension({lent.Owner}.{lent.GroupClass})\n        {{\n{code}        }}\n    }}\n");
 
             // A static import of the library's class does not bring in its extension properties.
-            if (use.HasStaticImport)
+            if (usage.HasStaticImport)
             {
                 imports.Append($"global using static {space}.Imported{index};\n");
                 classes.Append($"    internal static class Imported{index}\n    {{\n{code}    }}\n");

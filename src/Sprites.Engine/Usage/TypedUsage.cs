@@ -5,12 +5,12 @@ using Sprites.Protocol.Sources;
 namespace Sprites.Engine.Usage;
 
 /// <summary>The typed names of a group that the source uses, also through an alias or a static import.</summary>
-internal sealed class TypedUse
+internal sealed class TypedUsage
 {
     private readonly SourceSet sources;
     private readonly HashSet<string> members;
 
-    public TypedUse(string className, SourceSet sources, BuildRequest request)
+    public TypedUsage(string className, SourceSet sources, BuildRequest request)
     {
         this.sources = sources;
         var inProjectFile =
