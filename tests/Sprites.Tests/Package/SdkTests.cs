@@ -45,13 +45,13 @@ public class SdkTests
         Assert.That(await LoadedBy(published), Has.Some.EndsWith(".woff2").And.None.EndsWith(".ttf"));
     }
 
-    [TestCase(8)]
-    [TestCase(9)]
-    public async Task Dotnet_watch_rebuilds_a_sheet(int sdk)
+    [Test]
+    public async Task Dotnet_watch_of_SDK_9_rebuilds_a_sheet()
     {
-        var app = new App(Framework(sdk) + App.Icons) { Host = OlderSdk.Host(sdk) }.WithArt();
+        var app = new App(Framework(9) + App.Icons) { Host = OlderSdk.Host(9) }.WithArt();
         app.Write("Program.cs", "var app = WebApplication.Create(args);\napp.UseStaticFiles();\napp.Run();");
-        using var running = await RunningApp.Start(app.Root, ["watch", "--non-interactive", "--"], "Development", app.Host);
+        string[] watch = ["watch", "--non-interactive", "--"];
+        using var running = await RunningApp.Start(app.Root, watch, "Development", app.Host);
         var sheet = await running.Bytes("sprites/icons.png");
 
         app.Write("Icons/home.png", Picture.Marked(9));

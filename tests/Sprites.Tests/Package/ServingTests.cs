@@ -147,14 +147,18 @@ public class ServingTests
         var app = new App(
             """
             <PropertyGroup><GenerateSpritesDependsOn>$(GenerateSpritesDependsOn);WriteCss</GenerateSpritesDependsOn></PropertyGroup>
-            <Target Name="WriteCss"><Copy SourceFiles="site.scss" DestinationFiles="wwwroot/css/site.css" /></Target>
+            <Target Name="WriteCss">
+              <Copy SourceFiles="site.scss;font.ttf" DestinationFiles="wwwroot/css/site.css;wwwroot/css/font.ttf" />
+            </Target>
             """
         );
         app.Write("site.scss", App.MarkedRule);
+        app.Write("font.ttf", "beside it");
         app.Write("wwwroot/img/a.png", Picture.Marked(1));
 
         using var running = await app.Run();
         Assert.That(await running.Text("css/site.css"), Does.Match(App.Sheet));
+        Assert.That(await running.Text("css/font.ttf"), Is.EqualTo("beside it"));
     }
 
     [Test]

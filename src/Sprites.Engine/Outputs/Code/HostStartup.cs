@@ -25,13 +25,14 @@ internal static class HostStartup
             {
                 builder.ConfigureAppConfiguration((context, configuration) =>
                 {
-                    if (Microsoft.Extensions.Hosting.HostEnvironmentEnvExtensions.IsDevelopment(context.HostingEnvironment))
+                    var environment = context.HostingEnvironment;
+                    if (Microsoft.Extensions.Hosting.HostEnvironmentEnvExtensions.IsDevelopment(environment))
                         return;
 
                     try
                     {
                         Microsoft.AspNetCore.Hosting.StaticWebAssets.StaticWebAssetsLoader.UseStaticWebAssets(
-                            context.HostingEnvironment, context.Configuration);
+                            environment, context.Configuration);
                     }
                     catch (System.IO.DirectoryNotFoundException)
                     {
@@ -43,7 +44,9 @@ internal static class HostStartup
 
         """;
 
-    /// <summary>Only a sprite with a name can have its URL written into a page. For the others, the source is served.</summary>
+    /// <summary>
+    /// Only a sprite with a name can have its URL written into a page. For the others, the source is served.
+    /// </summary>
     public static OutputFile[] Files(Project project, List<Bundle> bundles)
     {
         var hasNames = bundles
