@@ -11,9 +11,7 @@ internal sealed class ServedFile(string spec, string link, ITaskItem item)
 {
     public const string WebRoot = "wwwroot/";
 
-    private static readonly Regex Fingerprint = new(@"#\[[^\]]*\][?!]?");
-
-    private static readonly Regex OurHash = new(@"\.[0-9a-f]{10}\.\w+$");
+    private const int HashLength = 10;
 
     public string Spec => spec;
 
@@ -30,8 +28,24 @@ internal sealed class ServedFile(string spec, string link, ITaskItem item)
 
     public static bool IsInWebRoot(string path) => path.StartsWith(WebRoot, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Whether a file is named like icons.3f2a9c01de.png.</summary>
-    public static bool HasOurHash(string path) => OurHash.IsMatch(path);
+    /// <summary>
+    /// Whether a file is named like icons.3f2a9c01de.png. Each build asks this of every route, and a regular expression
+    /// would be too slow for that in a large app.
+    /// </summary>
+    public static bool HasOurHash(string path)
+    {
+        var end = path.LastIndexOf('.');
+        if (end <= HashLength || path[end - HashLength - 1] != '.')
+            return false;
+
+        for (var i = end - HashLength; i < end; i++)
+        {
+            if (path[i] is not (>= '0' and <= '9' or >= 'a' and <= 'f'))
+                return false;
+        }
+
+        return true;
+    }
 
     /// <summary>The file that holds the bytes of an asset. Its identity may be a place that does not exist.</summary>
     public static string FileOf(ITaskItem asset)
@@ -58,6 +72,6 @@ internal sealed class ServedFile(string spec, string link, ITaskItem item)
     {
         const string Usual = "#[.{fingerprint}]?";
         var path = asset.GetMetadata("RelativePath").Replace(Usual, "").Replace('\\', '/');
-        return path.IndexOf('#') < 0 ? path : Fingerprint.Replace(path, "");
+        return path.IndexOf('#') < 0 ? path : Regex.Replace(path, @"#\[[^\]]*\][?!]?", "");
     }
 }

@@ -57,7 +57,19 @@ public sealed class SwapSpriteAssets : Microsoft.Build.Utilities.Task
 
         ReplacedAssets = [.. replaced, .. Assets.Where(asset => IsCompressedFormOf(asset, gone))];
         gone.UnionWith(ReplacedAssets.Select(asset => asset.ItemSpec));
-        ReplacedEndpoints = [.. Endpoints.Where(endpoint => gone.Contains(endpoint.GetMetadata("AssetFile")))];
+
+        // A large app has many thousand endpoints, and their routes are much quicker to read than their metadata.
+        var extensions = new HashSet<string>(
+            ReplacedAssets.Select(asset => Path.GetExtension(ServedFile.PathOf(asset))),
+            StringComparer.OrdinalIgnoreCase
+        );
+        ReplacedEndpoints =
+        [
+            .. from endpoint in Endpoints
+            where extensions.Contains(Path.GetExtension(endpoint.ItemSpec))
+            where gone.Contains(endpoint.GetMetadata("AssetFile"))
+            select endpoint,
+        ];
         return true;
     }
 

@@ -60,11 +60,12 @@ export async function distantServer(root, keys, isHttp2, latency, bytesPerSecond
 
     // TCP's own handshake takes a round trip before the first byte.
     const opened = Date.now() + latency;
-    client.on('data', (bytes) => later(() => upstream.write(bytes), Math.max(0, opened - Date.now())));
+    const [toServer, toBrowser] = [delayed(upstream), delayed(client)];
+    client.on('data', (bytes) => toServer(bytes, Math.max(0, opened - Date.now())));
     upstream.on('data', (bytes) => {
       counts.bytes += bytes.length;
       lineFreeAt = Math.max(lineFreeAt, Date.now()) + (1000 * bytes.length) / bytesPerSecond;
-      later(() => client.write(bytes), Math.max(0, lineFreeAt - Date.now()));
+      toBrowser(bytes, Math.max(0, lineFreeAt - Date.now()));
     });
     for (const socket of [client, upstream]) {
       sockets.add(socket.on('error', () => {}));
@@ -79,11 +80,16 @@ export async function distantServer(root, keys, isHttp2, latency, bytesPerSecond
   }
 
   /**
-   * @param {() => unknown} send
-   * @param {number} wait
+   * Timers of different lengths may fire out of order, so each one sends the oldest packet and not its own.
+   * @param {net.Socket} socket
    */
-  function later(send, wait) {
-    setTimeout(send, wait + latency / 2);
+  function delayed(socket) {
+    /** @type {Buffer[]} */
+    const packets = [];
+    return (/** @type {Buffer} */ bytes, /** @type {number} */ wait) => {
+      packets.push(bytes);
+      setTimeout(() => socket.write(packets.shift() ?? ''), wait + latency / 2);
+    };
   }
 
   function close() {
