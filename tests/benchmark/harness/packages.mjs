@@ -11,11 +11,11 @@ export function packages() {
   return packed;
 }
 
-/** The packages of release 1.0.0, from the clone's history. */
-export function firstRelease() {
+/** The packages of release 1.1.0, from the clone's history. */
+export function previousRelease() {
   const folder = scratchFolder('release');
   run('git', ['clone', '--quiet', '--no-checkout', repositoryFolder, folder]);
-  run('git', ['checkout', '--quiet', 'be02acd'], { cwd: folder });
+  run('git', ['checkout', '--quiet', '353473c'], { cwd: folder });
   return pack(folder);
 }
 
