@@ -169,13 +169,19 @@ public class IconSetSolutionTests
             ["watch", "--non-interactive", "--no-launch-profile", "--"],
             "Development"
         );
-        await using var page = await Browser.Open(running.Url);
+        await using var page = await Browser.Open(
+            running.Url,
+            prepare: blank => blank.EvaluateExpressionOnNewDocumentAsync(WatchTests.NoteWatchSocket)
+        );
         await page.WaitForSelectorAsync("h1", new() { Timeout = 120_000 });
 
         foreach (var name in new[] { "lucide/house", "@SpriteSheets.Lucide.Bell", "@SpriteSheets.Lucide.Cat" })
         {
             // dotnet watch tells only a page that has connected to it.
-            await Task.Delay(3000);
+            await page.WaitForExpressionAsync(
+                "window.watchSocket?.readyState == WebSocket.OPEN",
+                new() { Timeout = 120_000 }
+            );
             app.Write(file, $"{head}\n<{tag}=\"{name}\" id=\"n{name.Length}\" />");
             await page.WaitForSelectorAsync($"svg#n{name.Length} > *", new() { Timeout = 120_000 });
         }

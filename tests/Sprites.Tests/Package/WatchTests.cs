@@ -31,7 +31,7 @@ public class WatchTests
         """;
 
     // The only socket of the page is the one on which dotnet watch tells it to reload.
-    private const string NoteWatchSocket = """
+    internal const string NoteWatchSocket = """
         window.WebSocket = class extends WebSocket {
           constructor(...args) {
             super(...args);
