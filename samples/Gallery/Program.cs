@@ -1,4 +1,5 @@
 var builder = WebApplication.CreateBuilder(args);
+builder.Logging.AddFilter("Microsoft.AspNetCore", LogLevel.Warning);
 builder.Services.AddRazorPages();
 
 var app = builder.Build();

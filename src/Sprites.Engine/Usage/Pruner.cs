@@ -78,7 +78,8 @@ internal sealed class Pruner(SourceSet all, BuildRequest request, InputFiles inp
         CheckPatterns(group, named, settings);
 
         var parts = group.Sprites.ToLookup(sprite => sprite.Name is null || used.Contains(sprite.Name));
-        report.Notes.Add($"{group.Name}: dropped {parts[false].Count()} unused of {group.Sprites.Count} sprites");
+        var dropped = parts[false].Count();
+        report.Notes.Add($"{group.Name}: dropped {dropped:N0} unused of {group.Sprites.Count:N0} sprites");
         return group with
         {
             Sprites = [.. parts[true]],

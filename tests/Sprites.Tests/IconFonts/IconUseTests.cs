@@ -35,6 +35,16 @@ public class IconUseTests
     }
 
     [Test]
+    public void Two_sets_that_number_their_icons_alike_each_keep_their_own()
+    {
+        var site = FontSite.With("<link rel=stylesheet href=~/lib/xy/xy.css><i class='ic-n1 xy-n2 xy-n3'>");
+        site.Write("wwwroot/lib/xy/xy.ttf", site.Bytes(FontSite.Font));
+        site.Write("wwwroot/lib/xy/xy.css", (FontSite.Face + FontSite.Rules).Replace("ic", "xy"));
+
+        Assert.That(site.Built().Savings(), Does.Contain("ic.ttf` | 1 of 400").And.Contain("xy.ttf` | 2 of 400"));
+    }
+
+    [Test]
     public void A_bundle_keeps_the_icons_of_the_apps_own_rules()
     {
         const string Own = @".menu .open::after{content:'\e007'}[data-icon=bell]{--icon:'\e008'}.gone{content:'\e009'}";

@@ -44,14 +44,18 @@ internal sealed class FontPlanner(BuildRequest request, SourceSet sources, Input
         fonts.RemoveAll(font => !font.IsForIcons(named));
 
         var used = new UsedIcons(sources, optimization.Keep);
-        var shown = fonts.Count > 0 ? used.Characters(rules, fonts.ConvertAll(font => font.Icons)) : [];
+        var declared = fonts
+            .SelectMany(font => byFile[font.File], (font, face) => (face.Stylesheet, Font: font))
+            .ToLookup(each => each.Stylesheet, each => each.Font);
+        var shown = fonts.Count > 0 ? used.Characters(rules, fonts, declared) : [];
+        var shownInAny = shown.Values.SelectMany(characters => characters).ToHashSet();
         foreach (var pattern in used.UnusedPatterns)
             WarnOfPattern(Optimization.KeepSetting, pattern, "class of an icon font");
 
-        fonts.RemoveAll(font => StaysWhole(font, [.. byFile[font.File]], shown));
-        var cuts = Cores.Map(fonts, isParallel: true, font => Cut(font, byFile[font.File].First(), shown));
+        fonts.RemoveAll(font => StaysWhole(font, [.. byFile[font.File]], shown[font]));
+        var cuts = Cores.Map(fonts, isParallel: true, font => Cut(font, byFile[font.File].First(), shown[font]));
         foreach (var (font, cut) in fonts.Zip(cuts).Where(each => each.Second is not null))
-            Add(font, cut!, byFile[font.File].Where(face => ObstacleOf(face) is null), shown);
+            Add(font, cut!, byFile[font.File].Where(face => ObstacleOf(face) is null), shown[font], shownInAny);
         return plan;
     }
 
@@ -112,7 +116,13 @@ internal sealed class FontPlanner(BuildRequest request, SourceSet sources, Input
         return reason is not null || font.CharactersFor(shown).Count == 0;
     }
 
-    private void Add(IconFont font, OutputFile cached, IEnumerable<FontFace> faces, HashSet<int> shown)
+    private void Add(
+        IconFont font,
+        OutputFile cached,
+        IEnumerable<FontFace> faces,
+        HashSet<int> shown,
+        HashSet<int> shownInAny
+    )
     {
         var (small, webPath) = (smallFonts.Served(font, cached), font.File.WebPath);
         var (before, after) = (font.Content.Length, small.Content!.Length);
@@ -132,7 +142,7 @@ internal sealed class FontPlanner(BuildRequest request, SourceSet sources, Input
             // for one character, and would otherwise fetch this whole font in vain.
             var range = face.Range!;
             var dropped = font.Font.Characters.Where(each => !kept.Contains(each) && range.Has(each));
-            var remainder = UnicodeRange.Covering(dropped, font.Font.Characters.Concat(shown));
+            var remainder = UnicodeRange.Covering(dropped, font.Font.Characters.Concat(shownInAny));
             plan.Splits.Add((face, Path.GetFileName(small.WebPath), remainder));
         }
 

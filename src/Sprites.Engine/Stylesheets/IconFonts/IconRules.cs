@@ -11,6 +11,7 @@ internal sealed class IconRules
 {
     public IconRules(Stylesheet stylesheet)
     {
+        Stylesheet = stylesheet;
         var mayHaveAny = stylesheet.Text.Contains('\\') || !System.Text.Ascii.IsValid(stylesheet.Text);
         All =
         [
@@ -21,6 +22,8 @@ internal sealed class IconRules
         ];
         Characters = [.. All.SelectMany(rule => rule.Characters)];
     }
+
+    public Stylesheet Stylesheet { get; }
 
     public List<IconRule> All { get; }
 

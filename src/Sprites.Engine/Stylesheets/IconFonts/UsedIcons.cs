@@ -1,5 +1,6 @@
 using Sprites.Engine.Css.Syntax;
 using Sprites.Engine.Files;
+using Sprites.Engine.Stylesheets.Reading;
 using Sprites.Engine.Usage;
 using Sprites.Protocol.Sources;
 
@@ -22,20 +23,37 @@ internal sealed class UsedIcons(SourceSet sources, string[] keep)
 
     public IEnumerable<string> UnusedPatterns => keep.Except(matchedPatterns);
 
+    /// <summary>Gives the characters that each font may have to show.</summary>
     /// <param name="stylesheets">All that the app can load.</param>
-    /// <param name="fonts">The characters beyond ASCII of each icon font.</param>
-    public HashSet<int> Characters(List<IconRules> stylesheets, List<HashSet<int>> fonts)
+    /// <param name="fonts">The icon fonts.</param>
+    /// <param name="declared">The icon fonts for which each stylesheet has a face.</param>
+    public Dictionary<IconFont, HashSet<int>> Characters(
+        List<IconRules> stylesheets,
+        List<IconFont> fonts,
+        ILookup<Stylesheet, IconFont> declared
+    )
     {
-        var shown = new HashSet<int>(fonts.SelectMany(WrittenOut));
+        var writtenOut = fonts.SelectMany(font => WrittenOut(font.Icons)).ToList();
+        var shown = fonts.ToDictionary(font => font, _ => writtenOut.ToHashSet());
+        var sets = stylesheets.Where(DefinesSet).ToHashSet();
+        var fontsWithSets = sets.SelectMany(rules => declared[rules.Stylesheet]).ToHashSet();
         foreach (var rules in stylesheets)
         {
-            var definesSet =
-                rules.Characters.Count >= IconsOfASet
-                || fonts.Exists(font => 2 * rules.Characters.Count(font.Contains) > font.Count);
-            shown.UnionWith(definesSet ? Matched(rules.All) : rules.Characters);
+            var characters = (sets.Contains(rules) ? Matched(rules.All) : rules.Characters).ToList();
+
+            // Most sets number their icons alike. So an icon of a set that comes with its own font says nothing of the
+            // font of another such set.
+            var own = sets.Contains(rules) ? declared[rules.Stylesheet].ToList() : [];
+            var foreign = characters.FindAll(each => !own.Exists(font => font.Icons.Contains(each)));
+            foreach (var font in fonts)
+                shown[font].UnionWith(own.Contains(font) || !fontsWithSets.Contains(font) ? characters : foreign);
         }
 
         return shown;
+
+        bool DefinesSet(IconRules rules) =>
+            rules.Characters.Count >= IconsOfASet
+            || fonts.Exists(font => 2 * rules.Characters.Count(font.Icons.Contains) > font.Icons.Count);
     }
 
     /// <summary>

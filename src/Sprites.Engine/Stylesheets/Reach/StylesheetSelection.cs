@@ -96,7 +96,7 @@ internal sealed class StylesheetSelection(
         }
 
         if (unloaded > 0)
-            yield return $"{unloaded} that no page links (name one in your markup or code to add it)";
+            yield return $"{unloaded} that no page links (if one is loaded all the same, write its name in your source)";
     }
 
     private static bool IsInLibraries(Stylesheet stylesheet) => SourceKinds.LibraryOf(stylesheet.WebFolder) is not null;
