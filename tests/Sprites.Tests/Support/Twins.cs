@@ -42,7 +42,7 @@ internal sealed partial class Twins(string xml)
         var files = Without.Files(Output);
         var added = With.Files(Output).Except(files);
         Assert.That(files.Except(With.Files(Output)), Is.Empty, "lost");
-        Assert.That(added, Is.All.Match(@"^wwwroot/sprites/[\w.]+\.(svg|png|webp|woff2)(\.gz|\.br)?$"));
+        Assert.That(added, Is.All.Match(@"^wwwroot/sprites/[\w.-]+\.(svg|png|webp|woff2)(\.gz|\.br)?$"));
 
         // The assembly has its folder in it, and the SDK's own JSON files list the package and our files.
         var edited = files
