@@ -59,14 +59,13 @@ public sealed class SwapSpriteAssets : Microsoft.Build.Utilities.Task
         gone.UnionWith(ReplacedAssets.Select(asset => asset.ItemSpec));
 
         // A large app has many thousand endpoints, and their routes are much quicker to read than their metadata.
-        var extensions = new HashSet<string>(
-            ReplacedAssets.Select(asset => Path.GetExtension(ServedFile.PathOf(asset))),
-            StringComparer.OrdinalIgnoreCase
-        );
+        var otherKinds = new HashSet<string>(Assets.Select(asset => Path.GetExtension(asset.ItemSpec)));
+        otherKinds.ExceptWith(ReplacedAssets.Select(asset => Path.GetExtension(ServedFile.PathOf(asset))));
+        otherKinds.Remove("");
         ReplacedEndpoints =
         [
             .. from endpoint in Endpoints
-            where extensions.Contains(Path.GetExtension(endpoint.ItemSpec))
+            where !otherKinds.Contains(Path.GetExtension(endpoint.ItemSpec))
             where gone.Contains(endpoint.GetMetadata("AssetFile"))
             select endpoint,
         ];
