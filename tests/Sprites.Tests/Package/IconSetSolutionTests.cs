@@ -173,23 +173,37 @@ public class IconSetSolutionTests
             running.Url,
             prepare: blank => blank.EvaluateExpressionOnNewDocumentAsync(WatchTests.NoteWatchSocket)
         );
-        await page.WaitForSelectorAsync("h1", new() { Timeout = 120_000 });
+        await Until("document.querySelector('h1') != null");
 
         foreach (var name in new[] { "lucide/house", "@SpriteSheets.Lucide.Bell", "@SpriteSheets.Lucide.Cat" })
         {
             // dotnet watch tells only a page that has connected to it.
-            await page.WaitForExpressionAsync(
-                "window.watchSocket?.readyState == WebSocket.OPEN",
-                new() { Timeout = 120_000 }
-            );
+            await Until("window.watchSocket?.readyState == WebSocket.OPEN");
             app.Write(file, $"{head}\n<{tag}=\"{name}\" id=\"n{name.Length}\" />");
-            await page.WaitForSelectorAsync($"svg#n{name.Length} > *", new() { Timeout = 120_000 });
+            await Until($"document.querySelector('svg#n{name.Length} > *') != null");
         }
 
         Assert.That(
             running.Command.Output,
             Does.Not.Contain("Exception").And.Not.Contain("Restart").And.Not.Contain("error CS")
         );
+
+        // The waits of Puppeteer fail if the page reloads just as they end.
+        Task Until(string expression) =>
+            running.Command.Until(
+                async () =>
+                {
+                    try
+                    {
+                        return await page.EvaluateExpressionAsync<bool>(expression).WaitAsync(TimeSpan.FromSeconds(5));
+                    }
+                    catch (Exception error) when (error is PuppeteerSharp.PuppeteerException or TimeoutException)
+                    {
+                        return false;
+                    }
+                },
+                expression
+            );
     }
 
     private static string Icons(string[] names) =>
