@@ -55,8 +55,16 @@ public class ShippedEngineTests
         ZipFile.ExtractToDirectory(Feed.Package("Sprites.MSBuild"), package.Root);
         Assert.That(package.Has($"tools/engine/precompiled/{Platform()}/SkiaSharp.dll"));
         package.Delete("tools/engine/precompiled");
-        string[] engine = path == "portable" ? [$"-p:_SpriteEngineFolder={package.At("tools/engine")}"] : [];
-        app.Generate(["-warnaserror", .. engine]);
+        string[] portable =
+        [
+            $"-p:_SpriteEngineFolder={package.At("tools/engine")}",
+            $"-p:_SpriteTasks={package.At("tools/task/Sprites.MSBuild.dll")}",
+        ];
+        app.Generate(["-warnaserror", .. path == "portable" ? portable : []]);
+        Assert.That(
+            app.Dotnet("msbuild", "-getProperty:_SpriteTasks"),
+            Does.Contain($"precompiled/{Platform()}/Sprites.MSBuild.dll")
+        );
 
         Assert.That(app.Outputs(), Is.EqualTo(site.Outputs()).And.Length.GreaterThan(50));
         Assert.That(
