@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md.
+// Measures the packed product, and prints the tables that docs/performance.md is made from.
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { installDependencies } from './harness/dependencies.mjs';
