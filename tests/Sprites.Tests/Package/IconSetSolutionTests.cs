@@ -7,6 +7,14 @@ namespace Sprites.Tests.Package;
 [Category("Slow")]
 public class IconSetSolutionTests
 {
+    // A WebAssembly page posts each edit back to dotnet watch, to get it again after a reload. On a busy machine the
+    // reload can cancel that request and so lose the edit, which docs/razor.md lists as a limit.
+    private const string FinishPosts = """
+        const plainFetch = fetch;
+        window.fetch = (url, options) =>
+          plainFetch(url, options?.method == 'post' ? { ...options, keepalive: true } : options);
+        """;
+
     private static readonly string[] Ten = IconSetTests.Ten.Split(' ');
 
     [TestCase("Site.Client")]
@@ -171,7 +179,7 @@ public class IconSetSolutionTests
         );
         await using var page = await Browser.Open(
             running.Url,
-            prepare: blank => blank.EvaluateExpressionOnNewDocumentAsync(WatchTests.NoteWatchSocket)
+            prepare: blank => blank.EvaluateExpressionOnNewDocumentAsync(WatchTests.NoteWatchSocket + FinishPosts)
         );
         await Until("document.querySelector('h1') != null");
 
