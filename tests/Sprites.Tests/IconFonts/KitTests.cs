@@ -25,13 +25,10 @@ public class KitTests
         {
             await using var before = site.ServeSources();
             await using var after = site.Serve();
-
-            // The second picture of each has the fonts from the cache, so none is still on its way.
-            string[] urls = [.. new[] { before, before, after, after }.Select(server => $"{server.Url}/lib/{page}.html")];
-            var shots = await engine.Shoot(400, 300, urls);
+            var shots = await engine.Shoot(400, 300, $"{before.Url}/lib/{page}.html", $"{after.Url}/lib/{page}.html");
 
             // FreeType hints a glyph by the others in its file, so an edge may move by less than a pixel.
-            new Likeness(1, 24, 40).Check(shots[1], shots[3], $"icon fonts, {page}, {engine}");
+            new Likeness(1, 24, 40).Check(shots[0], shots[1], $"icon fonts, {page}, {engine}");
             var fonts = after.Requests.Where(url => url.Contains(".woff")).Distinct().ToList();
             var small = fonts.FindAll(url => Regex.IsMatch(url, @"\.[0-9a-f]{10}\.woff2$"));
             Assert.That(small, Has.Count.AtLeast(All.Length));

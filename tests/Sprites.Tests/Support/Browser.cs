@@ -5,6 +5,12 @@ namespace Sprites.Tests.Support;
 /// <summary>One headless browser for all tests.</summary>
 internal static class Browser
 {
+    /// <summary>A promise for the fonts of a page and of its frames, which may arrive after the load event.</summary>
+    public const string FontsReady = """
+        Promise.all([document, ...[...document.querySelectorAll('iframe')].map(frame => frame.contentDocument)]
+          .map(each => each?.fonts.ready))
+        """;
+
     private static readonly Lazy<Task<IBrowser>> Instance = new(Launch);
     private static readonly string Program = Find();
 
@@ -38,9 +44,8 @@ internal static class Browser
 
     public static async Task<Picture> Shoot(this IPage page)
     {
-        await page.EvaluateExpressionAsync(
-            "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"
-        );
+        const string NextFrame = "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))";
+        await page.EvaluateExpressionAsync($"{NextFrame}.then(() => {FontsReady}).then(() => {NextFrame})");
         return Picture.Decode(await page.ScreenshotDataAsync(new ScreenshotOptions { CaptureBeyondViewport = false }));
     }
 

@@ -125,8 +125,11 @@ internal static class OtherBrowsers
         var pictures = new List<Picture>();
         foreach (var url in urls)
         {
-            const string script =
-                "requestAnimationFrame(() => setTimeout(arguments[0], 1000, outerHeight - innerHeight))";
+            // Nothing tells when a frame has reached the X server, so that gets a second.
+            const string script = $"""
+                requestAnimationFrame(() => {Browser.FontsReady}
+                  .then(() => setTimeout(arguments[0], 1000, outerHeight - innerHeight)))
+                """;
             await Post($"{session}/url", new { url });
             var toolbar = (int)await Post($"{session}/execute/async", new { script, args = Array.Empty<int>() });
             pictures.Add(Screen(home.Bytes("Xvfb_screen0"), toolbar, width, height));
