@@ -88,6 +88,7 @@ public class CloneTests
     }
 
     [Test]
+    [Category("Slow")]
     public async Task The_blazor_sample_shows_each_mode_statically_on_the_server_and_in_the_browser()
     {
         using var sample = await RunningApp.Start(

@@ -223,6 +223,7 @@ public class TagHelperTests
     }
 
     [Test]
+    [Category("Slow")]
     public async Task A_trimmed_webassembly_app_shows_icons_and_rewritten_css()
     {
         var wasm = new App(
