@@ -177,16 +177,13 @@ public class IconSetSolutionTests
             ["watch", "--non-interactive", "--no-launch-profile", "--"],
             "Development"
         );
-        await using var page = await Browser.Open(
-            running.Url,
-            prepare: blank => blank.EvaluateExpressionOnNewDocumentAsync(WatchTests.NoteWatchSocket + FinishPosts)
-        );
+        await using var page = await running.OpenWatched(FinishPosts);
         await Until("document.querySelector('h1') != null");
 
         foreach (var name in new[] { "lucide/house", "@SpriteSheets.Lucide.Bell", "@SpriteSheets.Lucide.Cat" })
         {
             // dotnet watch tells only a page that has connected to it.
-            await Until("window.watchSocket?.readyState == WebSocket.OPEN");
+            await Until(WatchedPage.IsConnected);
             app.Write(file, $"{head}\n<{tag}=\"{name}\" id=\"n{name.Length}\" />");
             await Until($"document.querySelector('svg#n{name.Length} > *') != null");
         }
@@ -196,22 +193,8 @@ public class IconSetSolutionTests
             Does.Not.Contain("Exception").And.Not.Contain("Restart").And.Not.Contain("error CS")
         );
 
-        // The waits of Puppeteer fail if the page reloads just as they end.
         Task Until(string expression) =>
-            running.Command.Until(
-                async () =>
-                {
-                    try
-                    {
-                        return await page.EvaluateExpressionAsync<bool>(expression).WaitAsync(TimeSpan.FromSeconds(5));
-                    }
-                    catch (Exception error) when (error is PuppeteerSharp.PuppeteerException or TimeoutException)
-                    {
-                        return false;
-                    }
-                },
-                expression
-            );
+            running.UntilPage(() => page.EvaluateExpressionAsync<bool>(expression), expression);
     }
 
     private static string Icons(string[] names) =>

@@ -8,9 +8,9 @@ public class WatchTests
 {
     // The colours that the page's backgrounds show, which a screenshot cannot give: it may hang while the page reloads.
     // There are none until the page has connected to dotnet watch, since before that it would miss the next edit.
-    private const string Backgrounds = """
+    private const string Backgrounds = $$"""
         async () => {
-          if (window.watchSocket?.readyState != WebSocket.OPEN) return [];
+          if (!({{WatchedPage.IsConnected}})) return [];
           const colours = new Set();
           for (const element of document.querySelectorAll('body *')) {
             const style = getComputedStyle(element);
@@ -28,16 +28,6 @@ public class WatchTests
           }
           return [...colours];
         }
-        """;
-
-    // The only socket of the page is the one on which dotnet watch tells it to reload.
-    internal const string NoteWatchSocket = """
-        window.WebSocket = class extends WebSocket {
-          constructor(...args) {
-            super(...args);
-            window.watchSocket = this;
-          }
-        };
         """;
 
     [Test]
@@ -68,10 +58,7 @@ public class WatchTests
             """
         );
         using var running = await RunningApp.Start(app.Root, ["watch", "--non-interactive", "--"], "Development");
-        await using var page = await Browser.Open(
-            running.Url,
-            prepare: blank => blank.EvaluateExpressionOnNewDocumentAsync(NoteWatchSocket)
-        );
+        await using var page = await running.OpenWatched();
         await Shows(Picture.Tone(2), "the first build");
 
         app.Write("Icons/home.png", Picture.Marked(11));
@@ -96,20 +83,12 @@ public class WatchTests
 
         // The page is never reloaded from here: dotnet watch has to do that.
         Task Shows(SkiaSharp.SKColor colour, string what, bool shown = true) =>
-            running.Command.Until(
+            running.UntilPage(
                 async () =>
                 {
-                    try
-                    {
-                        var colours = await page.EvaluateFunctionAsync<string[]>(Backgrounds)
-                            .WaitAsync(TimeSpan.FromSeconds(5));
-                        return colours.Contains($"{colour.Red},{colour.Green},{colour.Blue}") == shown
-                            && colours.Length > 1;
-                    }
-                    catch (Exception error) when (error is PuppeteerSharp.PuppeteerException or TimeoutException)
-                    {
-                        return false;
-                    }
+                    var colours = await page.EvaluateFunctionAsync<string[]>(Backgrounds);
+                    return colours.Contains($"{colour.Red},{colour.Green},{colour.Blue}") == shown
+                        && colours.Length > 1;
                 },
                 what
             );
