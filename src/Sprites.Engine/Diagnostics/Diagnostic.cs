@@ -13,7 +13,7 @@ internal sealed record Diagnostic(Problem Problem, Origin Origin);
 
 /// <summary>
 /// Stops the work on one input. <see cref="Report.Try"/> catches and reports it, and the build goes on with the other
-/// inputs, so that the user sees all errors at once.
+/// inputs of that step, so that their errors are reported too.
 /// </summary>
 internal sealed class ProblemException(Problem problem, Origin? origin) : Exception(problem.Message)
 {

@@ -57,7 +57,7 @@ internal sealed class Renderer(Bundle bundle, Project project, InputFiles inputs
             Try(group, () => Add(group, template.OutputName(group.Group.Name), template.Render(Data(group), inputs)));
     }
 
-    /// <summary>Reports a failure at the group and goes on, so that one build shows all errors.</summary>
+    /// <summary>Reports a failure at the group and goes on with the other outputs.</summary>
     private void Try(GroupStyles group, Action render) =>
         report.Try(group.Group.Origin, () =>
         {

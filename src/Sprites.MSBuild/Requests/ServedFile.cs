@@ -29,7 +29,7 @@ internal sealed class ServedFile(string spec, string link, ITaskItem item)
     public static bool IsInWebRoot(string path) => path.StartsWith(WebRoot, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
-    /// Whether a file is named like icons.3f2a9c01de.png. Each build asks this of every route, and a regular expression
+    /// Whether a file is named like icons.3f2a9c01de.png. A publish asks this of every route, and a regular expression
     /// would be too slow for that in a large app.
     /// </summary>
     public static bool HasOurHash(string path)

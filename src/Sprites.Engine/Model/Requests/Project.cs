@@ -74,6 +74,8 @@ internal sealed class Project
     /// <summary>Whether another project references it and serves its files, and so is built after it.</summary>
     public bool IsPart => IsLibrary || IsClient;
 
+    public bool IsCSharp => this["Language"] == "C#";
+
     public bool IsRelease => this["IsRelease"].Equals("true", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether the project sets SpriteCssFilter. A stylesheet's own metadata may override that.</summary>

@@ -18,7 +18,7 @@ internal static class BorrowedNames
     public static OutputFile[] Files(BuildRequest request, SourceSet sources, InputFiles inputs)
     {
         var project = request.Project;
-        if (project["Language"] != "C#" || project.NamesOnly)
+        if (!project.IsCSharp || project.NamesOnly)
             return [];
 
         // Each project has a namespace of its own, since a test project may see the internal classes of another.

@@ -52,7 +52,7 @@ internal static class HostStartup
         var hasNames = bundles
             .SelectMany(bundle => bundle.Groups)
             .Any(group => group.Unused.Count > 0 || group.Sprites.Any(sprite => sprite.Name is not null));
-        if (!hasNames || !project.IsServer || project["Language"] != "C#")
+        if (!hasNames || !project.IsServer || !project.IsCSharp)
             return [];
 
         var path = project.StatePath(StateLayout.Code, "unpublished-assets.g.cs");

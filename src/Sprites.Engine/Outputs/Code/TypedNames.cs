@@ -110,7 +110,7 @@ internal static class TypedNames
     public static bool AreWanted(Project project)
     {
         var name = project.ClassName;
-        if (project["Language"] != "C#" || name.Equals("none", StringComparison.OrdinalIgnoreCase))
+        if (!project.IsCSharp || name.Equals("none", StringComparison.OrdinalIgnoreCase))
             return false;
         if (
             name.Length == 0

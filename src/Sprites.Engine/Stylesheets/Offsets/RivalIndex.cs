@@ -10,7 +10,7 @@ namespace Sprites.Engine.Stylesheets.Offsets;
 internal sealed class RivalIndex
 {
     private readonly Dictionary<LayerRule, List<string>> asked = [];
-    private readonly List<(LayerRule Rule, List<string> OverlapKeys)> offered = [];
+    private readonly List<(LayerRule Rule, List<string> Keys)> offered = [];
     private readonly HashSet<string> movingKeyframes = [];
     private Dictionary<string, Rivals> byKey = [];
 
